@@ -1,0 +1,108 @@
+using System;
+using EmbeddedQrpnn.Kernels;
+
+namespace EmbeddedQrpnn.Format;
+
+/// <summary>The contents of a model file. docs/formats.md describes each field and block.</summary>
+internal sealed record ModelData
+{
+    public const string Signature = "qrpnn model";
+    public const int FormatVersion = 1;
+
+    public Algebra Algebra { get; init; }
+
+    public int Neurons { get; init; }
+
+    public int Memories { get; init; }
+
+    public Rule Rule { get; init; }
+
+    public Excitation Excitation { get; init; }
+
+    public double Sharpness { get; init; }
+
+    public double Rho { get; init; }
+
+    public WeightType WeightType { get; init; }
+
+    public OutputLayer Output { get; init; }
+
+    public PatternEncoding Encoding { get; init; } = PatternEncoding.Raw;
+
+    /// <summary>The 1-norm condition number of C; zero for rules that do not invert it.</summary>
+    public double Condition { get; init; }
+
+    /// <summary>The furthest that rounding moved a neuron.</summary>
+    public double RoundingError { get; init; }
+
+    public ClosestPair Closest { get; init; }
+
+    /// <summary>The updates that take any state inside a radius to its memory; zero if there are no radii.</summary>
+    public int Horizon { get; init; }
+
+    public SelfTestCase SelfTest { get; init; }
+
+    public string[] Labels { get; init; } = [];
+
+    /// <summary>The memories, a row each, as little-endian values of <see cref="WeightType"/>.</summary>
+    public byte[] Rows { get; init; } = [];
+
+    public float[] Scales { get; init; } = [];
+
+    public float[] Gains { get; init; } = [];
+
+    public float[] Radii { get; init; } = [];
+
+    /// <summary>Row γ holds the excitations at memory γ.</summary>
+    public float[] Gram { get; init; } = [];
+
+    /// <summary>Row ξ holds column ξ of C⁻¹ or of V.</summary>
+    public float[] OutputRows { get; init; } = [];
+
+    /// <summary>The file's checksum, once it has been read.</summary>
+    public string Hash { get; init; } = "";
+
+    public int Components => (int)Algebra;
+
+    public int PatternLength => Neurons * Components;
+
+    public bool IsHopfield => Rule is Rule.HopfieldCorrelation or Rule.HopfieldProjection;
+
+    public long RowBytes => (long)Memories * PatternLength * WeightTypes.Size(WeightType);
+
+    public long ScalesLength => WeightType == WeightType.Float32 ? 0 : Memories;
+
+    public long RadiiLength => Horizon > 0 ? Memories : 0;
+
+    /// <summary>C serves only to bound the next state, and is left out where it would dwarf the memories.</summary>
+    public long GramLength => Horizon > 0 && Memories <= 4 * PatternLength ? (long)Memories * Memories : 0;
+
+    public long GainsLength => GramLength > 0 ? Memories : 0;
+
+    public long OutputLength => (long)Memories * (Output == OutputLayer.Inverse ? Memories : Output == OutputLayer.Explicit ? PatternLength : 0);
+
+    /// <summary>The bytes in all the blocks, which is also the size of the portable profile's weights.</summary>
+    public long BlockBytes => RowBytes + (4 * (ScalesLength + GainsLength + RadiiLength + GramLength + OutputLength));
+
+    /// <summary>Reads one memory's stored components, before scaling.</summary>
+    public void ReadRow(int memory, float[] row)
+    {
+        int start = memory * PatternLength;
+        if (WeightType == WeightType.Float32)
+        {
+            Buffer.BlockCopy(Rows, 4 * start, row, 0, 4 * row.Length);
+            return;
+        }
+
+        for (int i = 0; i < row.Length; i++)
+        {
+            row[i] = WeightType == WeightType.Int16 ? BitConverter.ToInt16(Rows, 2 * (start + i)) : (sbyte)Rows[start + i];
+        }
+    }
+}
+
+/// <summary>The two memories with the largest overlap; both are -1 in a model with one memory.</summary>
+internal readonly record struct ClosestPair(int First, int Second, double Overlap);
+
+/// <summary>A cue, made of a memory by negating one neuron in every <paramref name="Stride"/>, and the float64 network's answer.</summary>
+internal readonly record struct SelfTestCase(int Memory, int Stride, int Index, bool Recalled, float Similarity);

@@ -1,0 +1,220 @@
+using System;
+using System.Globalization;
+using System.IO;
+using EmbeddedQrpnn.Kernels;
+
+namespace EmbeddedQrpnn.Format;
+
+/// <summary>The one reader of model files, compiled into both the library and the generator.</summary>
+internal static class ModelReader
+{
+    /// <summary>Reads a model, or throws <see cref="ModelFormatException"/>.</summary>
+    /// <param name="text">The file.</param>
+    /// <param name="length">At least the file's length in characters: a header that claims more is refused before allocating.</param>
+    public static ModelData Read(TextReader text, long length)
+    {
+        var lines = new ModelLines(text);
+        ReadSignature(lines);
+        ModelData header = ReadHeader(lines);
+        if (header.BlockBytes > Limits.FileWeightBytes)
+        {
+            throw lines.Fail(ModelFault.OverLimits, "the weights are over the limit of 1 GiB. Train with fewer or smaller patterns, or narrower --weights.");
+        }
+
+        if (header.BlockBytes > length)
+        {
+            throw lines.Damaged("the file is too short for the weights that its header describes");
+        }
+
+        ModelData model = header with
+        {
+            Labels = ReadLabels(lines, header.Memories),
+            Rows = ReadBlock<byte>(lines, "memories", header.RowBytes, 1),
+            Scales = ReadBlock<float>(lines, "scales", header.ScalesLength, 4),
+            Gains = ReadBlock<float>(lines, "gains", header.GainsLength, 4),
+            Radii = ReadBlock<float>(lines, "radii", header.RadiiLength, 4),
+            Gram = ReadBlock<float>(lines, "gram", header.GramLength, 4),
+            OutputRows = ReadBlock<float>(lines, "output", header.OutputLength, 4),
+            Hash = lines.Checksum,
+        };
+        return lines.Field("checksum") != model.Hash ? throw lines.Damaged("the checksum does not match")
+            : lines.TryNext() != null ? throw lines.Damaged("text follows the checksum")
+            : !HasUsableWeights(model) ? throw lines.Damaged("a weight is not finite, or a memory has a neuron that is not of unit length")
+            : model;
+    }
+
+    private static void ReadSignature(ModelLines lines)
+    {
+        string line = lines.TryNext() ?? "", prefix = ModelData.Signature + " ";
+        if (!line.StartsWith(prefix, StringComparison.Ordinal))
+        {
+            throw lines.Damaged($"expected '{ModelData.Signature}' and a format version");
+        }
+
+        long version = lines.Integer(line.Remove(0, prefix.Length), 1, long.MaxValue);
+        if (version > ModelData.FormatVersion)
+        {
+            throw lines.Fail(
+                ModelFault.NewerFormat,
+                FormattableString.Invariant($"the model has format version {version}, and this release reads up to {ModelData.FormatVersion}. Update the EmbeddedQrpnn packages."));
+        }
+    }
+
+    private static ModelData ReadHeader(ModelLines lines)
+    {
+        var model = new ModelData
+        {
+            Algebra = lines.Choice<Algebra>(lines.Field("algebra")),
+            Neurons = ReadSize(lines, "neurons", Limits.Neurons),
+            Memories = ReadSize(lines, "memories", Limits.Memories),
+            Rule = lines.Choice<Rule>(lines.Field("rule")),
+            Excitation = lines.Choice<Excitation>(lines.Field("excitation")),
+            Sharpness = lines.Real(lines.Field("sharpness")),
+        };
+        if (!Limits.IsValidSharpness(model.Excitation, model.Sharpness))
+        {
+            throw lines.Damaged("the sharpness is out of range");
+        }
+
+        return model with
+        {
+            Rho = lines.Real(lines.Field("rho")),
+            WeightType = lines.Choice<WeightType>(lines.Field("weights")),
+            Output = lines.Choice<OutputLayer>(lines.Field("output-layer")),
+            Encoding = ReadEncoding(lines, model),
+            Condition = lines.Real(lines.Field("condition")),
+            RoundingError = lines.Real(lines.Field("rounding-error")),
+            Closest = ReadClosest(lines, model.Memories),
+            Horizon = (int)lines.Integer(lines.Field("horizon"), 0, Tolerances.DefaultIterations),
+            SelfTest = ReadSelfTest(lines, model.Memories),
+        };
+    }
+
+    private static int ReadSize(ModelLines lines, string name, int limit)
+    {
+        long size = lines.Integer(lines.Field(name), 1, long.MaxValue);
+        return size <= limit
+            ? (int)size
+            : throw lines.Fail(ModelFault.OverLimits, string.Format(CultureInfo.InvariantCulture, "{0:N0} {1} are over the limit of {2:N0}. Train a smaller model.", size, name, limit));
+    }
+
+    private static PatternEncoding ReadEncoding(ModelLines lines, ModelData model)
+    {
+        string[] words = lines.Field("encoding").Split(' ');
+        PatternEncoding? encoding = (words[0], words.Length, model.Algebra) switch
+        {
+            ("raw", 1, _) => PatternEncoding.Raw,
+            ("image", 4, Algebra.Quaternion) => new ImagePatterns(
+                (int)lines.Integer(words[1], 1, Limits.Neurons), (int)lines.Integer(words[2], 1, Limits.Neurons), lines.Choice<ColorMapping>(words[3])),
+            ("orientation", 3, Algebra.Quaternion) => new OrientationPatterns(lines.Choice<Resampling>(words[1]), lines.Choice<OrientationFrame>(words[2])),
+            _ => null,
+        };
+        return encoding is null || (encoding is ImagePatterns image && (long)image.Width * image.Height != model.Neurons)
+            ? throw lines.Damaged("the encoding does not fit the neurons")
+            : encoding;
+    }
+
+    private static ClosestPair ReadClosest(ModelLines lines, int memories)
+    {
+        string[] words = lines.Words("closest", 3);
+        int lowest = memories > 1 ? 0 : -1;
+        return new((int)lines.Integer(words[0], lowest, memories - 1), (int)lines.Integer(words[1], lowest, memories - 1), lines.Real(words[2]));
+    }
+
+    private static SelfTestCase ReadSelfTest(ModelLines lines, int memories)
+    {
+        string[] words = lines.Words("self-test", 5);
+        return new(
+            (int)lines.Integer(words[0], 0, memories - 1),
+            (int)lines.Integer(words[1], 0, Limits.Neurons),
+            (int)lines.Integer(words[2], 0, memories - 1),
+            lines.Integer(words[3], 0, 1) == 1,
+            (float)Math.Max(-1, Math.Min(1, lines.Real(words[4]))));
+    }
+
+    private static string[] ReadLabels(ModelLines lines, int count)
+    {
+        string[] labels = new string[count];
+        for (int i = 0; i < count; i++)
+        {
+            labels[i] = QuotedText.Unquote(lines.Field("label")) ?? throw lines.Damaged("the label is not quoted properly");
+        }
+
+        return labels;
+    }
+
+    private static T[] ReadBlock<T>(ModelLines lines, string name, long count, int size)
+        where T : unmanaged
+    {
+        int bytes = (int)count * size;
+        if (bytes > 0 && lines.Field("block") != name + " " + bytes.ToString(CultureInfo.InvariantCulture))
+        {
+            throw lines.Damaged($"expected the block '{name}', of the size that the header implies");
+        }
+
+        var values = new T[count];
+        for (int at = 0; at < bytes;)
+        {
+            byte[] part = DecodeBase64(lines, lines.Next());
+            if (part.Length > bytes - at)
+            {
+                throw lines.Damaged($"the block '{name}' is too long");
+            }
+
+            Buffer.BlockCopy(part, 0, values, at, part.Length);
+            at += part.Length;
+        }
+
+        return values;
+    }
+
+    private static byte[] DecodeBase64(ModelLines lines, string line)
+    {
+        try
+        {
+            return Convert.FromBase64String(line);
+        }
+        catch (FormatException)
+        {
+            throw lines.Damaged("expected base64");
+        }
+    }
+
+    // The kernels rely on this, and a checksum does not show who wrote a file.
+    private static bool HasUsableWeights(ModelData model)
+    {
+        foreach (float[] block in new[] { model.Scales, model.Gains, model.Radii, model.Gram, model.OutputRows })
+        {
+            foreach (float value in block)
+            {
+                if (float.IsNaN(value) || float.IsInfinity(value))
+                {
+                    return false;
+                }
+            }
+        }
+
+        float[] row = new float[model.PatternLength];
+        int components = model.Components;
+        for (int memory = 0; memory < model.Memories; memory++)
+        {
+            model.ReadRow(memory, row);
+            float scale = model.Scales.Length > 0 ? model.Scales[memory] : 1;
+            for (int at = 0; at < row.Length; at += components)
+            {
+                float square = 0;
+                for (int i = at; i < at + components; i++)
+                {
+                    square += row[i] * row[i];
+                }
+
+                if (square * scale * scale is not (> 0.9f and < 1.1f))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
+}

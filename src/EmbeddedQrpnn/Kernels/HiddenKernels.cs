@@ -1,0 +1,140 @@
+using System;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace EmbeddedQrpnn.Kernels;
+
+/// <summary>Loops over the hidden layer, which has one value for each memory, padded to whole vectors.</summary>
+internal static class HiddenKernels<TShape, T>
+    where TShape : struct, IModelShape
+    where T : struct, IVector<T>
+{
+    /// <summary>Turns dot products into overlaps in [-1, 1], in place, and returns the first memory with the largest.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static int ToOverlaps(TShape shape, ref float dots, ref float scales, float divisor)
+    {
+        T lowest = T.Create(-1), peaks = lowest;
+        for (int at = 0; at < shape.Memories; at += T.Count)
+        {
+            T values = T.Select(Lanes.First<T>(shape.Memories - at), T.Load(ref dots, at), default) / T.Create(divisor);
+            values = shape.WeightType == WeightType.Float32 ? values : values * T.Load(ref scales, at);
+            values = T.Select(Lanes.First<T>(shape.Memories - at), T.Min(T.Max(values, lowest), T.Create(1)), lowest);
+            T.Store(values, ref dots, at);
+            peaks = T.Max(peaks, values);
+        }
+
+        T peak = T.Create(Lanes.Largest(peaks));
+        for (int at = 0; at < shape.Memories; at += T.Count)
+        {
+            int lane = BitOperations.TrailingZeroCount(~T.MaskBits(T.LessThan(T.Load(ref dots, at), peak)));
+            if (lane < T.Count)
+            {
+                return at + lane;
+            }
+        }
+
+        return 0;
+    }
+
+    /// <summary>Whether every other overlap is below <paramref name="level"/>.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static bool OthersAreBelow(TShape shape, ref float overlaps, int memory, float level)
+    {
+        for (int at = 0; at < shape.Memories; at += T.Count)
+        {
+            if (!Lanes.All(T.LessThan(KeepOthers(shape, T.Load(ref overlaps, at), at, memory, T.Create(float.MinValue)), T.Create(level))))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>w = f(s) / f(peak), less <paramref name="baseline"/> unless that is null.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static void Excite(TShape shape, ref float overlaps, float peak, int known, ref float baseline, ref float excitations)
+    {
+        for (nint at = 0; at < shape.Memories; at += T.Count)
+        {
+            T values = shape.Excite(T.Load(ref overlaps, at), T.Create(peak));
+            if (shape.IsLinear && shape.Components == 1)
+            {
+                // Whole numbers add up exactly, so a tied neuron's potential is zero and not rounding noise.
+                values = T.MultiplyAdd(values, T.Create(known), T.Create(Lanes.RoundingBias)) - T.Create(Lanes.RoundingBias);
+            }
+
+            T.Store(Unsafe.IsNullRef(ref baseline) ? values : values - T.Load(ref baseline, at), ref excitations, at);
+        }
+    }
+
+    /// <summary>
+    /// Bounds the next state's distance from a memory, per neuron, given its own overlap <paramref name="peak"/> to within
+    /// <paramref name="peakError"/> and the others to within <paramref name="error"/>. NaN or infinity proves nothing.
+    /// </summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static float BoundNextDistance(
+        TShape shape, ref float overlaps, float error, int memory, float peak, float peakError, ref float gramRow, ref float gains)
+    {
+        T one = T.Create(1), lowPeak = T.Create(peak - peakError), highPeak = T.Min(T.Create(peak + peakError), one), bound = default;
+        for (int at = 0; at < shape.Memories; at += T.Count)
+        {
+            T overlap = T.Load(ref overlaps, at), atMemory = T.Load(ref gramRow, at);
+            T highest = shape.Excite(T.Min(overlap + T.Create(error), one), lowPeak);
+            T lowest = shape.Excite(T.Max(overlap - T.Create(error), T.Create(-1)), highPeak);
+
+            // The last term covers the rounding of the excitation and of C.
+            T deviation = T.MultiplyAdd(highest + atMemory, T.Create(1e-5f), T.Max(highest - atMemory, atMemory - lowest));
+            bound += KeepOthers(shape, deviation * T.Load(ref gains, at), at, memory, default);
+        }
+
+        return Lanes.Sum(bound);
+    }
+
+    /// <summary>The size up to which coefficients can all be skipped for at most one rounding of the largest.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static float NegligibleSize(TShape shape, ref float coefficients)
+    {
+        T largest = default;
+        for (int at = 0; at < shape.Memories; at += T.Count)
+        {
+            largest = T.Max(largest, T.Select(Lanes.First<T>(shape.Memories - at), T.Abs(T.Load(ref coefficients, at)), default));
+        }
+
+        return Lanes.Largest(largest) * (Tolerances.SkippedShare / shape.Memories);
+    }
+
+    /// <summary>
+    /// Moves the values larger than <paramref name="negligible"/> to the front, times their scales unless those are null,
+    /// and lists their memories. Zeros fill up the last group of four. Returns the length of the list.
+    /// </summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static int Compact(TShape shape, ref float values, float negligible, ref float scales, ref int indices)
+    {
+        nint count = 0;
+        for (int memory = 0; memory < shape.Memories; memory++)
+        {
+            float value = Unsafe.Add(ref values, memory);
+            Unsafe.Add(ref values, count) = Unsafe.IsNullRef(ref scales) ? value : value * Unsafe.Add(ref scales, memory);
+            Unsafe.Add(ref indices, count) = memory;
+            count += Unsafe.BitCast<bool, byte>(MathF.Abs(value) > negligible);
+        }
+
+        for (; (count & 3) != 0; count++)
+        {
+            Unsafe.Add(ref values, count) = 0;
+            Unsafe.Add(ref indices, count) = Unsafe.Add(ref indices, count - 1);
+        }
+
+        return (int)count;
+    }
+
+    /// <summary>Replaces the lane of <paramref name="memory"/>, and those past the last memory, with <paramref name="filler"/>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static T KeepOthers(TShape shape, T values, int at, int memory, T filler)
+    {
+        T isOther = T.LessThan(default, T.Abs(T.Indices - T.Create(memory - at)));
+        return T.Select(Lanes.First<T>(shape.Memories - at), T.Select(isOther, values, filler), filler);
+    }
+}

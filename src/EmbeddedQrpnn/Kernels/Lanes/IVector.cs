@@ -1,0 +1,57 @@
+using System.Runtime.Intrinsics;
+
+namespace EmbeddedQrpnn.Kernels;
+
+/// <summary>What the kernels need of a vector besides arithmetic. Every width holds whole neurons.</summary>
+internal interface IVector<T> : ILanes<T>
+    where T : struct, IVector<T>
+{
+    static abstract int Count { get; }
+
+    /// <summary>0, 1, 2 and so on.</summary>
+    static abstract T Indices { get; }
+
+    /// <summary>Whether <see cref="AddByteProducts"/> runs on instructions made for it.</summary>
+    static abstract bool HasByteProducts { get; }
+
+    static abstract T Load(ref float source, nint at);
+
+    static abstract T Load(ref short source, nint at);
+
+    static abstract T Load(ref sbyte source, nint at);
+
+    static abstract void Store(T value, ref float target, nint at);
+
+    /// <summary>Stores the low byte of each lane's bits.</summary>
+    static abstract void StoreLowBytes(T value, ref byte target);
+
+    static abstract T Abs(T value);
+
+    static abstract T Sqrt(T value);
+
+    static abstract T Or(T left, T right);
+
+    /// <summary>Swaps lane 0 with 1, 2 with 3, and so on.</summary>
+    static abstract T SwapNeighbors(T value);
+
+    /// <summary>Swaps lanes 0 and 1 with 2 and 3, and so on.</summary>
+    static abstract T SwapPairs(T value);
+
+    /// <summary>One bit for each lane of a mask.</summary>
+    static abstract uint MaskBits(T mask);
+
+    /// <summary>Adds the groups of four lanes together.</summary>
+    static abstract Vector128<float> FoldSum(T value);
+
+    /// <summary>The largest of each lane over the groups of four.</summary>
+    static abstract Vector128<float> FoldMax(T value);
+
+    /// <summary>
+    /// Treats the lanes of <paramref name="sums"/> as int32 and adds four products of bytes to each.
+    /// The bytes of <paramref name="cue"/> are unsigned on x64 and signed on Arm64.
+    /// </summary>
+    static abstract T AddByteProducts(T sums, T cue, ref sbyte row, nint at);
+
+    /// <summary>Converts lanes that hold int32 to float.</summary>
+    static abstract T FromInt32(T sums);
+}

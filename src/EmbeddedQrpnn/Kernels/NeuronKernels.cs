@@ -1,0 +1,142 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace EmbeddedQrpnn.Kernels;
+
+/// <summary>Loops over one pattern. A caller's span is never read past its end; weights and scratch are padded.</summary>
+internal static class NeuronKernels<TShape, T>
+    where TShape : struct, IModelShape
+    where T : struct, IVector<T>
+{
+    /// <summary>Whether every value is finite and at least one is not zero.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static bool IsValid(TShape shape, ref float cue)
+    {
+        int length = shape.Neurons * shape.Components, whole = length & -T.Count;
+        T values = length > whole ? Lanes.LoadPartial<T>(ref cue, whole, length - whole) : default;
+
+        // x − x is zero unless x is NaN or infinite.
+        T differences = values - values, bits = values;
+        for (nint at = 0; at < whole; at += T.Count)
+        {
+            values = T.Load(ref cue, at);
+            differences = T.Or(differences, values - values);
+            bits = T.Or(bits, values);
+        }
+
+        return Lanes.All(T.LessThan(differences, T.Create(1))) && !Lanes.All(T.LessThan(T.Abs(bits), T.Create(float.Epsilon)));
+    }
+
+    /// <summary>Writes the source with each neuron at unit length, and returns how many are not zero.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static int Normalize<TWeight>(TShape shape, ref TWeight source, ref float state)
+        where TWeight : unmanaged
+    {
+        int length = shape.Neurons * shape.Components, whole = length & -T.Count, zeroLanes = 0;
+        for (nint at = 0; at < whole; at += T.Count)
+        {
+            T.Store(Unit(shape, Lanes.LoadWeights<T, TWeight>(ref source, at), default, ref zeroLanes), ref state, at);
+        }
+
+        if (length > whole)
+        {
+            T tail = typeof(TWeight) == typeof(float)
+                ? Lanes.LoadPartial<T>(ref Unsafe.As<TWeight, float>(ref source), whole, length - whole)
+                : Lanes.LoadWeights<T, TWeight>(ref source, whole);
+            Lanes.StorePartial(Unit(shape, PadWithOnes(tail, length - whole), default, ref zeroLanes), ref state, whole, length - whole);
+        }
+
+        return shape.Neurons - (zeroLanes / shape.Components);
+    }
+
+    /// <summary>Replaces <paramref name="length"/> floats of the state with their normalised potentials; returns the squared change.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static float Activate(TShape shape, ref float potentials, ref float state, int length)
+    {
+        int whole = length & -T.Count, zeroLanes = 0;
+        T change = default;
+        for (nint at = 0; at < whole; at += T.Count)
+        {
+            T before = T.Load(ref state, at), after = Unit(shape, T.Load(ref potentials, at), before, ref zeroLanes);
+            T.Store(after, ref state, at);
+            change = T.MultiplyAdd(after - before, after - before, change);
+        }
+
+        // Tiles are whole vectors, so only the pattern's own end leaves a tail.
+        int tail = (shape.Neurons * shape.Components) & (T.Count - 1);
+        if (tail > 0 && length > whole)
+        {
+            T before = Lanes.LoadPartial<T>(ref state, whole, tail);
+            T after = Unit(shape, PadWithOnes(T.Load(ref potentials, whole), tail), before, ref zeroLanes);
+            Lanes.StorePartial(after, ref state, whole, tail);
+            change += T.Select(Lanes.First<T>(tail), (after - before) * (after - before), default);
+        }
+
+        return Lanes.Sum(change);
+    }
+
+    /// <summary>The squared distance from the state to a stored memory's normalised neurons.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static float SquaredDistance<TWeight>(TShape shape, ref TWeight memory, ref float state)
+        where TWeight : unmanaged
+    {
+        int length = shape.Neurons * shape.Components, whole = length & -T.Count;
+        T sum = default;
+        for (nint at = 0; at < whole; at += T.Count)
+        {
+            T difference = T.Load(ref state, at) - LoadUnit(shape, ref memory, at);
+            sum = T.MultiplyAdd(difference, difference, sum);
+        }
+
+        if (length > whole)
+        {
+            T difference = Lanes.LoadPartial<T>(ref state, whole, length - whole) - LoadUnit(shape, ref memory, whole);
+            sum += T.Select(Lanes.First<T>(length - whole), difference * difference, default);
+        }
+
+        return Lanes.Sum(sum);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static T LoadUnit<TWeight>(TShape shape, ref TWeight memory, nint at)
+        where TWeight : unmanaged
+    {
+        T values = Lanes.LoadWeights<T, TWeight>(ref memory, at);
+        return typeof(TWeight) == typeof(float) ? values : values / T.Sqrt(SquaredLengths(shape, values));
+    }
+
+    /// <summary>Normalises each neuron. One that is zero or not finite takes <paramref name="fallback"/>, and its lanes are counted.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static T Unit(TShape shape, T values, T fallback, ref int zeroLanes)
+    {
+        T squares = SquaredLengths(shape, values);
+        if ((T.MaskBits(T.LessThan(T.Create(1e-30f), squares)) & T.MaskBits(T.LessThan(squares, T.Create(1e30f)))) == (1u << T.Count) - 1)
+        {
+            return values / T.Sqrt(squares);
+        }
+
+        // A square has vanished or overflowed: scale each neuron by its largest component first.
+        T largest = T.Abs(values);
+        largest = shape.Components >= 2 ? T.Max(largest, T.SwapNeighbors(largest)) : largest;
+        largest = shape.Components == 4 ? T.Max(largest, T.SwapPairs(largest)) : largest;
+        values /= largest;
+        squares = SquaredLengths(shape, values);
+        T usable = T.LessThan(T.Create(0.5f), squares);
+        zeroLanes += T.Count - BitOperations.PopCount(T.MaskBits(usable));
+        return T.Select(usable, values / T.Sqrt(squares), fallback);
+    }
+
+    /// <summary>Each neuron's squared length, in every one of its lanes.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static T SquaredLengths(TShape shape, T values)
+    {
+        T squares = values * values;
+        squares = shape.Components >= 2 ? squares + T.SwapNeighbors(squares) : squares;
+        return shape.Components == 4 ? squares + T.SwapPairs(squares) : squares;
+    }
+
+    /// <summary>Keeps the lanes past a tail from counting as unknown neurons.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static T PadWithOnes(T values, int count) => T.Select(Lanes.First<T>(count), values, T.Create(1));
+}

@@ -1,0 +1,88 @@
+using System;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace EmbeddedQrpnn.Kernels;
+
+// The early finish; docs/proof.md has the argument. No step here changes the state unless the proof succeeds.
+internal ref partial struct RecallRun<TShape, TWeight, T>
+{
+    private readonly float Radius => Unsafe.Add(ref Table(_shape.RadiiAt), _nearest);
+
+    private readonly ref float GramRow => ref Unsafe.Add(ref Table(_shape.GramAt), (nint)_nearest * _shape.MatrixStride);
+
+    [MethodImpl(AggressiveOptimization)]
+    public bool ProveByScreen()
+    {
+        if (!T.HasByteProducts || _shape.ScreenAt < 0 || _lastProvableIteration < 1)
+        {
+            return false;
+        }
+
+        ref byte cue = ref Unsafe.As<float, byte>(ref Tile);
+        float levels = ScreenKernels<TShape, T>.Levels(_shape);
+        float cueError = MathF.Sqrt(ScreenKernels<TShape, T>.Quantize(_shape, ref _state, ref cue) / _known) / levels;
+        ScreenKernels<TShape, T>.DotAll(_shape, ref Unsafe.As<float, sbyte>(ref Table(_shape.ScreenAt)), ref Table(_shape.ScreenSumsAt), ref cue, ref StateOverlaps);
+        _nearest = HiddenKernels<TShape, T>.ToOverlaps(
+            _shape, ref StateOverlaps, ref Table(_shape.ScalesAt), levels * _known * WeightTypes.ScreenLevelsPerWeight(_shape.WeightType, _shape.Components));
+        if (Radius == 0)
+        {
+            return false;
+        }
+
+        // Cauchy-Schwarz, for the rounding of the cue and then of the memories; the last term covers the float32 sums.
+        float error = ((Tolerances.NeuronLength * cueError) + _shape.ScreenError) * MathF.Sqrt((float)_shape.Neurons / _known)
+            + (8 * MatrixKernels<TShape, T>.OverlapError(_shape) * _shape.Neurons / _known);
+        float peak = Unsafe.Add(ref CueOverlaps, _nearest) = OverlapWithNearest(_known);
+        return Prove(ref StateOverlaps, error, peak);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public bool ProveByOverlaps()
+    {
+        ref float overlaps = ref OverlapsAfter(_iterations);
+        return _iterations < _lastProvableIteration
+            && Prove(ref overlaps, MatrixKernels<TShape, T>.OverlapError(_shape), Unsafe.Add(ref overlaps, _nearest));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public readonly bool ProveByDistance() =>
+        _iterations <= _lastProvableIteration && Radius > 0 && IsInsideRadius(OverlapWithNearest(_shape.Neurons));
+
+    [MethodImpl(AggressiveInlining)]
+    public readonly RecallResult FinishAtMemory()
+    {
+        CopyMemory(_shape, ref Memory(_nearest), ref _state);
+        float similarity = Unsafe.Add(ref CueOverlaps, _nearest);
+        return new(similarity < _minSimilarity ? RecallStatus.Rejected : RecallStatus.Recalled, _nearest, _iterations, similarity) { Proven = true };
+    }
+
+    /// <summary>Whether the state, or the next one, is inside the radius of the nearest memory. If so, that update counts.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private bool Prove(ref float overlaps, float error, float peak)
+    {
+        if (Radius == 0 || peak < Tolerances.LowestProvableOverlap)
+        {
+            return false;
+        }
+
+        bool whole = _iterations > 0 || _known == _shape.Neurons;
+        bool proven = (whole && IsInsideRadius(peak))
+            || (_shape.GramAt >= 0 && HiddenKernels<TShape, T>.BoundNextDistance(
+                _shape, ref overlaps, error, _nearest, peak, MatrixKernels<TShape, T>.OverlapError(_shape), ref GramRow, ref Table(_shape.GainsAt)) < Radius);
+        _iterations += proven ? 1 : 0;
+        return proven;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly bool IsInsideRadius(float overlap) =>
+        2 * Tolerances.NeuronLength * (1 - overlap + MatrixKernels<TShape, T>.OverlapError(_shape)) < Radius * Radius;
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly float OverlapWithNearest(int known)
+    {
+        float overlap = MatrixKernels<TShape, T>.Dot(_shape, ref Memory(_nearest), ref _state) / known;
+        overlap = _shape.WeightType == WeightType.Float32 ? overlap : overlap * Unsafe.Add(ref Table(_shape.ScalesAt), _nearest);
+        return overlap > 1 ? 1 : overlap < -1 ? -1 : overlap;
+    }
+}

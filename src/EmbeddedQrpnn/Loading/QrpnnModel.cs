@@ -1,0 +1,120 @@
+using System;
+using System.IO;
+using System.Numerics;
+using System.Runtime.InteropServices;
+using EmbeddedQrpnn.Format;
+using EmbeddedQrpnn.Kernels;
+
+namespace EmbeddedQrpnn;
+
+/// <summary>
+/// A model loaded at run time. It recalls with the same kernels as a compiled model and allocates only while loading.
+/// Any number of threads may use it at once.
+/// </summary>
+public sealed class QrpnnModel
+{
+    private readonly LoadedShape _shape;
+    private readonly byte[] _weights;
+    private readonly string[] _labels;
+    private readonly SelfTestCase _selfTest;
+
+    internal QrpnnModel(ModelData model, bool screen = true)
+    {
+        if (model.IsHopfield)
+        {
+            throw new NotSupportedException(
+                "A Hopfield network is a float64 baseline. Load it with TrainedModel from EmbeddedQrpnn.Training, or train with --rule projection.");
+        }
+
+        var layout = new WeightLayout(model, screen);
+        _shape = new(model, layout);
+        _weights = layout.Assemble();
+        _labels = model.Labels;
+        _selfTest = model.SelfTest;
+        WorkspaceLength = layout.WorkspaceLength;
+        Encoding = model.Encoding;
+    }
+
+    /// <summary>The kind of neuron.</summary>
+    public Algebra Algebra => (Algebra)_shape.Components;
+
+    /// <summary>The neurons in a pattern.</summary>
+    public int Neurons => _shape.Neurons;
+
+    /// <summary>The floats in a pattern.</summary>
+    public int PatternLength => _shape.Neurons * _shape.Components;
+
+    /// <summary>The number of stored patterns.</summary>
+    public int Memories => _shape.Memories;
+
+    /// <summary>The size of the weights in memory.</summary>
+    public int WeightBytes => _weights.Length;
+
+    /// <summary>The floats of scratch that one recall needs.</summary>
+    public int WorkspaceLength { get; }
+
+    /// <summary>What the patterns stand for.</summary>
+    public PatternEncoding Encoding { get; }
+
+    internal LoadedShape Shape => _shape;
+
+    internal ReadOnlySpan<byte> Weights => _weights;
+
+    /// <summary>Loads a model file.</summary>
+    /// <exception cref="ModelFormatException">The file is damaged, of a newer format, or over the limits.</exception>
+    /// <exception cref="NotSupportedException">The file holds a Hopfield network.</exception>
+    public static QrpnnModel Load(string path)
+    {
+        using FileStream stream = File.OpenRead(path);
+        return Load(stream);
+    }
+
+    /// <summary>Loads a model from a stream, which stays open.</summary>
+    /// <inheritdoc cref="Load(string)" path="/exception"/>
+    public static QrpnnModel Load(Stream stream) => new(Read(stream));
+
+    /// <summary>The label of a memory.</summary>
+    public string Label(int index) => (uint)index < (uint)_labels.Length ? _labels[index] : throw Misuse.NoSuchMemory(nameof(index), index);
+
+    /// <summary>Writes a memory as a pattern.</summary>
+    public void CopyMemory(int index, Span<float> pattern) => Recaller.CopyMemory(_shape, _weights, index, pattern);
+
+    /// <summary>Recalls from a cue. Scratch is on the stack up to 16 KB, and borrowed from the shared array pool above that.</summary>
+    /// <param name="cue">Neurons at any scale; a zero neuron is unknown.</param>
+    /// <param name="result">Receives the final state. It may be the cue itself.</param>
+    /// <param name="options">Adjusts the recall.</param>
+    public RecallResult Recall(ReadOnlySpan<float> cue, Span<float> result, RecallOptions options = default)
+    {
+        if (4 * WorkspaceLength <= Limits.DefaultStackBytes)
+        {
+            return Recall(cue, result, stackalloc float[WorkspaceLength], options);
+        }
+
+        float[] workspace = System.Buffers.ArrayPool<float>.Shared.Rent(WorkspaceLength);
+        RecallResult outcome = Recall(cue, result, workspace, options);
+        System.Buffers.ArrayPool<float>.Shared.Return(workspace);
+        return outcome;
+    }
+
+    /// <inheritdoc cref="Recall(ReadOnlySpan{float}, Span{float}, RecallOptions)"/>
+    public RecallResult Recall(ReadOnlySpan<Quaternion> cue, Span<Quaternion> result, RecallOptions options = default) => Algebra == Algebra.Quaternion
+        ? Recall(MemoryMarshal.Cast<Quaternion, float>(cue), MemoryMarshal.Cast<Quaternion, float>(result), options)
+        : throw new InvalidOperationException("This model's neurons are not quaternions. Pass spans of floats.");
+
+    /// <summary>Recalls from a cue, with at least <see cref="WorkspaceLength"/> floats of the caller's as scratch.</summary>
+    public RecallResult Recall(ReadOnlySpan<float> cue, Span<float> result, Span<float> workspace, RecallOptions options = default) =>
+        Recaller.Recall(_shape, _weights, cue, result, workspace, options);
+
+    /// <summary>Makes one update.</summary>
+    public RecallResult Step(ReadOnlySpan<float> state, Span<float> next) => Recall(state, next, RecallOptions.OneStep);
+
+    /// <summary>Recalls a known cue and checks the answer against the one computed in training. It allocates its buffers.</summary>
+    public bool SelfTest() => Recaller.SelfTest(_shape, _weights, _selfTest.Memory, _selfTest.Stride, _selfTest.Index, _selfTest.Recalled, _selfTest.Similarity);
+
+    internal static ModelData Read(Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        using var text = new StreamReader(stream, bufferSize: 1 << 16, leaveOpen: true);
+        return ModelReader.Read(text, stream.CanSeek ? stream.Length : long.MaxValue);
+    }
+}

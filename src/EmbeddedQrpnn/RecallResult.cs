@@ -1,0 +1,15 @@
+namespace EmbeddedQrpnn;
+
+/// <summary>The outcome of a recall.</summary>
+/// <param name="Status">How it ended.</param>
+/// <param name="Index">The memory nearest the final state, or -1 if there is none.</param>
+/// <param name="Iterations">The updates made, counting one that was bounded instead of computed.</param>
+/// <param name="Similarity">The overlap of the cue's known neurons with that memory, from -1 to 1.</param>
+public readonly record struct RecallResult(RecallStatus Status, int Index, int Iterations, float Similarity)
+{
+    /// <summary>The result for a cue with NaN, infinity or no known neuron.</summary>
+    public static RecallResult InvalidCue => new(RecallStatus.InvalidCue, -1, 0, 0);
+
+    /// <summary>Whether recall finished early, with a proof that the iteration converges to the memory.</summary>
+    public bool Proven { get; init; }
+}

@@ -1,0 +1,60 @@
+namespace EmbeddedQrpnn.Arithmetic;
+
+/// <summary>Scalar checks and normalisation of patterns. Squares are summed in float64, so any float32 scale works.</summary>
+internal static class UnitNeurons
+{
+    /// <summary>The count of non-zero neurons, or -1 if any value is NaN or infinite.</summary>
+    public static int CountKnown(ReadOnlyFloats pattern, int components)
+    {
+        int known = 0;
+        for (int at = 0; at < pattern.Length; at += components)
+        {
+            double square = Square(pattern, at, components);
+            if (!ScalarMath.IsFinite(square))
+            {
+                return -1;
+            }
+
+            known += square > 0 ? 1 : 0;
+        }
+
+        return known;
+    }
+
+    /// <summary>Writes a finite pattern with each neuron at unit length. Zero neurons stay zero.</summary>
+    public static void Normalize(ReadOnlyFloats pattern, Floats target, int targetAt, int components)
+    {
+        for (int at = 0; at < pattern.Length; at += components)
+        {
+            double square = Square(pattern, at, components);
+            double factor = square > 0 ? 1 / Elementary.Sqrt(square) : 0;
+            for (int i = at; i < at + components; i++)
+            {
+                target[targetAt + i] = Flush(pattern[i] * factor);
+            }
+        }
+    }
+
+    public static double Square(ReadOnlyFloats values, int at, int components)
+    {
+        double square = 0;
+        for (int i = at; i < at + components; i++)
+        {
+            double value = values[i];
+            square += value * value;
+        }
+
+        return square;
+    }
+
+    /// <summary>Rounds to float32, with negligible values set to zero.</summary>
+    public static float Flush(double value) => value < Tolerances.Negligible && value > -Tolerances.Negligible ? 0 : (float)value;
+
+    public static void RequireLength(ReadOnlyFloats values, int length, string name)
+    {
+        if (values.Length != length)
+        {
+            throw Misuse.WrongLength(name, length, values.Length);
+        }
+    }
+}

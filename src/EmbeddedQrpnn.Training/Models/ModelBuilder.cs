@@ -1,0 +1,150 @@
+using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
+using EmbeddedQrpnn.Arithmetic;
+using EmbeddedQrpnn.Format;
+using EmbeddedQrpnn.Kernels;
+using EmbeddedQrpnn.Proof;
+
+namespace EmbeddedQrpnn.Training;
+
+/// <summary>Turns patterns into the contents of a model file. It rounds first and trains on what is stored.</summary>
+internal static class ModelBuilder
+{
+    /// <summary>Applying C⁻¹ in float32 loses about its norm in roundings. Past this, V is stored instead.</summary>
+    private const double LargestInverseNorm = 1000;
+
+    public static ModelData Build(PatternSet patterns, NetworkOptions options, WeightType weights, IProgress<string>? progress)
+    {
+        var model = new ModelData
+        {
+            Algebra = patterns.Algebra,
+            Neurons = patterns.Neurons,
+            Memories = patterns.Count,
+            Rule = options.Rule,
+            WeightType = Enum.IsDefined(weights) ? weights : throw new TrainingException($"The weight type is not one that is defined."),
+            Encoding = patterns.Encoding,
+            Labels = [.. patterns.Labels],
+        };
+        CheckSize(model);
+        progress?.Report("measuring overlaps");
+        model = model with { Rows = Round(patterns, weights) };
+        var memories = StoredMemories.Of(model);
+        model = model with { Scales = memories.Scales, Closest = memories.FindClosest(), RoundingError = RoundingError(patterns, memories) };
+        if (options.Rule is not (Rule.Correlation or Rule.HopfieldCorrelation))
+        {
+            GramInverse.RefuseDuplicates(memories, Tolerances.DuplicateGap);
+        }
+
+        progress?.Report("solving for the weights");
+        var network = Network.Train(memories, options);
+        progress?.Report("certifying radii");
+        model = AddNetwork(model, network, Certificate.Of(network));
+        progress?.Report("making the self-test");
+        return model.IsHopfield ? model : model with { SelfTest = ChooseSelfTest(model, network) };
+    }
+
+    private static ModelData AddNetwork(ModelData model, Network network, Certificate certificate)
+    {
+        var layers = network as TwoLayerNetwork;
+        model = model with
+        {
+            Excitation = network.Options.Excitation,
+            Sharpness = network.Options.Sharpness.GetValueOrDefault(),
+            Rho = model.Rule == Rule.Kernel ? network.Options.Rho : 0,
+            Condition = network.Condition,
+            Horizon = certificate.Horizon,
+            Output = layers?.Inverse is null ? OutputLayer.Memories
+                : model.Rule == Rule.Projection && model.Memories <= model.PatternLength && layers.Inverse.Norm() <= LargestInverseNorm ? OutputLayer.Inverse
+                : OutputLayer.Explicit,
+        };
+        CheckSize(model);
+        return model with
+        {
+            Radii = certificate.Radii,
+            Gains = model.GainsLength > 0 ? certificate.Gains : [],
+            Gram = ToFloats(model.GramLength > 0 ? layers?.Gram : null),
+            OutputRows = ToFloats(model.Output == OutputLayer.Inverse ? layers?.Inverse : model.Output == OutputLayer.Explicit ? layers?.Output : null),
+        };
+    }
+
+    private static void CheckSize(ModelData model)
+    {
+        if (model.BlockBytes > Limits.FileWeightBytes)
+        {
+            throw new TrainingException($"The weights would take {model.BlockBytes:N0} bytes, over the limit of 1 GiB. Use fewer or smaller patterns, or narrower weights.");
+        }
+    }
+
+    private static byte[] Round(PatternSet patterns, WeightType type)
+    {
+        ReadOnlySpan<double> values = patterns.Units.Values;
+        byte[] bytes = new byte[values.Length * WeightTypes.Size(type)];
+        Span<float> floats = MemoryMarshal.Cast<byte, float>(bytes.AsSpan());
+        Span<short> words = MemoryMarshal.Cast<byte, short>(bytes.AsSpan());
+        int levels = WeightTypes.Levels(type, (int)patterns.Algebra);
+        for (int i = 0; i < values.Length; i++)
+        {
+            if (type == WeightType.Float32)
+            {
+                floats[i] = UnitNeurons.Flush(values[i]);
+            }
+            else if (type == WeightType.Int16)
+            {
+                words[i] = (short)Math.Round(values[i] * levels);
+            }
+            else
+            {
+                bytes[i] = (byte)(int)Math.Round(values[i] * levels);
+            }
+        }
+
+        return bytes;
+    }
+
+    private static double RoundingError(PatternSet patterns, StoredMemories memories)
+    {
+        ReadOnlySpan<double> exact = patterns.Units.Values, rounded = memories.Units.Values;
+        double worst = 0, square = 0;
+        for (int i = 0, last = (int)patterns.Algebra - 1; i < exact.Length; i++)
+        {
+            square = ((i & last) == 0 ? 0 : square) + ((exact[i] - rounded[i]) * (exact[i] - rounded[i]));
+            worst = square > worst ? square : worst;
+        }
+
+        return Math.Sqrt(worst);
+    }
+
+    private static float[] ToFloats(Matrix? matrix)
+    {
+        ReadOnlySpan<double> values = matrix is null ? [] : matrix.Values;
+        float[] floats = new float[values.Length];
+        for (int i = 0; i < floats.Length; i++)
+        {
+            floats[i] = UnitNeurons.Flush(values[i]);
+        }
+
+        return floats;
+    }
+
+    /// <summary>Prefers the most damaged cue that still leads to its own memory, in float32 as in float64.</summary>
+    private static SelfTestCase ChooseSelfTest(ModelData model, Network network)
+    {
+        SelfTestCase test = default;
+        float[] cue = new float[model.PatternLength];
+        double[] wide = new double[cue.Length];
+        foreach (int stride in (int[])[5, 20, 0])
+        {
+            TensorPrimitives.ConvertTruncating<double, float>(network.Stored.Units[0], cue);
+            SelfTestCue.Corrupt(cue, model.Components, stride);
+            TensorPrimitives.ConvertChecked<float, double>(cue, wide);
+            NetworkResult answer = network.Recall(wide, new() { MaxIterations = SelfTestCue.MaxIterations });
+            test = new(0, stride, answer.Index, answer.Status == RecallStatus.Recalled, (float)answer.Similarity);
+            if (test is { Recalled: true, Index: 0 } && new QrpnnModel(model with { SelfTest = test }, screen: false).SelfTest())
+            {
+                break;
+            }
+        }
+
+        return test;
+    }
+}

@@ -1,0 +1,89 @@
+using System.Numerics.Tensors;
+using EmbeddedQrpnn.Format;
+using EmbeddedQrpnn.Kernels;
+
+namespace EmbeddedQrpnn.Training;
+
+/// <summary>A network with its weights rounded for storage: the contents of a <c>.qrpnn</c> file.</summary>
+public sealed class TrainedModel
+{
+    internal TrainedModel(ModelData data) => Data = data;
+
+    /// <summary>The options it was trained with, including the sharpness that was chosen.</summary>
+    public NetworkOptions Options => new()
+    {
+        Rule = Data.Rule,
+        Excitation = Data.Excitation,
+        Sharpness = Data.Sharpness,
+        Rho = Data.Rule == Rule.Kernel ? Data.Rho : new NetworkOptions().Rho,
+    };
+
+    /// <summary>The label of each memory.</summary>
+    public IReadOnlyList<string> Labels => Data.Labels.AsReadOnly();
+
+    /// <summary>For each memory, the distance, divided by √n, within which recall is guaranteed. Empty if no proof applies.</summary>
+    public IReadOnlyList<float> Radii => Data.Radii.AsReadOnly();
+
+    /// <summary>The furthest that rounding moved a neuron.</summary>
+    public double RoundingError => Data.RoundingError;
+
+    /// <summary>Weaknesses of the model, each with its remedy.</summary>
+    public IReadOnlyList<string> Warnings => [.. ModelWarnings.Of(Data)];
+
+    internal ModelData Data { get; }
+
+    /// <summary>Trains a model. On one machine, the same inputs give the same file.</summary>
+    /// <param name="patterns">The memories.</param>
+    /// <param name="options">The network; an exponential projection network of automatic sharpness if null.</param>
+    /// <param name="weights">How the memories are stored.</param>
+    /// <param name="progress">Receives the name of each stage as it begins.</param>
+    /// <exception cref="TrainingException">The options are out of range, or the memories are duplicated or dependent.</exception>
+    public static TrainedModel Train(PatternSet patterns, NetworkOptions? options = null, WeightType weights = WeightType.Float32, IProgress<string>? progress = null)
+    {
+        ArgumentNullException.ThrowIfNull(patterns);
+        return new(ModelBuilder.Build(patterns, options ?? new(), weights, progress));
+    }
+
+    /// <summary>Reads a model file of any rule. The stream stays open.</summary>
+    /// <exception cref="ModelFormatException">The file is damaged, of a newer format, or over the limits.</exception>
+    public static TrainedModel Load(Stream stream) => new(QrpnnModel.Read(stream));
+
+    /// <summary>Writes the model file. The stream stays open.</summary>
+    public void Save(Stream stream) => ModelWriter.Write(Data, stream);
+
+    /// <summary>The float32 model, as it would be loaded from the file.</summary>
+    /// <exception cref="NotSupportedException">This is a Hopfield network.</exception>
+    public QrpnnModel ToRuntimeModel() => new(Data);
+
+    /// <summary>Trains the float64 network on the stored memories.</summary>
+    public Network ToNetwork() => Network.Train(StoredMemories.Of(Data), Options);
+
+    /// <summary>The image that a <see cref="QrpnnMemoryAttribute"/> type of the same shape loads, with each memory under its index.</summary>
+    /// <exception cref="TrainingException">The rule is not projection, or the model is too ill-conditioned or large for a learning memory.</exception>
+    public byte[] ToDeviceImage()
+    {
+        long length = StorageLayout.Length(Data.PatternLength, Data.Memories);
+        if (Data.Rule != Rule.Projection || 4 * length > Limits.FileWeightBytes)
+        {
+            throw new TrainingException($"A device image holds a projection network of at most 1 GiB. Train with the projection rule, or with fewer patterns.");
+        }
+
+        var memory = new LearningMemory(Data.Neurons, Data.Memories, Data.Algebra, Data.Excitation, (float)Data.Sharpness);
+        float[] storage = new float[length], pattern = new float[Data.PatternLength];
+        Matrix units = StoredMemories.Of(Data).Units;
+        for (int index = 0; index < Data.Memories; index++)
+        {
+            TensorPrimitives.ConvertTruncating<double, float>(units[index], pattern);
+            if (memory.Store(storage, pattern, out _) != StoreStatus.Stored)
+            {
+                throw new TrainingException(
+                    $"Memory {MemoryNames.Of(Data.Labels, index)} is too close to the others for a learning memory. Train with a higher sharpness, or without it.");
+            }
+        }
+
+        memory.Certify(storage);
+        byte[] image = new byte[StorageLayout.ImageBytes(Data.PatternLength, Data.Memories)];
+        memory.Save(storage, image);
+        return image;
+    }
+}

@@ -1,0 +1,57 @@
+using System.Collections.Immutable;
+using EmbeddedQrpnn.Generators.Diagnostics;
+using EmbeddedQrpnn.Generators.Emit;
+using EmbeddedQrpnn.Generators.Pipeline;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace EmbeddedQrpnn.Generators;
+
+/// <summary>Generates the members of types marked [QrpnnModel] or [QrpnnMemory].</summary>
+[Generator(LanguageNames.CSharp)]
+public sealed class QrpnnGenerator : IIncrementalGenerator
+{
+    public void Initialize(IncrementalGeneratorInitializationContext context)
+    {
+        GenerateModels(context);
+        GenerateMemories(context);
+    }
+
+    private static void GenerateModels(IncrementalGeneratorInitializationContext context)
+    {
+        IncrementalValueProvider<ImmutableArray<ModelFile>> files = context.AdditionalTextsProvider
+            .Where(static text => text.Path.EndsWith(".qrpnn", StringComparison.OrdinalIgnoreCase))
+            .Select(static (text, _) => new ModelFile(text))
+            .WithTrackingName("Files")
+            .Collect();
+        IncrementalValueProvider<string> projectFolder = context.AnalyzerConfigOptionsProvider
+            .Select(static (options, _) => options.GlobalOptions.TryGetValue("build_property.ProjectDir", out string? folder) ? folder : "");
+
+        IncrementalValuesProvider<Outcome<ModelPlan>> outcomes = Marked(context, AttributeReader.ModelAttribute, AttributeReader.ReadModel)
+            .Combine(files.Combine(projectFolder))
+            .Select(static (pair, _) => ModelResolver.Resolve(pair.Left, pair.Right.Left, pair.Right.Right));
+        context.RegisterSourceOutput(outcomes, static (output, outcome) => outcome.Problem?.Report(output));
+        context.RegisterSourceOutput(outcomes.Collect(), static (output, all) => ModelResolver.CheckAssembly(all).ForEach(problem => problem.Report(output)));
+
+        // A plan holds no location, so that editing the file around an attribute leaves the sources cached.
+        IncrementalValuesProvider<ModelPlan> plans = Plans(outcomes).WithTrackingName("Models");
+        context.RegisterSourceOutput(plans, static (output, plan) => output.AddSource(plan.Type.FileName(""), ModelEmitter.EmitMembers(plan)));
+
+        // Editors skip implementation output, which spares them megabytes of literals.
+        context.RegisterImplementationSourceOutput(plans, static (output, plan) => output.AddSource(plan.Type.FileName(".Weights"), ModelEmitter.EmitWeights(plan)));
+    }
+
+    private static void GenerateMemories(IncrementalGeneratorInitializationContext context)
+    {
+        IncrementalValuesProvider<Outcome<MemoryPlan>> outcomes = Marked(context, AttributeReader.MemoryAttribute, AttributeReader.ReadMemory);
+        context.RegisterSourceOutput(outcomes, static (output, outcome) => outcome.Problem?.Report(output));
+        context.RegisterSourceOutput(
+            Plans(outcomes).WithTrackingName("Memories"), static (output, plan) => output.AddSource(plan.Type.FileName(""), MemoryEmitter.Emit(plan)));
+    }
+
+    private static IncrementalValuesProvider<T> Marked<T>(IncrementalGeneratorInitializationContext context, string attribute, Func<GeneratorAttributeSyntaxContext, T> read) =>
+        context.SyntaxProvider.ForAttributeWithMetadataName(attribute, static (node, _) => node is TypeDeclarationSyntax, (marked, _) => read(marked));
+
+    private static IncrementalValuesProvider<T> Plans<T>(IncrementalValuesProvider<Outcome<T>> outcomes)
+        where T : class => outcomes.Where(static outcome => outcome.Value is not null).Select(static (outcome, _) => outcome.Value!);
+}

@@ -28,7 +28,7 @@ internal static class ModelBuilder
         CheckSize(model);
         progress?.Report("measuring overlaps");
         model = model with { Rows = Round(patterns, weights) };
-        var memories = StoredMemories.Of(model);
+        var memories = StoredMemories.Of(model, patterns.Sources);
         model = model with { Scales = memories.Scales, Closest = memories.FindClosest(), RoundingError = RoundingError(patterns, memories) };
         if (options.Rule is not (Rule.Correlation or Rule.HopfieldCorrelation))
         {

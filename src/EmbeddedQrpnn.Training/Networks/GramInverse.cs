@@ -13,7 +13,7 @@ internal static class GramInverse
             return factors.Inverse();
         }
 
-        string names = MemoryNames.Of(memories.Labels, [.. factors.Dependent.Select(row => row / (gram.Rows / memories.Count)).Distinct()]);
+        string names = MemoryNames.Of(memories.Sources, [.. factors.Dependent.Select(row => row / (gram.Rows / memories.Count)).Distinct()]);
         string remedy = options.Excitation == Excitation.Identity ? "use the projection rule with exponential excitation" : "raise the sharpness";
         throw new TrainingException($"These memories are linearly dependent, so C has no inverse: {names}. Remove one of them, or {remedy}.");
     }

@@ -12,6 +12,11 @@ public sealed class PatternSet
     /// <param name="encoding">What the patterns stand for; plain numbers if null.</param>
     /// <exception cref="TrainingException">A pattern has the wrong length or a neuron that is zero or not finite, or a limit is passed.</exception>
     public PatternSet(Algebra algebra, IReadOnlyList<double[]> patterns, IReadOnlyList<string>? labels = null, PatternEncoding? encoding = null)
+        : this(algebra, patterns, labels, encoding, sources: null)
+    {
+    }
+
+    internal PatternSet(Algebra algebra, IReadOnlyList<double[]> patterns, IReadOnlyList<string>? labels, PatternEncoding? encoding, IReadOnlyList<string>? sources)
     {
         ArgumentNullException.ThrowIfNull(patterns);
         if (patterns.Count == 0 || !Enum.IsDefined(algebra) || (labels != null && labels.Count != patterns.Count))
@@ -21,6 +26,7 @@ public sealed class PatternSet
 
         Algebra = algebra;
         Labels = [.. labels ?? Enumerable.Range(0, patterns.Count).Select(index => index.ToString(CultureInfo.InvariantCulture))];
+        Sources = sources ?? Labels;
         Encoding = encoding ?? PatternEncoding.Raw;
         Neurons = patterns[0].Length / (int)algebra;
         CheckSizes(Neurons, patterns.Count, algebra);
@@ -48,6 +54,9 @@ public sealed class PatternSet
     public PatternEncoding Encoding { get; }
 
     internal Matrix Units { get; }
+
+    /// <summary>What errors call each pattern: its file if it came from one, and otherwise its label.</summary>
+    internal IReadOnlyList<string> Sources { get; }
 
     /// <summary>One normalised pattern.</summary>
     public ReadOnlySpan<double> this[int index] => Units[index];
@@ -82,7 +91,7 @@ public sealed class PatternSet
             throw new TrainingException($"The label of pattern {index} is longer than {Limits.LabelLength} characters. Shorten it.");
         }
 
-        string name = MemoryNames.Of(Labels, index);
+        string name = MemoryNames.Of(Sources, index);
         if (pattern.Length != Units.Columns)
         {
             throw new TrainingException($"Pattern {name} has {pattern.Length} values instead of {Units.Columns}. Give every pattern the same neurons.");

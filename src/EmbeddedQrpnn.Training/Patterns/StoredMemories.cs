@@ -10,14 +10,14 @@ namespace EmbeddedQrpnn.Training;
 /// </summary>
 internal sealed class StoredMemories
 {
-    private StoredMemories(Algebra algebra, IReadOnlyList<string> labels, Matrix rows, Matrix units)
+    private StoredMemories(Algebra algebra, IReadOnlyList<string> sources, Matrix rows, Matrix units)
     {
-        (Algebra, Labels, Rows, Units) = (algebra, labels, rows, units);
+        (Algebra, Sources, Rows, Units) = (algebra, sources, rows, units);
     }
 
     public Algebra Algebra { get; }
 
-    public IReadOnlyList<string> Labels { get; }
+    public IReadOnlyList<string> Sources { get; }
 
     public Matrix Rows { get; }
 
@@ -33,9 +33,9 @@ internal sealed class StoredMemories
     /// <summary>Row γ holds the overlaps when the state is memory γ.</summary>
     public Matrix Overlaps => field ??= MeasureOverlaps();
 
-    public static StoredMemories Exact(PatternSet patterns) => new(patterns.Algebra, patterns.Labels, patterns.Units, patterns.Units);
+    public static StoredMemories Exact(PatternSet patterns) => new(patterns.Algebra, patterns.Sources, patterns.Units, patterns.Units);
 
-    public static StoredMemories Of(ModelData model)
+    public static StoredMemories Of(ModelData model, IReadOnlyList<string>? sources = null)
     {
         bool narrow = model.WeightType != WeightType.Float32;
         Matrix units = new(model.Memories, model.PatternLength), rows = narrow ? new(model.Memories, model.PatternLength) : units;
@@ -53,7 +53,7 @@ internal sealed class StoredMemories
             }
         }
 
-        return new(model.Algebra, model.Labels, rows, units) { Scales = scales };
+        return new(model.Algebra, sources ?? model.Labels, rows, units) { Scales = scales };
     }
 
     public ClosestPair FindClosest()
@@ -86,7 +86,7 @@ internal sealed class StoredMemories
 
             if (first < second)
             {
-                pairs.Add($"{MemoryNames.Of(Labels, first)} and {MemoryNames.Of(Labels, second)}");
+                pairs.Add($"{MemoryNames.Of(Sources, first)} and {MemoryNames.Of(Sources, second)}");
             }
         }
 

@@ -44,9 +44,11 @@ public static partial class ColorEncoding
         }
     }
 
-    internal static void EncodePixel(byte red, byte green, byte blue, ColorMapping mapping, out double x, out double y, out double z, out double w)
+    internal static void EncodePixel(byte red, byte green, byte blue, ColorMapping mapping, out double x, out double y, out double z, out double w) =>
+        FromAngles(ToAngle(red, Pi, mapping), ToAngle(green, Pi / 4, mapping), ToAngle(blue, Pi / 2, mapping), out x, out y, out z, out w);
+
+    internal static void FromAngles(double phi, double psi, double theta, out double x, out double y, out double z, out double w)
     {
-        double phi = ToAngle(red, Pi, mapping), psi = ToAngle(green, Pi / 4, mapping), theta = ToAngle(blue, Pi / 2, mapping);
         double cosPhi = Elementary.Cos(phi), cosPsi = Elementary.Cos(psi), cosTheta = Elementary.Cos(theta);
         double sinPhi = Elementary.Sin(phi), sinPsi = Elementary.Sin(psi), sinTheta = Elementary.Sin(theta);
         x = (sinPhi * cosPsi * cosTheta) - (cosPhi * sinPsi * sinTheta);

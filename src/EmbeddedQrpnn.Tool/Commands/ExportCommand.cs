@@ -1,0 +1,45 @@
+using System.CommandLine;
+using EmbeddedQrpnn.Format;
+using EmbeddedQrpnn.Tool.Inputs;
+using EmbeddedQrpnn.Tool.Outputs;
+using EmbeddedQrpnn.Training;
+
+namespace EmbeddedQrpnn.Tool.Commands;
+
+internal sealed class ExportCommand : ToolCommand
+{
+    private readonly Terminal _terminal;
+    private readonly Argument<string> _model = Flags.Model();
+    private readonly Option<string> _output = Flags.Output("FILE", "The image to write.");
+
+    public ExportCommand(Terminal terminal)
+        : base("export", "Writes a binary image that a [QrpnnMemory] type loads at run time.", "export gestures.qrpnn -o gestures.image")
+    {
+        _terminal = terminal;
+        Add(_model);
+        Add(_output);
+    }
+
+    protected override void Run(ParseResult args)
+    {
+        string modelPath = args.GetRequiredValue(_model), path = args.GetRequiredValue(_output);
+        using var files = new OutputFiles([modelPath]);
+        files.Check(path);
+        TrainedModel model = ModelFile.Read(modelPath);
+        try
+        {
+            byte[] image = model.ToDeviceImage();
+            files.Add(path, stream => stream.Write(image));
+            files.Commit();
+            _terminal.Result($"{path}: {image.Length:N0} bytes. It loads into a type with this shape, or with a larger capacity:");
+        }
+        catch (TrainingException error)
+        {
+            throw new UserError($"{modelPath}: {error.Message}");
+        }
+
+        ModelData data = model.Data;
+        _terminal.Result($"[QrpnnMemory(neurons: {data.Neurons}, capacity: {data.Memories}, Algebra = Algebra.{data.Algebra}, Excitation = Excitation.{data.Excitation}"
+            + (data.Excitation == Excitation.Identity ? ")]" : $", Sharpness = {data.Sharpness})]"));
+    }
+}

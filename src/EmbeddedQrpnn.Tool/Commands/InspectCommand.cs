@@ -1,0 +1,125 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using EmbeddedQrpnn.Format;
+using EmbeddedQrpnn.Kernels;
+using EmbeddedQrpnn.Tool.Inputs;
+using EmbeddedQrpnn.Training;
+
+namespace EmbeddedQrpnn.Tool.Commands;
+
+internal sealed class InspectCommand : ToolCommand
+{
+    private readonly Terminal _terminal;
+    private readonly Argument<string> _model = Flags.Model();
+    private readonly Option<bool> _json = new("--json") { Description = "Prints one JSON object, with every label and radius." };
+
+    public InspectCommand(Terminal terminal)
+        : base("inspect", "Reports a model's shape, conditioning, guarantees and footprint.", "inspect icons.qrpnn")
+    {
+        _terminal = terminal;
+        Add(_model);
+        Add(_json);
+    }
+
+    public static string DescribeNetwork(ModelData model) => $"{Names.Of(model.Rule)} rule"
+        + (model.IsHopfield ? "" : $", {Names.Of(model.Excitation)} excitation")
+        + (model.Excitation == Excitation.Identity ? "" : $", sharpness {model.Sharpness}")
+        + (model.Rule == Rule.Kernel ? $", rho {model.Rho}" : "");
+
+    protected override void Run(ParseResult args)
+    {
+        TrainedModel model = ModelFile.Read(args.GetRequiredValue(_model));
+        model.Warnings.ToList().ForEach(_terminal.Warning);
+        if (args.GetValue(_json))
+        {
+            _terminal.Result(Json(model.Data).ToJsonString());
+            return;
+        }
+
+        foreach ((string name, string value) in Report(model.Data))
+        {
+            _terminal.Result($"{name,-14}{value}");
+        }
+    }
+
+    /// <summary>A wholly wrong neuron is at most 2 from the right one, and the radius is per neuron.</summary>
+    private static int[] WrongNeurons(ModelData model) => [.. model.Radii.Select(radius => (int)((double)radius * radius * model.Neurons / 4))];
+
+    private static int PortableWorkspaceBytes(ModelData model) => 4 * WorkspaceLayout.Portable(model.PatternLength, model.Memories);
+
+    private static IEnumerable<(string Name, string Value)> Report(ModelData model)
+    {
+        yield return ("Shape", $"{model.Memories:N0} memories of {model.Neurons:N0} {Names.Of(model.Algebra)} neurons, under {model.Labels.Distinct().Count():N0} labels");
+        yield return ("Patterns", model.Encoding switch
+        {
+            ImagePatterns image => $"{image.Width}x{image.Height} images, {Names.Of(image.Mapping)} colour mapping",
+            OrientationPatterns motion => $"recordings, resampled by {Names.Of(motion.Resampling)}, {Names.Of(motion.Frame)} orientation",
+            _ => "plain numbers",
+        });
+        yield return ("Network", DescribeNetwork(model));
+        yield return ("Conditioning", model.Condition > 0 ? $"C has condition number {model.Condition:G3}" : "this rule does not invert C");
+        (int first, int second, double overlap) = model.Closest;
+        yield return ("Closest pair", first < 0 ? "none" : $"{MemoryNames.Of(model.Labels, first)} and {MemoryNames.Of(model.Labels, second)}, overlap {overlap:F6}");
+        yield return ("Guarantee", DescribeRadii(model));
+        yield return ("Weights", $"{Names.Of(model.WeightType)}; rounding moved a neuron by at most {model.RoundingError:G2}");
+        if (model.IsHopfield)
+        {
+            yield return ("Footprint", "none: a Hopfield network is a float64 baseline and cannot be compiled in");
+        }
+        else
+        {
+            WeightLayout layout = new(model, allowScreen: true), bare = new(model, allowScreen: false);
+            string place = 4 * layout.WorkspaceLength <= Limits.DefaultStackBytes ? "stack" : "the caller's workspace";
+            yield return (".NET", $"{layout.WeightBytes:N0} bytes of weights, {4 * layout.WorkspaceLength:N0} bytes of {place}"
+                + (layout.ScreenAt < 0 ? "" : $"; with Screen = false, {bare.WeightBytes:N0} and {4 * bare.WorkspaceLength:N0}"));
+            yield return ("Portable", $"{model.BlockBytes:N0} bytes of weights, {PortableWorkspaceBytes(model):N0} bytes of workspace; "
+                + $"{(model.BlockBytes <= Limits.NanoFrameworkWeightBytes ? "within" : "over")} nanoFramework's {Limits.NanoFrameworkWeightBytes:N0}");
+        }
+
+        yield return ("File", $"format {ModelData.FormatVersion}, hash {model.Hash}");
+    }
+
+    private static string DescribeRadii(ModelData model)
+    {
+        int[] wrong = [.. WrongNeurons(model).Where((_, memory) => model.Radii[memory] > 0).Order()];
+        return wrong.Length == 0
+            ? "none, so recall always iterates. It takes the projection rule, a non-linear excitation and enough sharpness"
+            : $"recall is certain with {wrong[wrong.Length / 2]:N0} of {model.Neurons:N0} neurons wholly wrong for the median memory "
+                + $"(fewest {wrong[0]:N0}, most {wrong[^1]:N0}); {wrong.Length:N0} of {model.Memories:N0} memories have a certified radius";
+    }
+
+    private static JsonObject Json(ModelData model)
+    {
+        WeightLayout layout = new(model, allowScreen: true), bare = new(model, allowScreen: false);
+        return new()
+        {
+            ["format"] = ModelData.FormatVersion,
+            ["hash"] = model.Hash,
+            ["algebra"] = Names.Of(model.Algebra),
+            ["neurons"] = model.Neurons,
+            ["memories"] = model.Memories,
+            ["rule"] = Names.Of(model.Rule),
+            ["excitation"] = model.IsHopfield ? null : Names.Of(model.Excitation),
+            ["sharpness"] = model.Excitation == Excitation.Identity ? null : model.Sharpness,
+            ["rho"] = model.Rule == Rule.Kernel ? model.Rho : null,
+            ["weights"] = Names.Of(model.WeightType),
+            ["roundingError"] = model.RoundingError,
+            ["encoding"] = model.Encoding switch
+            {
+                ImagePatterns image => new JsonObject { ["kind"] = "image", ["width"] = image.Width, ["height"] = image.Height, ["colors"] = Names.Of(image.Mapping) },
+                OrientationPatterns motion => new JsonObject { ["kind"] = "orientation", ["resample"] = Names.Of(motion.Resampling), ["orientation"] = Names.Of(motion.Frame) },
+                _ => new JsonObject { ["kind"] = "raw" },
+            },
+            ["condition"] = model.Condition > 0 ? model.Condition : null,
+            ["closest"] = model.Closest.First < 0 ? null : new JsonObject { ["first"] = model.Closest.First, ["second"] = model.Closest.Second, ["overlap"] = model.Closest.Overlap },
+            ["vector"] = Footprint(layout.WeightBytes, 4 * layout.WorkspaceLength),
+            ["vectorWithoutScreen"] = Footprint(bare.WeightBytes, 4 * bare.WorkspaceLength),
+            ["portable"] = Footprint(model.BlockBytes, PortableWorkspaceBytes(model)),
+            ["labels"] = new JsonArray([.. model.Labels.Select(label => JsonValue.Create(label))]),
+            ["radii"] = new JsonArray([.. model.Radii.Select(radius => JsonValue.Create(radius))]),
+            ["wrongNeurons"] = new JsonArray([.. WrongNeurons(model).Select(count => JsonValue.Create(count))]),
+        };
+
+        JsonObject? Footprint(long weights, int workspace) => model.IsHopfield ? null : new() { ["weightBytes"] = weights, ["workspaceBytes"] = workspace };
+    }
+}

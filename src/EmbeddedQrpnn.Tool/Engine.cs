@@ -1,0 +1,41 @@
+using System.Numerics.Tensors;
+using EmbeddedQrpnn.Training;
+
+namespace EmbeddedQrpnn.Tool;
+
+/// <summary>Recalls with the float32 kernels or, on request and for a Hopfield model, with the float64 network.</summary>
+internal sealed class Engine(TrainedModel model, bool reference)
+{
+    private readonly Network? _network = reference || model.Data.IsHopfield ? model.ToNetwork() : null;
+    private readonly QrpnnModel? _fast = reference || model.Data.IsHopfield ? null : model.ToRuntimeModel();
+
+    public bool IsFloat64 => _network != null;
+
+    public NetworkResult Recall(double[] cue, IterationOptions options, bool plain = false)
+    {
+        if (_network != null)
+        {
+            return _network.Recall(cue, options);
+        }
+
+        if (!TensorPrimitives.IsFiniteAll<double>(cue))
+        {
+            return new(cue, RecallStatus.InvalidCue, -1, 0, 0);
+        }
+
+        // Normalised first, since a float64 cue can be out of float32's range.
+        double[] wide = new double[cue.Length];
+        float[] state = new float[cue.Length];
+        Activation.Apply(cue, wide, model.Data.Components);
+        TensorPrimitives.ConvertTruncating<double, float>(wide, state);
+        RecallResult result = _fast!.Recall(state, state, new RecallOptions
+        {
+            Tolerance = (float?)options.Tolerance,
+            MaxIterations = options.MaxIterations,
+            MinSimilarity = (float?)options.MinSimilarity,
+            PlainIteration = plain,
+        });
+        TensorPrimitives.ConvertChecked<float, double>(state, wide);
+        return new(wide, result.Status, result.Index, result.Iterations, result.Similarity);
+    }
+}

@@ -1,0 +1,51 @@
+using EmbeddedQrpnn.Format;
+
+namespace EmbeddedQrpnn.Tool.Inputs;
+
+internal enum LabelSource
+{
+    Auto,
+    File,
+    Folder,
+}
+
+internal enum QuaternionOrder
+{
+    Wxyz,
+    Xyzw,
+}
+
+/// <summary>How to read input files: from the flags and, for cues, from the model.</summary>
+internal sealed record InputSettings
+{
+    /// <summary>The model that the inputs are cues for; null when they are memories.</summary>
+    public ModelData? Model { get; init; }
+
+    public int Skip { get; init; }
+
+    public int Take { get; init; } = int.MaxValue;
+
+    public LabelSource Labels { get; init; }
+
+    public string[]? Columns { get; init; }
+
+    public QuaternionOrder? Order { get; init; }
+
+    public (int Width, int Height)? Size { get; init; }
+
+    public ColorMapping Mapping { get; init; }
+
+    public int Samples { get; init; } = 32;
+
+    public OrientationPatterns Motion { get; init; } = new();
+
+    public InputSettings ForCuesOf(ModelData model) => model.Encoding switch
+    {
+        ImagePatterns image => this with { Model = model, Size = (image.Width, image.Height), Mapping = image.Mapping },
+        OrientationPatterns motion => this with { Model = model, Samples = model.Neurons, Motion = motion },
+        _ => this with { Model = model },
+    };
+
+    /// <summary>The positions that --skip and --take leave of a file's patterns.</summary>
+    public (long First, long Count) Select(long total) => (Skip, Math.Clamp(total - Skip, 0, Take));
+}

@@ -1,0 +1,108 @@
+using System.Text;
+
+namespace EmbeddedQrpnn.Tool.Inputs.Recordings;
+
+/// <summary>A text file holds no row of four numbers.</summary>
+internal sealed class NoTableError(string message) : UserError(message);
+
+/// <summary>The trimmed cells of one record, which starts on the line <paramref name="Line"/>.</summary>
+internal sealed record TextRow(int Line, string[] Cells, bool IsComment)
+{
+    /// <summary>The cells up to the last that is not empty.</summary>
+    public int Width => Array.FindLastIndex(Cells, cell => cell.Length > 0) + 1;
+
+    public bool IsData => !IsComment && Cells.Count(NumberStyle.IsNumber) >= 4;
+
+    public string this[int column] => column < Cells.Length ? Cells[column] : "";
+}
+
+/// <summary>Finds a text file's encoding and separator, and splits it into rows. A space as the separator means any run of blanks.</summary>
+internal sealed record TextTable(char Separator, List<TextRow> Rows)
+{
+    private const int LargestFile = 1 << 28;
+
+    public static TextTable Read(string path)
+    {
+        if (new FileInfo(path).Length > LargestFile)
+        {
+            throw new UserError($"{path}: the file is over 256 MB. A recording holds one motion: cut that out of the log.");
+        }
+
+        string[] lines = Decode(File.ReadAllBytes(path)).ReplaceLineEndings("\n").Split('\n');
+        string first = lines[0].Trim('"', ' ');
+        bool declared = first.Length >= 5 && first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase);
+
+        // A comma comes late, since a row of decimal commas also splits at them.
+        char separator = declared ? first[4] : "\t;| ,".MaxBy(candidate => Split(lines, 0, candidate).Take(2000).Count(row => row.IsData && !EndsCellsWithCommas(row)));
+        return new(separator, [.. Split(lines, declared ? 1 : 0, separator)]);
+    }
+
+    private static bool EndsCellsWithCommas(TextRow row) => row.Cells.Count(cell => cell.EndsWith(',')) >= 3;
+
+    private static string Decode(byte[] bytes)
+    {
+        // Without a byte-order mark, UTF-16 shows in its zero bytes. Only ASCII matters here, so any code page can be read as Latin-1.
+        int Zeros(int parity) => bytes.Take(200).Where((value, at) => value == 0 && at % 2 == parity).Count();
+        int quarter = Math.Min(bytes.Length, 200) / 4;
+        Encoding guess = Zeros(1) > quarter ? Encoding.Unicode
+            : Zeros(0) > quarter ? Encoding.BigEndianUnicode
+            : System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8
+            : Encoding.Latin1;
+        using var reader = new StreamReader(new MemoryStream(bytes), guess, detectEncodingFromByteOrderMarks: true);
+        return reader.ReadToEnd().Replace("\uFEFF", "", StringComparison.Ordinal).TrimEnd('\0', '\x1A');
+    }
+
+    private static IEnumerable<TextRow> Split(string[] lines, int start, char separator)
+    {
+        for (int index = start; index < lines.Length; index++)
+        {
+            int number = index + 1;
+            string line = lines[index], bare = line.TrimStart();
+            bool comment = bare.StartsWith("//", StringComparison.Ordinal) || (bare is ['#' or '%', ..] && !bare[1..].StartsWith(separator == ' ' ? '\0' : separator));
+            string[] cells = SplitLine(comment ? bare.TrimStart('#', '%', '/') : line, separator, out bool open);
+
+            // A quoted cell can run over a few lines. One that never closes is left as it is, to be reported where it matters.
+            for (int last = index + 1; open && !comment && last < Math.Min(lines.Length, index + 4); last++)
+            {
+                string[] joined = SplitLine(string.Join('\n', lines[index..(last + 1)]), separator, out open);
+                (cells, index) = open ? (cells, index) : (joined, last);
+            }
+
+            if (cells.Any(cell => cell.Length > 0))
+            {
+                yield return new(number, cells, comment);
+            }
+        }
+    }
+
+    private static string[] SplitLine(string line, char separator, out bool open)
+    {
+        List<string> cells = [];
+        var cell = new StringBuilder();
+        bool blank = true, quoted = false;
+        open = false;
+        foreach (char c in line)
+        {
+            if (c == '"' && (blank || quoted))
+            {
+                // The second quote of a doubled pair reopens the cell.
+                cell.Append(quoted && !open ? "\"" : "");
+                (open, quoted, blank) = (!open, true, false);
+            }
+            else if (!open && (c == separator || (separator == ' ' && c == '\t')))
+            {
+                cells.Add(cell.ToString().Trim());
+                cell.Clear();
+                (blank, quoted) = (true, false);
+            }
+            else
+            {
+                cell.Append(c);
+                blank &= char.IsWhiteSpace(c);
+            }
+        }
+
+        cells.Add(cell.ToString().Trim());
+        return [.. cells.Where(text => separator != ' ' || text.Length > 0)];
+    }
+}

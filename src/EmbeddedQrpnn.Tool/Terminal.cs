@@ -1,0 +1,73 @@
+using System.Diagnostics;
+using EmbeddedQrpnn.Tool.Outputs;
+
+namespace EmbeddedQrpnn.Tool;
+
+/// <summary>Results go to standard output and the rest to standard error. Each call writes one line, whatever the user's text holds.</summary>
+internal sealed class Terminal(TextWriter results, TextWriter messages, bool interactive = false) : IProgress<string>
+{
+    private readonly Lock _gate = new();
+    private readonly Stopwatch _sinceProgress = Stopwatch.StartNew();
+    private int _progressWidth;
+
+    public TextWriter Results => results;
+
+    public void Result(string line = "") => Write(results, line);
+
+    public void Notice(string line) => Write(messages, line);
+
+    public void Warning(string line) => Write(messages, "warning: " + line);
+
+    public void Error(string line) => Write(messages, "error: " + line);
+
+    /// <summary>Prints a table with its first column aligned left and the others right.</summary>
+    public void Table(IEnumerable<IEnumerable<string>> rows)
+    {
+        string[][] cells = [.. rows.Select(row => row.Select(PlainText.ForTerminal).ToArray())];
+        int[] widths = [.. cells[0].Select((_, column) => cells.Max(row => row[column].Length))];
+        foreach (string[] row in cells)
+        {
+            Result(string.Join("  ", row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]))));
+        }
+    }
+
+    /// <summary>Shows progress: in place on a terminal, and every other second in a log, so that quick work prints none.</summary>
+    public void Report(string value)
+    {
+        lock (_gate)
+        {
+            if (_sinceProgress.ElapsedMilliseconds < (interactive ? 100 : 2000))
+            {
+                return;
+            }
+
+            _sinceProgress.Restart();
+            string line = PlainText.ForTerminal(value) + "...";
+            messages.Write(interactive ? "\r" + line.PadRight(_progressWidth) : line + Environment.NewLine);
+            _progressWidth = interactive ? line.Length : 0;
+        }
+    }
+
+    /// <summary>Runs numbered jobs on every core, with progress, and returns their results in order.</summary>
+    public T[] InParallel<T>(string title, int count, Func<int, T> job)
+    {
+        var outcomes = new T[count];
+        int done = 0;
+        Parallel.For(0, count, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, index =>
+        {
+            outcomes[index] = job(index);
+            Report($"{title}: {Interlocked.Increment(ref done)} of {count}");
+        });
+        return outcomes;
+    }
+
+    private void Write(TextWriter writer, string line)
+    {
+        lock (_gate)
+        {
+            messages.Write(_progressWidth > 0 ? $"\r{new string(' ', _progressWidth)}\r" : "");
+            _progressWidth = 0;
+            writer.WriteLine(PlainText.ForTerminal(line));
+        }
+    }
+}

@@ -76,10 +76,24 @@ internal sealed class Matrix(int rows, int columns)
     }
 
     /// <summary>Sums the rows times their factors, over as many columns from <paramref name="start"/> as the sums hold.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Combine(ReadOnlySpan<double> factors, int start, Span<double> sums)
     {
         sums.Clear();
-        for (int row = 0; row < rows; row++)
+        Span<Vector<double>> vectors = MemoryMarshal.Cast<double, Vector<double>>(sums);
+        int row = 0, count = vectors.Length;
+        for (bool whole = sums.Length == columns && columns % Vector<double>.Count == 0; whole && row + 4 <= rows; row += 4)
+        {
+            // Four rows for each load and store of the sums.
+            ReadOnlySpan<Vector<double>> a = Vectors(row, count), b = Vectors(row + 1, count), c = Vectors(row + 2, count), d = Vectors(row + 3, count);
+            Vector<double> fa = new(factors[row]), fb = new(factors[row + 1]), fc = new(factors[row + 2]), fd = new(factors[row + 3]);
+            for (int i = 0; i < vectors.Length; i++)
+            {
+                vectors[i] = Vector.MultiplyAddEstimate(a[i], fa, Vector.MultiplyAddEstimate(b[i], fb, Vector.MultiplyAddEstimate(c[i], fc, Vector.MultiplyAddEstimate(d[i], fd, vectors[i]))));
+            }
+        }
+
+        for (; row < rows; row++)
         {
             TensorPrimitives.MultiplyAddEstimate(this[row].Slice(start, sums.Length), factors[row], sums, sums);
         }
@@ -122,17 +136,21 @@ internal sealed class Matrix(int rows, int columns)
             (s30, s31) = (Vector.MultiplyAddEstimate(a3[i], x, s30), Vector.MultiplyAddEstimate(a3[i], y, s31));
         }
 
-        ReadOnlySpan<double> sums = [Vector.Sum(s00), Vector.Sum(s01), Vector.Sum(s10), Vector.Sum(s11), Vector.Sum(s20), Vector.Sum(s21), Vector.Sum(s30), Vector.Sum(s31)];
-        for (int entry = 0; entry < sums.Length; entry++)
+        (product[row0, column0], product[row0, column1]) = (Total(s00, row0, column0), Total(s01, row0, column1));
+        (product[row1, column0], product[row1, column1]) = (Total(s10, row1, column0), Total(s11, row1, column1));
+        (product[row2, column0], product[row2, column1]) = (Total(s20, row2, column0), Total(s21, row2, column1));
+        (product[row3, column0], product[row3, column1]) = (Total(s30, row3, column0), Total(s31, row3, column1));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        double Total(Vector<double> lanes, int row, int column)
         {
-            int row = Math.Min(row0 + (entry / 2), rows - 1), column = entry % 2 == 0 ? column0 : column1;
-            double sum = sums[entry];
-            for (int i = count * Vector<double>.Count; i < columns; i++)
+            double sum = Vector.Sum(lanes);
+            for (int i = columns - (columns % Vector<double>.Count); i < columns; i++)
             {
                 sum += this[row, i] * other[column, i];
             }
 
-            product[row, column] = sum;
+            return sum;
         }
     }
 

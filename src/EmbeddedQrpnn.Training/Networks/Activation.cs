@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace EmbeddedQrpnn.Training;
 
 /// <summary>The activation function σ(a) = a / |a|, in float64 and at any scale.</summary>
@@ -16,6 +18,7 @@ internal static class Activation
         return written;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryNormalize(ReadOnlySpan<double> potential, Span<double> neuron)
     {
         double scale = 1, square = Square(potential, scale);
@@ -39,6 +42,7 @@ internal static class Activation
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Square(ReadOnlySpan<double> potential, double scale)
     {
         double square = 0;

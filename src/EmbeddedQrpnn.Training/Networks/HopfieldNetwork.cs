@@ -44,17 +44,17 @@ internal sealed class HopfieldNetwork : Network
 
     private protected override void Potentials(double[] hidden, int start, Span<double> potentials)
     {
-        var parts = new Matrix(_units, potentials.Length);
-        for (int entry = 0; entry < hidden.Length; entry++)
-        {
-            Span<double> part = parts[entry % _units];
-            TensorPrimitives.MultiplyAddEstimate(Stored.Units[entry / _units].Slice(start, part.Length), hidden[entry], part, part);
-        }
-
+        double[] factors = new double[Stored.Count], part = new double[potentials.Length];
         potentials.Clear();
         for (int unit = 0; unit < _units; unit++)
         {
-            AddTimesUnit(parts[unit], unit, conjugate: false, potentials);
+            for (int memory = 0; memory < factors.Length; memory++)
+            {
+                factors[memory] = hidden[(memory * _units) + unit];
+            }
+
+            Stored.Units.Combine(factors, start, part);
+            AddTimesUnit(part, unit, conjugate: false, potentials);
         }
     }
 

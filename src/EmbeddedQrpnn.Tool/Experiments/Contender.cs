@@ -47,7 +47,7 @@ internal sealed record Contender(Rule Rule, Excitation Excitation = Excitation.I
     {
         try
         {
-            return Network.Train(memories, new() { Rule = Rule, Excitation = Excitation, Sharpness = Sharpness });
+            return Network.TrainOn(memories, new() { Rule = Rule, Excitation = Excitation, Sharpness = Sharpness });
         }
         catch (TrainingException)
         {

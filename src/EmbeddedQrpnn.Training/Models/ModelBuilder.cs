@@ -36,7 +36,7 @@ internal static class ModelBuilder
         }
 
         progress?.Report("solving for the weights");
-        var network = Network.Train(memories, options);
+        var network = Network.TrainOn(memories, options);
         progress?.Report("certifying radii");
         model = AddNetwork(model, network, Certificate.Of(network));
         progress?.Report("making the self-test");

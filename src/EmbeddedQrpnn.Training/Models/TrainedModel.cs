@@ -56,7 +56,7 @@ public sealed class TrainedModel
     public QrpnnModel ToRuntimeModel() => new(Data);
 
     /// <summary>Trains the float64 network on the stored memories.</summary>
-    public Network ToNetwork() => Network.Train(StoredMemories.Of(Data), Options);
+    public Network ToNetwork() => Network.TrainOn(StoredMemories.Of(Data), Options);
 
     /// <summary>The image that a <see cref="QrpnnMemoryAttribute"/> type of the same shape loads, with each memory under its index.</summary>
     /// <exception cref="TrainingException">The rule is not projection, or the model is too ill-conditioned or large for a learning memory.</exception>

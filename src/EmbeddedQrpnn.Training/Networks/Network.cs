@@ -23,7 +23,7 @@ public abstract class Network
     public static Network Train(PatternSet patterns, NetworkOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(patterns);
-        return Train(StoredMemories.Exact(patterns), options ?? new());
+        return TrainOn(StoredMemories.Exact(patterns), options ?? new());
     }
 
     /// <summary>Iterates from a cue until the state settles. Its neurons may have any scale, and a zero neuron is unknown.</summary>
@@ -66,7 +66,7 @@ public abstract class Network
     /// <summary>The state after one synchronous update.</summary>
     public double[] Step(ReadOnlySpan<double> state) => Recall(state, new() { MaxIterations = 1 }).State;
 
-    internal static Network Train(StoredMemories memories, NetworkOptions options)
+    internal static Network TrainOn(StoredMemories memories, NetworkOptions options)
     {
         if (!Enum.IsDefined(options.Rule) || !Enum.IsDefined(options.Excitation))
         {

@@ -1,0 +1,6 @@
+using EmbeddedQrpnn;
+
+namespace ImageRecall;
+
+[QrpnnModel("pictures.qrpnn")]
+internal static partial class Pictures;

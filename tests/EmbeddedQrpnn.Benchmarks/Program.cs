@@ -1,0 +1,37 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Diagnosers;
+using BenchmarkDotNet.Filters;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Reports;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.NativeAot;
+using EmbeddedQrpnn.Benchmarks;
+using EmbeddedQrpnn.Benchmarks.Peers;
+using EmbeddedQrpnn.TestModels;
+using Perfolizer.Horology;
+
+// --aot times the two headline workloads under NativeAOT instead of the JIT. Other arguments go to BenchmarkDotNet.
+bool aot = args.Contains("--aot");
+Job job = Job.Default.WithWarmupCount(5).WithIterationCount(15).WithIterationTime(TimeInterval.FromMilliseconds(100));
+Job Native(string id, string instructions) =>
+    job.WithId(id).WithToolchain(NativeAotToolchain.CreateBuilder().UseNuGet(Environment.Version.ToString()).IlcInstructionSet(instructions).TargetFrameworkMoniker("net10.0").ToToolchain());
+ManualConfig config = DefaultConfig.Instance
+    .AddJob(aot ? Native("NativeAOT", "") : job.WithId("JIT"))
+    .AddDiagnoser(MemoryDiagnoser.Default)
+    .AddFilter(new SimpleFilter(benchmark => RecallBenchmarks.Applies(benchmark, aot)))
+    .WithBuildTimeout(TimeSpan.FromMinutes(15));
+if (aot)
+{
+    config.AddJob(Native("NativeAOT x86-64-v3", "x86-64-v3"));
+}
+
+string[] rest = [.. args.Where(arg => arg != "--aot")];
+Summary[] summaries = [.. BenchmarkSwitcher.FromAssembly(typeof(RecallBenchmarks).Assembly).Run(rest.Length > 0 ? rest : ["--filter", "*"], config)];
+RatioTable.Print(summaries.SelectMany(summary => summary.Reports));
+Console.WriteLine(OpenBlasPeer.Kernel is string kernel ? $"OpenBLAS used its {kernel} kernels." : "OpenBLAS was skipped: it is not installed (Debian: libopenblas0).");
+if (Workload.Available.All(workload => workload.ModelName != "images"))
+{
+    Console.WriteLine("The image workloads were skipped: set QRPNN_CIFAR to the full path of a CIFAR-10 .bin file.");
+}
+
+return summaries.SelectMany(summary => summary.Reports).All(report => report.Success) ? 0 : 1;

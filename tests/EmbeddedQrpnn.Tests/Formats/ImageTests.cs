@@ -1,0 +1,68 @@
+using System.Buffers.Binary;
+using EmbeddedQrpnn.Tool.Images;
+
+namespace EmbeddedQrpnn.Tests.Formats;
+
+public class ImageTests : Workspace
+{
+    /// <summary>Each shows, when upright, red, green and blue over yellow, white and black, in blocks of 8 pixels.</summary>
+    public static TheoryData<string> Saved => [.. Directory.GetFiles(Repository.Fixture("images")).Select(path => Path.GetFileName(path))];
+
+    [Theory]
+    [MemberData(nameof(Saved))]
+    public void Every_format_and_orientation_reads_upright(string name)
+    {
+        Picture picture = ImageFile.Read(Repository.Fixture("images/" + name), willResize: false);
+
+        Assert.Equal((24, 16), (picture.Width, picture.Height));
+        AssertNear([255, 0, 0, 0, 255, 0, 0, 0, 255, 255, 255, 0, 255, 255, 255, 0, 0, 0], [.. picture.Resized(3, 2).Rgb.Select(level => (double)level)], 3);
+    }
+
+    [Fact]
+    public void Transparent_pixels_are_unknown_in_a_cue_and_white_in_a_memory()
+    {
+        var picture = Picture.FromChannels(2, 1, [9, 9, 9, 0, 10, 20, 30, 255], 4);
+
+        Assert.Equal([0, 0, 0, 0], picture.Encode(ColorMapping.Centered, asCue: true)[..4]);
+        Assert.Equal([255, 255, 255, 10, 20, 30], Picture.Decode(picture.Encode(ColorMapping.Centered), new(2, 1)).Rgb);
+        Assert.Equal([10, 20, 30], picture.Resized(1, 1).Rgb);
+    }
+
+    [Theory]
+    [InlineData(1025, "")]
+    [InlineData(10_000, " --size 8x8")]
+    [InlineData(2_000_000_000, " --size 8x8")]
+    public void A_huge_image_is_refused_from_its_header(int side, string flags)
+    {
+        byte[] png = File.ReadAllBytes(Repository.Fixture("images/plain.png"));
+        BinaryPrimitives.WriteInt32BigEndian(png.AsSpan(16), side);
+        BinaryPrimitives.WriteInt32BigEndian(png.AsSpan(20), side);
+        File.WriteAllBytes(At("a.png"), png);
+
+        Assert.Matches("a.png: .*(1,048,576|impossible size)", Refused("train ~a.png -o ~a.qrpnn" + flags));
+    }
+
+    [Fact]
+    public void A_folder_may_hold_mixed_sizes_cases_and_strays()
+    {
+        Qrpnn("draw -o ~in --count 2");
+        File.Copy(Repository.Fixture("images/plain.bmp"), At("in/Flag.BMP"));
+        Array.ForEach(["Thumbs.db", ".DS_Store", "._a.png", "a.txt", "b.txt", "c.txt", "d.txt"], name => File.WriteAllText(At("in/" + name), "stray"));
+
+        Assert.Contains("--size 24x16", Refused("train ~in -o ~m.qrpnn"));
+        Assert.Contains("Thumbs.db", Qrpnn("train ~in -o ~m.qrpnn --size 16x16").Messages);
+        ToolRun run = Qrpnn("recall ~m.qrpnn ~in --json");
+        Assert.Equal(["Flag", "heart-1", "star-1"], run.Field("label"));
+        Assert.Contains("resized to 16x16", run.Messages);
+    }
+
+    [Fact]
+    public void A_damaged_image_is_named()
+    {
+        File.WriteAllBytes(At("cut.png"), File.ReadAllBytes(Repository.Fixture("images/plain.png"))[..60]);
+        File.WriteAllText(At("text.jpg"), "not an image");
+
+        Assert.Contains("cut.png: the image is damaged", Refused("train ~cut.png -o ~m.qrpnn"));
+        Assert.Contains("text.jpg: this is not", Refused("train ~text.jpg -o ~m.qrpnn"));
+    }
+}

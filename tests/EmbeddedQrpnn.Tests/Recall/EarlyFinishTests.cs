@@ -1,0 +1,116 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using EmbeddedQrpnn.Format;
+using EmbeddedQrpnn.Tool.Experiments;
+
+namespace EmbeddedQrpnn.Tests.Recall;
+
+/// <summary>An early finish never changes the answer. QRPNN_PROOF_CUES sets the number of cues.</summary>
+[Trait("Category", "Kernels")]
+public class EarlyFinishTests(ITestOutputHelper output)
+{
+    private const int CuesPerModel = 250;
+
+    [Fact]
+    public void An_early_finish_gives_the_float64_answer()
+    {
+        int cues = Repository.Effort("QRPNN_PROOF_CUES", 10_000);
+        (int early, List<string> wrong) = Compare(cues, model => model, withPortable: true);
+
+        output.WriteLine($"{early} of {cues} cues finished early.");
+        Assert.Empty(wrong);
+        Assert.InRange(early, cues / 2, cues);
+    }
+
+    [Fact]
+    public void Every_state_just_inside_a_radius_converges_within_the_horizon()
+    {
+        int inside = 0;
+        foreach (Random random in Enumerable.Range(0, 40).Select(seed => Noise.Seeded(12, seed)))
+        {
+            TrainedModel model = EdgeCues.Model(random);
+            Network network = model.ToNetwork();
+            foreach (double[] cue in Enumerable.Range(0, 100).Select(_ => EdgeCues.Cue(model, network.Stored.Units, random).Widen()).Where(cue => cue[0] != 0))
+            {
+                double Distance(double[] state, int memory) => System.Numerics.Tensors.TensorPrimitives.Distance<double>(state, network.Stored.Units[memory]) / Math.Sqrt(model.Data.Neurons);
+                foreach (int memory in Enumerable.Range(0, model.Data.Memories).Where(memory => Distance(cue, memory) < model.Radii[memory]))
+                {
+                    inside++;
+                    Assert.InRange(Distance(network.Step(cue), memory), 0, Math.Max(1e-5, 0.9 * Distance(cue, memory)));
+                    Assert.InRange(Distance(network.Recall(cue, new() { Tolerance = 0, MaxIterations = model.Data.Horizon }).State, memory), 0, 1e-5);
+                }
+            }
+        }
+
+        Assert.InRange(inside, 500, int.MaxValue);
+    }
+
+    [Fact]
+    public void Radii_a_quarter_too_large_are_caught() =>
+        Assert.NotEmpty(Compare(10_000, model => model with { Radii = [.. model.Radii.Select(radius => 1.25f * radius)] }).Wrong);
+
+    [Fact]
+    public void A_bound_on_the_next_state_a_quarter_of_its_size_is_caught() =>
+        Assert.NotEmpty(Compare(10_000, model => model with { Gains = [.. model.Gains.Select(gain => gain / 4)] }).Wrong);
+
+    [Fact]
+    public void A_screen_that_errs_by_more_than_its_bound_is_caught()
+    {
+        Assert.SkipUnless(Vector128.IsHardwareAccelerated, "Scalar code has no screen.");
+        static void Blur(QrpnnModel model)
+        {
+            // Shrinks each int8 copy by a tenth, behind the back of the stated error.
+            Span<byte> weights = MemoryMarshal.CreateSpan(ref MemoryMarshal.GetReference(model.Weights), model.WeightBytes);
+            Span<sbyte> screen = model.Shape.ScreenAt > 0 ? MemoryMarshal.Cast<byte, sbyte>(weights[model.Shape.ScreenAt..]) : [];
+            foreach (ref sbyte level in screen)
+            {
+                level = (sbyte)Math.Round(0.9 * level);
+            }
+        }
+
+        Assert.NotEmpty(Compare(10_000, model => model, tamper: Blur).Wrong);
+    }
+
+    [Theory]
+    [InlineData(Rule.Correlation, Excitation.Exponential, 30)]
+    [InlineData(Rule.Projection, Excitation.Identity, 0)]
+    [InlineData(Rule.Projection, Excitation.Exponential, 0.1)]
+    public void A_model_without_a_proof_carries_nothing_for_one(Rule rule, Excitation excitation, double sharpness)
+    {
+        var model = TrainedModel.Train(RandomPatterns(Algebra.Quaternion, 40, 30), new() { Rule = rule, Excitation = excitation, Sharpness = sharpness });
+        var layout = new WeightLayout(model.Data, allowScreen: true);
+
+        Assert.Equal((-1, -1, -1), (layout.RadiiAt, layout.GramAt, layout.ScreenAt));
+        Assert.DoesNotContain("Prove", Compiler.Run("[EmbeddedQrpnn.QrpnnModel(\"m.qrpnn\")] partial class M;", new ModelText("/m.qrpnn", model.Text())).Sources.First());
+    }
+
+    private static (int Early, List<string> Wrong) Compare(int cues, Func<ModelData, ModelData> alter, bool withPortable = false, Action<QrpnnModel>? tamper = null)
+    {
+        TrainedModel[] models = [.. Enumerable.Range(0, cues / CuesPerModel).Select(seed => EdgeCues.Model(Noise.Seeded(10, seed)))];
+        Type[] portable = withPortable ? Compiler.Types(Target.Portable, models) : [];
+        int early = 0;
+        List<string> wrong = [];
+        foreach ((int seed, TrainedModel model) in models.Index())
+        {
+            var loaded = new QrpnnModel(alter(model.Data));
+            tamper?.Invoke(loaded);
+            (string Name, RecallPath Recall)[] paths = [.. Paths.Widths(loaded), .. portable.Skip(seed).Take(1).Select(type => ("portable", Paths.Portable(type)))];
+            Network network = model.ToNetwork();
+            Random random = Noise.Seeded(11, seed);
+            for (int trial = 0; trial < CuesPerModel; trial++)
+            {
+                float[] cue = EdgeCues.Cue(model, network.Stored.Units, random);
+                NetworkResult expected = network.Recall(cue.Widen());
+                (string Name, RecallResult Result, float[] State)[] finished = [.. paths.Select(path => (path.Name, Run: path.Recall.Run(cue), path.Recall))
+                    .Where(path => path.Run.Result.Proven || (path.Name == "portable" && path.Run.Result != path.Recall.Run(cue, new() { PlainIteration = true }).Result))
+                    .Select(path => (path.Name, path.Run.Result, path.Run.State))];
+                early += finished.Length > 0 ? 1 : 0;
+                wrong.AddRange(finished
+                    .Where(path => (path.Result.Status, path.Result.Index) != (expected.Status, expected.Index) || Difference(expected.State, path.State.Widen()) > 1e-3)
+                    .Select(path => $"model {seed} ({model.Data.Algebra}, {model.Data.Excitation} {model.Data.Sharpness}), cue {trial}, {path.Name}: {path.Result} instead of {expected.Status} {expected.Index} after {expected.Iterations}"));
+            }
+        }
+
+        return (early, wrong);
+    }
+}

@@ -12,6 +12,8 @@ internal sealed class RandomExperiments(Bench bench)
     private static readonly string[] Columns = ["algebra", "neurons", "memories", "rule", "excitation", "sharpness", "noise", "recall"];
     private static readonly Contender[] QuaternionNetworks = Contender.Ten(q: 20, l: 3, alpha: 15);
 
+    public static double[] Levels(Algebra algebra) => algebra == Algebra.Bipolar ? Noise.Levels(0.5, 10) : Noise.Levels(1, 20);
+
     public void Bipolar(ReportPage page) => Curves(page, "bipolar", "Bipolar recall", Algebra.Bipolar, Memories, Contender.Ten(q: 5, l: 3, alpha: 4));
 
     public void Kernel(ReportPage page)
@@ -63,7 +65,7 @@ internal sealed class RandomExperiments(Bench bench)
 
     private void Curves(ReportPage page, string name, string title, Algebra algebra, int count, Contender[] contenders, Func<int, int>? color = null)
     {
-        double[] levels = algebra == Algebra.Bipolar ? Noise.Levels(0.5, 10) : Noise.Levels(1, 20);
+        double[] levels = Levels(algebra);
         double[][] curves = bench.RecallCurves(name, algebra, Neurons, count, contenders, levels);
         title += $": n = {Neurons}, p = {count}";
         page.AddPlot(

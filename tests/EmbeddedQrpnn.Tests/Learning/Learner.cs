@@ -11,15 +11,15 @@ internal sealed class Learner
     {
         // The same wrappers compile against both profiles, since an array converts to a span.
         string recall = target == Target.Vector
-            ? "var r = M.Recall(s, c, x); i = r.Index; n = r.Iterations; return (int)r.Status;"
-            : "return (int)M.Recall(s, c, x, w, M.DefaultTolerance, 1000, -1, false, out i, out _, out n);";
+            ? "var r = M.Recall(s, c, x, new RecallOptions { MaxIterations = limit }); i = r.Index; n = r.Iterations; return (int)r.Status;"
+            : "return (int)M.Recall(s, c, x, w, M.DefaultTolerance, limit, -1, false, out i, out _, out n);";
         Type type = Compiler.Run(target, $$"""
             using EmbeddedQrpnn;
             [QrpnnMemory({{neurons}}, {{capacity}}, Algebra = Algebra.{{algebra}}, Excitation = Excitation.{{excitation}}, Sharpness = {{sharpness}})]
             public static partial class M
             {
                 public static int DoStore(float[] s, float[] p, out int i) => (int)Store(s, p, out i);
-                public static int DoRecall(float[] s, float[] c, float[] x, float[] w, out int i, out int n) { {{recall}} }
+                public static int DoRecall(float[] s, float[] c, float[] x, float[] w, int limit, out int i, out int n) { {{recall}} }
                 public static bool DoForget(float[] s, int i) => Forget(s, i);
                 public static void DoCertify(float[] s) => Certify(s);
                 public static void DoClear(float[] s) => Clear(s);
@@ -37,7 +37,7 @@ internal sealed class Learner
 
     private delegate int StoreCall(float[] storage, float[] pattern, out int index);
 
-    private delegate int RecallCall(float[] storage, float[] cue, float[] result, float[] workspace, out int index, out int iterations);
+    private delegate int RecallCall(float[] storage, float[] cue, float[] result, float[] workspace, int limit, out int index, out int iterations);
 
     public float[] Storage { get; }
 
@@ -47,7 +47,8 @@ internal sealed class Learner
 
     public (StoreStatus Status, int Index) Store(float[] pattern) => ((StoreStatus)_call.Store(Storage, pattern, out int index), index);
 
-    public RecallResult Recall(float[] cue, float[] result) => new((RecallStatus)_call.Recall(Storage, cue, result, Workspace, out int index, out int iterations), index, iterations, 0);
+    public RecallResult Recall(float[] cue, float[] result, int limit = 1000) =>
+        new((RecallStatus)_call.Recall(Storage, cue, result, Workspace, limit, out int index, out int iterations), index, iterations, 0);
 
     public bool Forget(int index) => _call.Forget(Storage, index);
 

@@ -112,8 +112,8 @@ public class LearningTests
     [MemberData(nameof(Profiles))]
     public void No_operation_allocates(bool portable)
     {
-        // The portable profile describes its shape once, in a static initialiser.
-        Learner memory = Filled(portable, portable ? 1 : 0);
+        // The first call has the runtime bind the freshly compiled assembly, and the portable profile describe its shape.
+        Learner memory = Filled(portable, 1);
         float[][] patterns = Patterns;
         float[] result = new float[36];
 
@@ -196,10 +196,15 @@ public class LearningTests
         foreach (double[] cue in stored.Values.SelectMany(pattern => new[] { pattern, Noise.Corrupt(pattern, network.Stored.Algebra, 0.04, random) }))
         {
             float[] state = new float[cue.Length];
-            NetworkResult expected = network.Recall(cue);
-            RecallResult result = memory.Recall(cue.Narrow(), state);
+            memory.Recall(cue.Narrow(), state, limit: 1);
+            AssertNear(network.Step(cue), state, 1e-4, "One update");
+
+            // A state that is still creeping after 100 updates stops more than 1e-4 short of its limit, in float64 too.
+            // There the two are compared at the same update, since they need not stop at the same one.
+            NetworkResult expected = network.Recall(cue, new() { MaxIterations = 100 });
+            RecallResult result = memory.Recall(cue.Narrow(), state, expected.Iterations < 100 ? 1000 : 100);
             AssertNear(expected.State, state, 1e-4, $"{result} against {expected.Status} after {expected.Iterations}");
-            Assert.Equal((expected.Status, stored.Keys.ElementAt(expected.Index)), (result.Status, result.Index));
+            Assert.Equal(expected.Status == RecallStatus.Recalled ? stored.Keys.ElementAt(expected.Index) : -1, result.Status == RecallStatus.Recalled ? result.Index : -1);
         }
     }
 }

@@ -61,10 +61,12 @@ public class ContractTests
     [Fact]
     public void A_tight_limit_or_a_loose_tolerance_is_not_overridden_by_a_proof() => Assert.All(All, path =>
     {
-        double[] step = Model.ToNetwork().Step(Cue.Widen());
+        float[] cue = Noise.Corrupt(Memory, Algebra.Quaternion, 0.55, new Random(1)).Narrow();
+        double[] step = Model.ToNetwork().Step(cue.Widen());
+        Assert.Equal((RecallStatus.Recalled, 1), (path.Recall.Run(cue).Result.Status, path.Recall.Run(cue).Result.Iterations));
         foreach ((RecallOptions options, RecallStatus status) in new (RecallOptions, RecallStatus)[] { (new() { MaxIterations = 1 }, RecallStatus.IterationLimit), (new() { Tolerance = 100 }, RecallStatus.Spurious) })
         {
-            (RecallResult result, float[] state) = path.Recall.Run(Cue, options);
+            (RecallResult result, float[] state) = path.Recall.Run(cue, options);
             Assert.Equal((status, 3, 1), (result.Status, result.Index, result.Iterations));
             AssertNear(step, state, 1e-5);
         }

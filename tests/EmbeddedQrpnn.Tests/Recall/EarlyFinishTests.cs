@@ -15,11 +15,12 @@ public class EarlyFinishTests(ITestOutputHelper output)
     public void An_early_finish_gives_the_float64_answer()
     {
         int cues = Repository.Effort("QRPNN_PROOF_CUES", 10_000);
-        (int early, List<string> wrong) = Compare(cues, model => model, withPortable: true);
+        (int early, List<string> wrong, HashSet<string> ties) = Compare(cues, model => model, withPortable: true);
 
-        output.WriteLine($"{early} of {cues} cues finished early.");
-        Assert.Empty(wrong);
+        output.WriteLine($"{early} of {cues} cues finished early. Rounding decided {ties.Count}:\n{string.Join('\n', ties)}");
+        Assert.True(wrong.Count == 0, string.Join('\n', wrong));
         Assert.InRange(early, cues / 2, cues);
+        Assert.InRange(ties.Count, 0, cues / 500);
     }
 
     [Fact]
@@ -84,12 +85,16 @@ public class EarlyFinishTests(ITestOutputHelper output)
         Assert.DoesNotContain("Prove", Compiler.Run("[EmbeddedQrpnn.QrpnnModel(\"m.qrpnn\")] partial class M;", new ModelText("/m.qrpnn", model.Text())).Sources.First());
     }
 
-    private static (int Early, List<string> Wrong) Compare(int cues, Func<ModelData, ModelData> alter, bool withPortable = false, Action<QrpnnModel>? tamper = null)
+    /// <summary>
+    /// Where a cue ties two memories, rounding picks the winner and float32 may pick the other one. That is the iteration's
+    /// doing and not the proof's only if plain iteration on the same path picks it too; such cues are listed apart.
+    /// </summary>
+    private static (int Early, List<string> Wrong, HashSet<string> Ties) Compare(int cues, Func<ModelData, ModelData> alter, bool withPortable = false, Action<QrpnnModel>? tamper = null)
     {
+        int early = 0;
+        (List<string> wrong, HashSet<string> ties) = ([], []);
         TrainedModel[] models = [.. Enumerable.Range(0, cues / CuesPerModel).Select(seed => EdgeCues.Model(Noise.Seeded(10, seed)))];
         Type[] portable = withPortable ? Compiler.Types(Target.Portable, models) : [];
-        int early = 0;
-        List<string> wrong = [];
         foreach ((int seed, TrainedModel model) in models.Index())
         {
             var loaded = new QrpnnModel(alter(model.Data));
@@ -101,16 +106,32 @@ public class EarlyFinishTests(ITestOutputHelper output)
             {
                 float[] cue = EdgeCues.Cue(model, network.Stored.Units, random);
                 NetworkResult expected = network.Recall(cue.Widen());
-                (string Name, RecallResult Result, float[] State)[] finished = [.. paths.Select(path => (path.Name, Run: path.Recall.Run(cue), path.Recall))
-                    .Where(path => path.Run.Result.Proven || (path.Name == "portable" && path.Run.Result != path.Recall.Run(cue, new() { PlainIteration = true }).Result))
-                    .Select(path => (path.Name, path.Run.Result, path.Run.State))];
-                early += finished.Length > 0 ? 1 : 0;
-                wrong.AddRange(finished
-                    .Where(path => (path.Result.Status, path.Result.Index) != (expected.Status, expected.Index) || Difference(expected.State, path.State.Widen()) > 1e-3)
-                    .Select(path => $"model {seed} ({model.Data.Algebra}, {model.Data.Excitation} {model.Data.Sharpness}), cue {trial}, {path.Name}: {path.Result} instead of {expected.Status} {expected.Index} after {expected.Iterations}"));
+                early += loaded.Recall(cue, new float[cue.Length]).Proven ? 1 : 0;
+                foreach ((string name, RecallPath recall) in paths)
+                {
+                    // The portable profile does not report a proof, so every memory that it could have proven is checked.
+                    (RecallResult result, float[] state) = recall.Run(cue);
+                    bool claimed = name == "portable" ? result.Status == RecallStatus.Recalled && model.Radii[result.Index] > 0 : result.Proven;
+                    if (claimed && ((result.Status, result.Index) != (expected.Status, expected.Index) || Difference(expected.State, state.Widen()) > 1e-3))
+                    {
+                        RecallResult plain = recall.Run(cue, new() { PlainIteration = true }).Result;
+                        string what = $"model {seed} ({model.Data.Algebra}, {model.Data.WeightType}, {model.Data.Excitation} {model.Data.Sharpness}), cue {trial}, margin {Margin(network, cue):G2}";
+                        Action<string> list = (plain.Status, plain.Index) == (result.Status, result.Index) ? tie => ties.Add(tie) : fault => wrong.Add($"{fault}, {name}: {result}");
+                        list(what);
+                    }
+                }
             }
         }
 
-        return (early, wrong);
+        return (early, wrong, ties);
+    }
+
+    /// <summary>How far the cue's largest overlap is above the next.</summary>
+    private static double Margin(Network network, float[] cue)
+    {
+        double[] state = new double[cue.Length];
+        int known = Activation.Apply(cue.Widen(), state, (int)network.Stored.Algebra);
+        double[] overlaps = [.. network.Stored.Rows.Dot(state).Select(dot => Math.Min(1, dot / known)).OrderDescending()];
+        return overlaps[0] - overlaps[1];
     }
 }

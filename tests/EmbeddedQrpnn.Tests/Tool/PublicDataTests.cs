@@ -64,7 +64,7 @@ public class PublicDataTests : Workspace
     }
 
     [Theory]
-    [InlineData("xsens-dot", 381, 0.306544f, null, null)]
+    [InlineData("xsens-dot", 382, 0.306544f, null, null)]
     [InlineData("ngimu", 499, 0.9836045f, null, null)]
     [InlineData("x-imu3", 500, -0.921247f, null, null)]
     [InlineData("x-imu", 6313, 0.2581736f, null, "Wxyz")]

@@ -63,7 +63,7 @@ public class SafetyTests : Workspace
         Assert.DoesNotContain(string.Concat(lines), char.IsControl);
 
         using var csv = new TextFieldParser(At("out.csv")) { Delimiters = [","], TrimWhiteSpace = false };
-        string[] cells = [.. Enumerable.Range(0, 1 + (40 * u.Length)).Select(_ => csv.ReadFields()![3]).Skip(1).Distinct()];
+        string[] cells = [.. Enumerable.Range(0, 1 + (40 * u.Length)).Select(_ => csv.ReadFields()![3]).ToArray().Skip(1).Distinct()];
         Assert.Equal(Labels.Select(label => label.StartsWith('=') ? "'" + label : label), cells);
     }
 

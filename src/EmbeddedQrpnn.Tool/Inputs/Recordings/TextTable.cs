@@ -44,8 +44,7 @@ internal sealed record TextTable(char Separator, List<TextRow> Rows)
         // Without a byte-order mark, UTF-16 shows in its zero bytes. Only ASCII matters here, so any code page can be read as Latin-1.
         int Zeros(int parity) => bytes.Take(200).Where((value, at) => value == 0 && at % 2 == parity).Count();
         int quarter = Math.Min(bytes.Length, 200) / 4;
-        Encoding guess = Zeros(1) > quarter ? Encoding.Unicode
-            : Zeros(0) > quarter ? Encoding.BigEndianUnicode
+        Encoding guess = Zeros(0) > quarter || Zeros(1) > quarter ? new UnicodeEncoding(bigEndian: Zeros(0) > Zeros(1), byteOrderMark: false)
             : System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8
             : Encoding.Latin1;
         using var reader = new StreamReader(new MemoryStream(bytes), guess, detectEncodingFromByteOrderMarks: true);

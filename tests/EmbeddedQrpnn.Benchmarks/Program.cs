@@ -34,4 +34,4 @@ if (Workload.Available.All(workload => workload.ModelName != "images"))
     Console.WriteLine("The image workloads were skipped: set QRPNN_CIFAR to the full path of a CIFAR-10 .bin file.");
 }
 
-return summaries.SelectMany(summary => summary.Reports).All(report => report.Success) ? 0 : 1;
+return summaries.All(summary => summary.Reports.Length > 0 && summary.Reports.All(report => report.Success)) ? 0 : 1;

@@ -7,6 +7,12 @@ namespace EmbeddedQrpnn;
 /// <param name="Similarity">The overlap of the cue's known neurons with that memory, from -1 to 1.</param>
 public readonly record struct RecallResult(RecallStatus Status, int Index, int Iterations, float Similarity)
 {
+    // A byte keeps the struct at 16 bytes, which return in registers.
+    private readonly byte _status = (byte)Status;
+
+    /// <summary>How it ended.</summary>
+    public RecallStatus Status { get => (RecallStatus)_status; init => _status = (byte)value; }
+
     /// <summary>The result for a cue with NaN, infinity or no known neuron.</summary>
     public static RecallResult InvalidCue => new(RecallStatus.InvalidCue, -1, 0, 0);
 

@@ -60,7 +60,8 @@ internal static class VectorModelEmitter
     /// <summary>A constant span is read in place from the assembly. As ulong it compiles faster than as floats, and is aligned.</summary>
     public static void EmitWeights(SourceWriter source, ModelPlan plan)
     {
-        byte[] weights = plan.Layout.Assemble();
+        byte[] weights = new byte[plan.WeightBytes];
+        plan.Layout.Assemble(weights, 0);
         source.Paragraph($"static partial void Find(ref {Readable("ulong")} words) => words = Words;");
         source.Open($"private static {Readable("ulong")} Words => new ulong[]");
         source.Table(weights.Length / 8, 8, index => "0x" + BitConverter.ToUInt64(weights, 8 * index).ToString("X16", CultureInfo.InvariantCulture) + "UL");

@@ -50,13 +50,12 @@ internal sealed class WeightLayout
     public int WorkspaceLength { get; }
 
     /// <summary>The most that rounding to int8 moves a memory, per neuron. It takes a pass over the memories.</summary>
-    public float MeasureScreenError() => ScreenAt > 0 ? WriteScreen(null) : 0;
+    public float MeasureScreenError() => ScreenAt > 0 ? WriteScreen(null, 0) : 0;
 
-    /// <summary>Fills a zeroed array with the weights.</summary>
-    public byte[] Assemble()
+    /// <summary>Writes the weights into a zeroed array, from <paramref name="start"/>.</summary>
+    public void Assemble(byte[] weights, int start)
     {
-        byte[] weights = new byte[WeightBytes];
-        Buffer.BlockCopy(_model.Rows, 0, weights, 0, _model.Rows.Length);
+        Buffer.BlockCopy(_model.Rows, 0, weights, start, _model.Rows.Length);
         Place(_model.Scales, ScalesAt);
         Place(_model.Gains, GainsAt);
         Place(_model.Radii, RadiiAt);
@@ -64,18 +63,16 @@ internal sealed class WeightLayout
         Place(_model.OutputRows, OutputAt);
         if (ScreenAt >= 0)
         {
-            WriteScreen(weights);
+            WriteScreen(weights, start);
         }
 
-        return weights;
-
-        void Place(float[] block, int at) => Buffer.BlockCopy(block, 0, weights, Math.Max(at, 0), 4 * block.Length);
+        void Place(float[] block, int at) => Buffer.BlockCopy(block, 0, weights, start + Math.Max(at, 0), 4 * block.Length);
     }
 
     /// <summary>For fewer or shorter memories, rounding the cue costs about what the narrower pass saves.</summary>
     private static bool ScreenPays(ModelData model) => model.GramLength > 0 && model.Memories >= 16 && model.PatternLength >= 128;
 
-    private float WriteScreen(byte[]? weights)
+    private float WriteScreen(byte[]? weights, int start)
     {
         float[] row = new float[_model.PatternLength], sums = new float[_model.Memories];
         double levels = WeightTypes.ScreenLevelsPerWeight(_model.WeightType, _model.Components), worst = 0;
@@ -83,7 +80,7 @@ internal sealed class WeightLayout
         {
             _model.ReadRow(memory, row);
             double squaredError = 0, sum = 0, scale = _model.Scales.Length > 0 ? _model.Scales[memory] : 1;
-            for (int i = 0, at = ScreenAt + (memory * row.Length); i < row.Length; i++, at++)
+            for (int i = 0, at = start + ScreenAt + (memory * row.Length); i < row.Length; i++, at++)
             {
                 double exact = row[i] * levels, rounded = Math.Round(exact);
                 squaredError += (exact - rounded) * (exact - rounded);
@@ -97,7 +94,7 @@ internal sealed class WeightLayout
 
         if (weights != null)
         {
-            Buffer.BlockCopy(sums, 0, weights, ScreenSumsAt, 4 * sums.Length);
+            Buffer.BlockCopy(sums, 0, weights, start + ScreenSumsAt, 4 * sums.Length);
         }
 
         return (float)worst;

@@ -11,13 +11,13 @@ internal static class HiddenKernels<TShape, T>
     where T : struct, IVector<T>
 {
     /// <summary>Turns dot products into overlaps in [-1, 1], in place, and returns the first memory with the largest.</summary>
-    [MethodImpl(AggressiveOptimization)]
-    public static int ToOverlaps(TShape shape, ref float dots, ref float scales, float divisor)
+    [MethodImpl(Jit.Kernel)]
+    public static int ToOverlaps(TShape shape, ref float dots, ref float scales, float factor)
     {
         T lowest = T.Create(-1), peaks = lowest;
         for (int at = 0; at < shape.Memories; at += T.Count)
         {
-            T values = T.Select(Lanes.First<T>(shape.Memories - at), T.Load(ref dots, at), default) / T.Create(divisor);
+            T values = T.Select(Lanes.First<T>(shape.Memories - at), T.Load(ref dots, at), default) * T.Create(factor);
             values = shape.WeightType == WeightType.Float32 ? values : values * T.Load(ref scales, at);
             values = T.Select(Lanes.First<T>(shape.Memories - at), T.Min(T.Max(values, lowest), T.Create(1)), lowest);
             T.Store(values, ref dots, at);
@@ -27,7 +27,7 @@ internal static class HiddenKernels<TShape, T>
         T peak = T.Create(Lanes.Largest(peaks));
         for (int at = 0; at < shape.Memories; at += T.Count)
         {
-            int lane = BitOperations.TrailingZeroCount(~T.MaskBits(T.LessThan(T.Load(ref dots, at), peak)));
+            int lane = BitOperations.TrailingZeroCount(~T.LessThanBits(T.Load(ref dots, at), peak));
             if (lane < T.Count)
             {
                 return at + lane;
@@ -38,12 +38,12 @@ internal static class HiddenKernels<TShape, T>
     }
 
     /// <summary>Whether every other overlap is below <paramref name="level"/>.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Jit.Kernel)]
     public static bool OthersAreBelow(TShape shape, ref float overlaps, int memory, float level)
     {
         for (int at = 0; at < shape.Memories; at += T.Count)
         {
-            if (!Lanes.All(T.LessThan(KeepOthers(shape, T.Load(ref overlaps, at), at, memory, T.Create(float.MinValue)), T.Create(level))))
+            if (!Lanes.AllLess(KeepOthers(shape, T.Load(ref overlaps, at), at, memory, T.Create(float.MinValue)), T.Create(level)))
             {
                 return false;
             }
@@ -53,7 +53,7 @@ internal static class HiddenKernels<TShape, T>
     }
 
     /// <summary>w = f(s) / f(peak), less <paramref name="baseline"/> unless that is null.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Jit.Kernel)]
     public static void Excite(TShape shape, ref float overlaps, float peak, int known, ref float baseline, ref float excitations)
     {
         for (nint at = 0; at < shape.Memories; at += T.Count)
@@ -73,7 +73,7 @@ internal static class HiddenKernels<TShape, T>
     /// Bounds the next state's distance from a memory, per neuron, given its own overlap <paramref name="peak"/> to within
     /// <paramref name="peakError"/> and the others to within <paramref name="error"/>. NaN or infinity proves nothing.
     /// </summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Jit.Kernel)]
     public static float BoundNextDistance(
         TShape shape, ref float overlaps, float error, int memory, float peak, float peakError, ref float gramRow, ref float gains)
     {
@@ -82,7 +82,11 @@ internal static class HiddenKernels<TShape, T>
         {
             T overlap = T.Load(ref overlaps, at), atMemory = T.Load(ref gramRow, at);
             T highest = shape.Excite(T.Min(overlap + T.Create(error), one), lowPeak);
-            T lowest = shape.Excite(T.Max(overlap - T.Create(error), T.Create(-1)), highPeak);
+
+            // A noisy cue usually excites the others far more than the memory does, and then the lower end cannot matter.
+            T lowest = Lanes.AllLess(KeepOthers(shape, atMemory + atMemory, at, memory, T.Create(-1)), highest + T.Create(1e-12f))
+                ? default
+                : shape.Excite(T.Max(overlap - T.Create(error), T.Create(-1)), highPeak);
 
             // The last term covers the rounding of the excitation and of C.
             T deviation = T.MultiplyAdd(highest + atMemory, T.Create(1e-5f), T.Max(highest - atMemory, atMemory - lowest));
@@ -93,7 +97,7 @@ internal static class HiddenKernels<TShape, T>
     }
 
     /// <summary>The size up to which coefficients can all be skipped for at most one rounding of the largest.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Jit.Kernel)]
     public static float NegligibleSize(TShape shape, ref float coefficients)
     {
         T largest = default;
@@ -109,7 +113,7 @@ internal static class HiddenKernels<TShape, T>
     /// Moves the values larger than <paramref name="negligible"/> to the front, times their scales unless those are null,
     /// and lists their memories. Zeros fill up the last group of four. Returns the length of the list.
     /// </summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Jit.Kernel)]
     public static int Compact(TShape shape, ref float values, float negligible, ref float scales, ref int indices)
     {
         nint count = 0;

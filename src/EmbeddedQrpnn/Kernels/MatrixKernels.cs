@@ -22,7 +22,7 @@ internal static class MatrixKernels<TShape, T>
     }
 
     /// <summary>The dot product of the state with every memory. Writes whole groups of four.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Jit.Kernel)]
     public static void DotAll<TWeight>(TShape shape, ref TWeight rows, ref float state, ref float dots)
         where TWeight : unmanaged
     {
@@ -67,7 +67,7 @@ internal static class MatrixKernels<TShape, T>
     }
 
     /// <summary>The dot product of the state with one memory.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Jit.Kernel)]
     public static float Dot<TWeight>(TShape shape, ref TWeight row, ref float state)
         where TWeight : unmanaged
     {
@@ -93,7 +93,7 @@ internal static class MatrixKernels<TShape, T>
     }
 
     /// <summary>Sums <paramref name="length"/> floats of the listed rows, a multiple of four in number, times their factors.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Jit.Kernel)]
     public static void Combine<TWeight>(ref TWeight rows, nint stride, ref int indices, ref float factors, int count, ref float sums, nint length)
         where TWeight : unmanaged
     {
@@ -102,7 +102,8 @@ internal static class MatrixKernels<TShape, T>
             T.Store(default, ref sums, at);
         }
 
-        for (nint entry = 0; entry < count; entry += 4)
+        // Backwards, since the rows that the overlaps read last are the ones still in cache.
+        for (nint entry = count - 4; entry >= 0; entry -= 4)
         {
             ref TWeight row0 = ref Unsafe.Add(ref rows, Unsafe.Add(ref indices, entry) * stride);
             ref TWeight row1 = ref Unsafe.Add(ref rows, Unsafe.Add(ref indices, entry + 1) * stride);

@@ -10,7 +10,7 @@ internal static class NeuronKernels<TShape, T>
     where T : struct, IVector<T>
 {
     /// <summary>Whether every value is finite and at least one is not zero.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Jit.Kernel)]
     public static bool IsValid(TShape shape, ref float cue)
     {
         int length = shape.Neurons * shape.Components, whole = length & -T.Count;
@@ -25,11 +25,11 @@ internal static class NeuronKernels<TShape, T>
             bits = T.Or(bits, values);
         }
 
-        return Lanes.All(T.LessThan(differences, T.Create(1))) && !Lanes.All(T.LessThan(T.Abs(bits), T.Create(float.Epsilon)));
+        return Lanes.AllLess(differences, T.Create(1)) && !Lanes.AllLess(T.Abs(bits), T.Create(float.Epsilon));
     }
 
     /// <summary>Writes the source with each neuron at unit length, and returns how many are not zero.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Jit.Kernel)]
     public static int Normalize<TWeight>(TShape shape, ref TWeight source, ref float state)
         where TWeight : unmanaged
     {
@@ -51,7 +51,7 @@ internal static class NeuronKernels<TShape, T>
     }
 
     /// <summary>Replaces <paramref name="length"/> floats of the state with their normalised potentials; returns the squared change.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Jit.Kernel)]
     public static float Activate(TShape shape, ref float potentials, ref float state, int length)
     {
         int whole = length & -T.Count, zeroLanes = 0;
@@ -77,7 +77,7 @@ internal static class NeuronKernels<TShape, T>
     }
 
     /// <summary>The squared distance from the state to a stored memory's normalised neurons.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Jit.Kernel)]
     public static float SquaredDistance<TWeight>(TShape shape, ref TWeight memory, ref float state)
         where TWeight : unmanaged
     {
@@ -111,7 +111,7 @@ internal static class NeuronKernels<TShape, T>
     private static T Unit(TShape shape, T values, T fallback, ref int zeroLanes)
     {
         T squares = SquaredLengths(shape, values);
-        if ((T.MaskBits(T.LessThan(T.Create(1e-30f), squares)) & T.MaskBits(T.LessThan(squares, T.Create(1e30f)))) == (1u << T.Count) - 1)
+        if (Lanes.AllLess(T.Create(1e-30f), squares) && Lanes.AllLess(squares, T.Create(1e30f)))
         {
             return values / T.Sqrt(squares);
         }
@@ -122,9 +122,8 @@ internal static class NeuronKernels<TShape, T>
         largest = shape.Components == 4 ? T.Max(largest, T.SwapPairs(largest)) : largest;
         values /= largest;
         squares = SquaredLengths(shape, values);
-        T usable = T.LessThan(T.Create(0.5f), squares);
-        zeroLanes += T.Count - BitOperations.PopCount(T.MaskBits(usable));
-        return T.Select(usable, values / T.Sqrt(squares), fallback);
+        zeroLanes += T.Count - BitOperations.PopCount(T.LessThanBits(T.Create(0.5f), squares));
+        return T.Select(T.LessThan(T.Create(0.5f), squares), values / T.Sqrt(squares), fallback);
     }
 
     /// <summary>Each neuron's squared length, in every one of its lanes.</summary>

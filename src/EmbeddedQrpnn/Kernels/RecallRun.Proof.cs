@@ -7,11 +7,19 @@ namespace EmbeddedQrpnn.Kernels;
 // The early finish; docs/proof.md has the argument. No step here changes the state unless the proof succeeds.
 internal ref partial struct RecallRun<TShape, TWeight, T>
 {
-    private readonly float Radius => Unsafe.Add(ref Table(_shape.RadiiAt), _nearest);
+    private readonly float Radius
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Unsafe.Add(ref Table(_shape.RadiiAt), _nearest);
+    }
 
-    private readonly ref float GramRow => ref Unsafe.Add(ref Table(_shape.GramAt), (nint)_nearest * _shape.MatrixStride);
+    private readonly ref float GramRow
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => ref Unsafe.Add(ref Table(_shape.GramAt), (nint)_nearest * _shape.MatrixStride);
+    }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Jit.Kernel)]
     public bool ProveByScreen()
     {
         if (!T.HasByteProducts || _shape.ScreenAt < 0 || _lastProvableIteration < 1)
@@ -24,7 +32,7 @@ internal ref partial struct RecallRun<TShape, TWeight, T>
         float cueError = MathF.Sqrt(ScreenKernels<TShape, T>.Quantize(_shape, ref _state, ref cue) / _known) / levels;
         ScreenKernels<TShape, T>.DotAll(_shape, ref Unsafe.As<float, sbyte>(ref Table(_shape.ScreenAt)), ref Table(_shape.ScreenSumsAt), ref cue, ref StateOverlaps);
         _nearest = HiddenKernels<TShape, T>.ToOverlaps(
-            _shape, ref StateOverlaps, ref Table(_shape.ScalesAt), levels * _known * WeightTypes.ScreenLevelsPerWeight(_shape.WeightType, _shape.Components));
+            _shape, ref StateOverlaps, ref Table(_shape.ScalesAt), 1 / (levels * _known * WeightTypes.ScreenLevelsPerWeight(_shape.WeightType, _shape.Components)));
         if (Radius == 0)
         {
             return false;
@@ -37,7 +45,7 @@ internal ref partial struct RecallRun<TShape, TWeight, T>
         return Prove(ref StateOverlaps, error, peak);
     }
 
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(Jit.Kernel)]
     public bool ProveByOverlaps()
     {
         ref float overlaps = ref OverlapsAfter(_iterations);
@@ -45,11 +53,11 @@ internal ref partial struct RecallRun<TShape, TWeight, T>
             && Prove(ref overlaps, MatrixKernels<TShape, T>.OverlapError(_shape), Unsafe.Add(ref overlaps, _nearest));
     }
 
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(Jit.Kernel)]
     public readonly bool ProveByDistance() =>
         _iterations <= _lastProvableIteration && Radius > 0 && IsInsideRadius(OverlapWithNearest(_shape.Neurons));
 
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(Jit.Kernel)]
     public readonly RecallResult FinishAtMemory()
     {
         CopyMemory(_shape, ref Memory(_nearest), ref _state);
@@ -58,7 +66,7 @@ internal ref partial struct RecallRun<TShape, TWeight, T>
     }
 
     /// <summary>Whether the state, or the next one, is inside the radius of the nearest memory. If so, that update counts.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveInlining)]
     private bool Prove(ref float overlaps, float error, float peak)
     {
         if (Radius == 0 || peak < Tolerances.LowestProvableOverlap)

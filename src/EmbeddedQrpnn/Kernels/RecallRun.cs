@@ -39,9 +39,17 @@ internal ref partial struct RecallRun<TShape, TWeight, T> : IRecallSteps
         _lastProvableIteration = provable && shape.Horizon > 0 ? _maxIterations - shape.Horizon : 0;
     }
 
-    public readonly bool IsMoving => _squaredStep >= _squaredTolerance && _iterations < _maxIterations;
+    public readonly bool IsMoving
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => _squaredStep >= _squaredTolerance && _iterations < _maxIterations;
+    }
 
-    private readonly int Length => _shape.Neurons * _shape.Components;
+    private readonly int Length
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => _shape.Neurons * _shape.Components;
+    }
 
     /// <summary>The cue's overlaps are kept apart, since the similarity is read from them at the end.</summary>
     private readonly ref float CueOverlaps => ref _scratch;
@@ -68,15 +76,15 @@ internal ref partial struct RecallRun<TShape, TWeight, T> : IRecallSteps
         return true;
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Jit.Kernel)]
     public void ComputeOverlaps()
     {
         ref float overlaps = ref OverlapsAfter(_iterations);
         MatrixKernels<TShape, T>.DotAll(_shape, ref Memory(0), ref _state, ref overlaps);
-        _nearest = HiddenKernels<TShape, T>.ToOverlaps(_shape, ref overlaps, ref Table(_shape.ScalesAt), _iterations == 0 ? _known : _shape.Neurons);
+        _nearest = HiddenKernels<TShape, T>.ToOverlaps(_shape, ref overlaps, ref Table(_shape.ScalesAt), 1f / (_iterations == 0 ? _known : _shape.Neurons));
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Jit.Kernel)]
     public void Update()
     {
         ref float coefficients = ref ComputeCoefficients();
@@ -108,7 +116,7 @@ internal ref partial struct RecallRun<TShape, TWeight, T> : IRecallSteps
         _iterations++;
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Jit.Kernel)]
     public RecallResult Finish()
     {
         // The last update changed no overlap by more than its own size, so a clear leader is still the nearest.
@@ -145,7 +153,7 @@ internal ref partial struct RecallRun<TShape, TWeight, T> : IRecallSteps
     }
 
     /// <summary>The factor of each stored column in the potentials: w, or C⁻¹ w.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Jit.Kernel)]
     private readonly ref float ComputeCoefficients()
     {
         ref float overlaps = ref OverlapsAfter(_iterations);

@@ -100,7 +100,7 @@ public static class Recaller
         }
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Jit.Kernel)]
     private static RecallResult Run<TShape, TWeight, T>(TShape shape, ref byte weights, ref float cue, ref float state, ref float workspace, in RecallOptions options)
         where TShape : struct, IModelShape
         where TWeight : unmanaged

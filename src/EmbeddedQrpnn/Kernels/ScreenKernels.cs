@@ -25,7 +25,7 @@ internal static class ScreenKernels<TShape, T>
     public static int Offset(TShape shape) => Sse2.IsSupported ? Levels(shape) : 0;
 
     /// <summary>Rounds the state to bytes, followed by zeros up to a whole vector. Returns the squared rounding error, in levels.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Jit.Kernel)]
     public static float Quantize(TShape shape, ref float state, ref byte bytes)
     {
         int length = shape.Neurons * shape.Components, whole = length & -T.Count;
@@ -49,7 +49,7 @@ internal static class ScreenKernels<TShape, T>
     }
 
     /// <summary>The dot product of the int8 cue with every row, less what its offset adds. Writes whole groups of four.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Jit.Kernel)]
     public static void DotAll(TShape shape, ref sbyte rows, ref float rowSums, ref byte cue, ref float dots)
     {
         nint length = shape.Neurons * shape.Components, width = 4 * T.Count;

@@ -14,7 +14,8 @@ namespace EmbeddedQrpnn;
 public sealed class QrpnnModel
 {
     private readonly LoadedShape _shape;
-    private readonly byte[] _weights;
+    private readonly byte[] _buffer;
+    private readonly int _weightsAt;
     private readonly string[] _labels;
     private readonly SelfTestCase _selfTest;
 
@@ -28,7 +29,11 @@ public sealed class QrpnnModel
 
         var layout = new WeightLayout(model, screen);
         _shape = new(model, layout);
-        _weights = layout.Assemble();
+
+        // Pinned, so that the weights stay aligned to a cache line.
+        _buffer = GC.AllocateArray<byte>(layout.WeightBytes + 63, pinned: true);
+        _weightsAt = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_buffer, 0) & 63);
+        layout.Assemble(_buffer, _weightsAt);
         _labels = model.Labels;
         _selfTest = model.SelfTest;
         WorkspaceLength = layout.WorkspaceLength;
@@ -48,7 +53,7 @@ public sealed class QrpnnModel
     public int Memories => _shape.Memories;
 
     /// <summary>The size of the weights in memory.</summary>
-    public int WeightBytes => _weights.Length;
+    public int WeightBytes => _shape.WeightBytes;
 
     /// <summary>The floats of scratch that one recall needs.</summary>
     public int WorkspaceLength { get; }
@@ -58,7 +63,7 @@ public sealed class QrpnnModel
 
     internal LoadedShape Shape => _shape;
 
-    internal ReadOnlySpan<byte> Weights => _weights;
+    internal ReadOnlySpan<byte> Weights => _buffer.AsSpan(_weightsAt, WeightBytes);
 
     /// <summary>Loads a model file.</summary>
     /// <exception cref="ModelFormatException">The file is damaged, of a newer format, or over the limits.</exception>
@@ -77,7 +82,7 @@ public sealed class QrpnnModel
     public string Label(int index) => (uint)index < (uint)_labels.Length ? _labels[index] : throw Misuse.NoSuchMemory(nameof(index), index);
 
     /// <summary>Writes a memory as a pattern.</summary>
-    public void CopyMemory(int index, Span<float> pattern) => Recaller.CopyMemory(_shape, _weights, index, pattern);
+    public void CopyMemory(int index, Span<float> pattern) => Recaller.CopyMemory(_shape, Weights, index, pattern);
 
     /// <summary>Recalls from a cue. Scratch is on the stack up to 16 KB, and borrowed from the shared array pool above that.</summary>
     /// <param name="cue">Neurons at any scale; a zero neuron is unknown.</param>
@@ -103,13 +108,13 @@ public sealed class QrpnnModel
 
     /// <summary>Recalls from a cue, with at least <see cref="WorkspaceLength"/> floats of the caller's as scratch.</summary>
     public RecallResult Recall(ReadOnlySpan<float> cue, Span<float> result, Span<float> workspace, RecallOptions options = default) =>
-        Recaller.Recall(_shape, _weights, cue, result, workspace, options);
+        Recaller.Recall(_shape, Weights, cue, result, workspace, options);
 
     /// <summary>Makes one update.</summary>
     public RecallResult Step(ReadOnlySpan<float> state, Span<float> next) => Recall(state, next, RecallOptions.OneStep);
 
     /// <summary>Recalls a known cue and checks the answer against the one computed in training. It allocates its buffers.</summary>
-    public bool SelfTest() => Recaller.SelfTest(_shape, _weights, _selfTest.Memory, _selfTest.Stride, _selfTest.Index, _selfTest.Recalled, _selfTest.Similarity);
+    public bool SelfTest() => Recaller.SelfTest(_shape, Weights, _selfTest.Memory, _selfTest.Stride, _selfTest.Index, _selfTest.Recalled, _selfTest.Similarity);
 
     internal static ModelData Read(Stream stream)
     {

@@ -13,6 +13,9 @@ internal static class WorkspaceLayout
     public static int Pad(int floats) => (floats + 15) & ~15;
 
     /// <summary>The vector profile's need. The int8 cue shares its place with the tile, and 16 floats allow for alignment.</summary>
+#if NET
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+#endif
     public static int Vector(int patternLength, int memories, bool screen)
     {
         int tile = patternLength < Tile ? patternLength : Tile, bytes = screen ? (patternLength + 3) / 4 : 0;

@@ -37,8 +37,8 @@ internal interface IVector<T> : ILanes<T>
     /// <summary>Swaps lanes 0 and 1 with 2 and 3, and so on.</summary>
     static abstract T SwapPairs(T value);
 
-    /// <summary>One bit for each lane of a mask.</summary>
-    static abstract uint MaskBits(T mask);
+    /// <summary>One bit for each lane; clear for NaN.</summary>
+    static abstract uint LessThanBits(T left, T right);
 
     /// <summary>Adds the groups of four lanes together.</summary>
     static abstract Vector128<float> FoldSum(T value);

@@ -34,8 +34,8 @@ internal static class Lanes
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static bool All<T>(T mask)
-        where T : struct, IVector<T> => T.MaskBits(mask) == (1u << T.Count) - 1;
+    public static bool AllLess<T>(T left, T right)
+        where T : struct, IVector<T> => T.LessThanBits(left, right) == (1u << T.Count) - 1;
 
     /// <summary>A mask of the first <paramref name="count"/> lanes.</summary>
     [MethodImpl(AggressiveInlining)]

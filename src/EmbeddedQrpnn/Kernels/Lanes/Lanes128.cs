@@ -93,7 +93,7 @@ internal readonly struct Lanes128(Vector128<float> lanes) : IVector<Lanes128>
     public static Lanes128 SwapPairs(Lanes128 value) => new(Vector128.Shuffle(value._lanes, Vector128.Create(2, 3, 0, 1)));
 
     [MethodImpl(AggressiveInlining)]
-    public static uint MaskBits(Lanes128 mask) => mask._lanes.ExtractMostSignificantBits();
+    public static uint LessThanBits(Lanes128 left, Lanes128 right) => Vector128.LessThan(left._lanes, right._lanes).ExtractMostSignificantBits();
 
     [MethodImpl(AggressiveInlining)]
     public static Vector128<float> FoldSum(Lanes128 value) => value._lanes;

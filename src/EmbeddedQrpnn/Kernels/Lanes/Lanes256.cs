@@ -88,7 +88,7 @@ internal readonly struct Lanes256(Vector256<float> lanes) : IVector<Lanes256>
     public static Lanes256 SwapPairs(Lanes256 value) => new(Avx.Permute(value._lanes, 0b01_00_11_10));
 
     [MethodImpl(AggressiveInlining)]
-    public static uint MaskBits(Lanes256 mask) => mask._lanes.ExtractMostSignificantBits();
+    public static uint LessThanBits(Lanes256 left, Lanes256 right) => Vector256.LessThan(left._lanes, right._lanes).ExtractMostSignificantBits();
 
     [MethodImpl(AggressiveInlining)]
     public static Vector128<float> FoldSum(Lanes256 value) => value._lanes.GetLower() + value._lanes.GetUpper();

@@ -84,7 +84,7 @@ internal readonly struct Lanes512(Vector512<float> lanes) : IVector<Lanes512>
     public static Lanes512 SwapPairs(Lanes512 value) => new(Avx512F.Permute4x32(value._lanes, 0b01_00_11_10));
 
     [MethodImpl(AggressiveInlining)]
-    public static uint MaskBits(Lanes512 mask) => (uint)mask._lanes.ExtractMostSignificantBits();
+    public static uint LessThanBits(Lanes512 left, Lanes512 right) => (uint)Vector512.LessThan(left._lanes, right._lanes).ExtractMostSignificantBits();
 
     [MethodImpl(AggressiveInlining)]
     public static Vector128<float> FoldSum(Lanes512 value) => Lanes256.FoldSum(new(value._lanes.GetLower() + value._lanes.GetUpper()));

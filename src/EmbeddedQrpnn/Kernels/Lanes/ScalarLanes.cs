@@ -60,7 +60,7 @@ internal readonly record struct ScalarLanes(float A, float B, float C, float D) 
 
     public static ScalarLanes SwapPairs(ScalarLanes x) => new(x.C, x.D, x.A, x.B);
 
-    public static uint MaskBits(ScalarLanes mask) => (uint)(mask.A + (2 * mask.B) + (4 * mask.C) + (8 * mask.D));
+    public static uint LessThanBits(ScalarLanes x, ScalarLanes y) => (x.A < y.A ? 1u : 0) | (x.B < y.B ? 2u : 0) | (x.C < y.C ? 4u : 0) | (x.D < y.D ? 8u : 0);
 
     public static Vector128<float> FoldSum(ScalarLanes x) => Unsafe.BitCast<ScalarLanes, Vector128<float>>(x);
 

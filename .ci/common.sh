@@ -1,0 +1,19 @@
+# Sourced by each script here: moves to the repository's root, and makes a scratch folder outside it.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+root=$PWD
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+step() { printf '\n== %s (%d s)\n' "$1" "$SECONDS"; }
+
+fail() { echo "error: $1" >&2; exit 1; }
+
+# Runs a command, which must succeed and print the given text.
+expect() {
+    local text=$1 output status=0
+    shift
+    output=$("$@" 2>&1) || status=$?
+    echo "$output"
+    [[ $status = 0 && $output == *"$text"* ]] || fail "'$*' exited with $status, and had to print '$text'"
+}

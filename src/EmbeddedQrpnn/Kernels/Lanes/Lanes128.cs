@@ -84,7 +84,14 @@ internal readonly struct Lanes128(Vector128<float> lanes) : IVector<Lanes128>
     public static void Store(Lanes128 value, ref float target, nint at) => value._lanes.StoreUnsafe(ref target, (nuint)at);
 
     [MethodImpl(AggressiveInlining)]
-    public static void StoreLowBytes(Lanes128 value, ref byte target) => Unsafe.WriteUnaligned(ref target, Vector128.Shuffle(value._lanes.AsByte(), Vector128.Create(0x0C080400).AsByte()).AsInt32().ToScalar());
+    public static void StoreLowBytes(Lanes128 value, ref byte target)
+    {
+        // Not a byte shuffle: default NativeAOT assumes only SSE2, and would do that in software.
+        Vector128<ushort> words = Vector128.Narrow(value._lanes.AsUInt32(), value._lanes.AsUInt32());
+        Vector128<int> low = value._lanes.AsInt32() & Vector128.Create(0xFF);
+        Vector128<byte> bytes = Sse2.IsSupported ? Sse2.PackUnsignedSaturate(Sse2.PackSignedSaturate(low, low), default) : Vector128.Narrow(words, words);
+        Unsafe.WriteUnaligned(ref target, bytes.AsInt32().ToScalar());
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 SwapNeighbors(Lanes128 value) => new(Vector128.Shuffle(value._lanes, Vector128.Create(1, 0, 3, 2)));

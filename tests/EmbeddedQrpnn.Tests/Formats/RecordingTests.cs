@@ -61,6 +61,8 @@ public class RecordingTests : Workspace
     [InlineData("t,w,x,y,z\n0,0,5,0,1,0,25,0,75\n", "line 2: the row has 9 cells")]
     [InlineData("w;x;y;z\n0,5;0,1;0,2;0,3\n0.5;0.1;0.2;0.3\n", "line 3, column 0: '0.5' has another decimal mark")]
     [InlineData("w;x;y;z\n16,384;512;0;0\n", "line 2: '16,384' could have")]
+    [InlineData(Clean + "#DIV/0!,#DIV/0!,0.1,0.1,0.1\n", "line 4, column 1: '#DIV/0!'")]
+    [InlineData("w,x,y,z\n0.5,(0.5),0.5,0.5\n", "line 2, column 1")]
     [InlineData("", "no line holds four numbers")]
     public void A_bad_row_is_named(string text, string message) => Assert.Contains(message, Assert.ThrowsAny<UserError>(() => Read(text)).Message);
 

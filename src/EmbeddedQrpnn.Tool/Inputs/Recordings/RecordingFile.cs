@@ -9,6 +9,9 @@ internal static class RecordingFile
         var table = TextTable.Read(path);
         List<TextRow> rows = table.Rows;
         int headerAt = FindHeader(rows), firstAt = rows.FindIndex(headerAt + 1, row => row.IsData);
+
+        // Under a header that names the quaternion, a row that is not all numbers can be reported cell by cell.
+        firstAt = firstAt < 0 && headerAt >= 0 ? rows.FindIndex(headerAt + 1, row => !row.IsComment && row.Cells.Any(NumberStyle.IsNumber)) : firstAt;
         if (firstAt < 0)
         {
             throw new NoTableError($"{path}: no line holds four numbers. A recording is a table with a quaternion in each row, separated by commas, semicolons, tabs or spaces.");

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace EmbeddedQrpnn.Tool.Inputs.Recordings;
 
@@ -17,7 +18,7 @@ internal sealed record TextRow(int Line, string[] Cells, bool IsComment)
 }
 
 /// <summary>Finds a text file's encoding and separator, and splits it into rows. A space as the separator means any run of blanks.</summary>
-internal sealed record TextTable(char Separator, List<TextRow> Rows)
+internal sealed partial record TextTable(char Separator, List<TextRow> Rows)
 {
     private const int LargestFile = 1 << 28;
 
@@ -33,11 +34,17 @@ internal sealed record TextTable(char Separator, List<TextRow> Rows)
         bool declared = first.Length >= 5 && first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase);
 
         // A comma comes late, since a row of decimal commas also splits at them.
-        char separator = declared ? first[4] : "\t;| ,".MaxBy(candidate => Split(lines, 0, candidate).Take(2000).Count(row => row.IsData && !EndsCellsWithCommas(row)));
+        char separator = declared ? first[4] : "\t;| ,".MaxBy(candidate => Fit([.. Split(lines, 0, candidate).Take(2000)]));
         return new(separator, [.. Split(lines, declared ? 1 : 0, separator)]);
     }
 
-    private static bool EndsCellsWithCommas(TextRow row) => row.Cells.Count(cell => cell.EndsWith(',')) >= 3;
+    /// <summary>A spreadsheet's error value, such as #DIV/0!, is a cell and starts no comment.</summary>
+    [GeneratedRegex("^(//|%|#(?![A-Z/0]+[!?]|N/A))")]
+    private static partial Regex CommentMark();
+
+    /// <summary>How well a separator splits the file: by its rows of numbers or, if there are none, by its rows of four cells.</summary>
+    private static (int, int) Fit(TextRow[] rows) =>
+        (rows.Count(row => row.IsData && row.Cells.Count(cell => cell.EndsWith(',')) < 3), rows.Any(row => row.IsData) ? 0 : rows.Count(row => row.Width >= 4));
 
     private static string Decode(byte[] bytes)
     {
@@ -57,7 +64,7 @@ internal sealed record TextTable(char Separator, List<TextRow> Rows)
         {
             int number = index + 1;
             string line = lines[index], bare = line.TrimStart();
-            bool comment = bare.StartsWith("//", StringComparison.Ordinal) || (bare is ['#' or '%', ..] && !bare[1..].StartsWith(separator == ' ' ? '\0' : separator));
+            bool comment = CommentMark().IsMatch(bare) && (separator == ' ' || !bare[1..].StartsWith(separator));
             string[] cells = SplitLine(comment ? bare.TrimStart('#', '%', '/') : line, separator, out bool open);
 
             // A quoted cell can run over a few lines. One that never closes is left as it is, to be reported where it matters.

@@ -28,14 +28,14 @@ internal static class Plot
     public static string Errors(string title, string xTitle, double[] xs, IEnumerable<Curve> curves) => Lines(
         title,
         new LinearAxis { Title = xTitle },
-        new LinearAxis { Title = "mean error", MajorStep = 3, MinorStep = 1, LabelFormatter = exponent => $"1e{exponent:F0}" },
+        new LinearAxis { Title = "mean error", MajorStep = 3, MinorStep = 1, MinimumPadding = 0.03, MaximumPadding = 0.03, LabelFormatter = exponent => $"1e{exponent:F0}" },
         xs,
         curves.Select(curve => curve with { Values = [.. curve.Values.Select(value => Math.Log10(Math.Max(value, 1e-16)))] }));
 
     /// <summary>Histograms over the same bins, each with a dotted line at its mark.</summary>
     public static string Histograms(string title, string xTitle, double binWidth, IEnumerable<(Curve Shares, double Mark)> histograms)
     {
-        PlotModel plot = Frame(title, new LinearAxis { Title = xTitle }, new LinearAxis { Title = "share", Minimum = 0 });
+        PlotModel plot = Frame(title, new LinearAxis { Title = xTitle }, new LinearAxis { Title = "share", Minimum = 0, MaximumPadding = 0.05 });
         foreach ((Curve shares, double mark) in histograms)
         {
             var bars = new HistogramSeries { Title = shares.Name, FillColor = OxyColor.FromAColor(170, Colors[shares.Color]), StrokeThickness = 0 };
@@ -75,10 +75,13 @@ internal static class Plot
         // OxyPlot reads ^{ and _{ as markup, so a zero-width space goes before each brace.
         string text = PlainText.ForTerminal(title).Replace("{", "\u200B{", StringComparison.Ordinal);
         var plot = new PlotModel { Title = text, Background = OxyColors.White, DefaultFont = "Helvetica, Arial, sans-serif", DefaultFontSize = 14, TitleFontSize = 16 };
+
+        // Without a font at hand, OxyPlot takes text to be narrower than it is. The legend needs the extra room.
+        plot.Padding = new(12, 8, 90, 8);
         (x.Position, y.Position) = (AxisPosition.Bottom, AxisPosition.Left);
         foreach (Axis axis in new[] { x, y })
         {
-            (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.AxisTitleDistance) = (LineStyle.Solid, Grid, 10);
+            (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.AxisTitleDistance) = (LineStyle.Solid, Grid, axis == y ? 20 : 12);
             plot.Axes.Add(axis);
         }
 
@@ -86,5 +89,5 @@ internal static class Plot
         return plot;
     }
 
-    private static string Render(PlotModel plot) => new SvgExporter { Width = 880, Height = 440, UseVerticalTextAlignmentWorkaround = true }.ExportToString(plot);
+    private static string Render(PlotModel plot) => new SvgExporter { Width = 960, Height = 440, UseVerticalTextAlignmentWorkaround = true }.ExportToString(plot);
 }

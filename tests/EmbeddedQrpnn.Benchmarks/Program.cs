@@ -12,7 +12,7 @@ using Perfolizer.Horology;
 
 // --aot times the two headline workloads under NativeAOT instead of the JIT. Other arguments go to BenchmarkDotNet.
 bool aot = args.Contains("--aot");
-Job job = Job.Default.WithWarmupCount(5).WithIterationCount(15).WithIterationTime(TimeInterval.FromMilliseconds(100));
+Job job = Job.Default.WithLaunchCount(4).WithWarmupCount(4).WithIterationCount(6).WithIterationTime(TimeInterval.FromMilliseconds(100));
 Job Native(string id, string instructions) =>
     job.WithId(id).WithToolchain(NativeAotToolchain.CreateBuilder().UseNuGet(Environment.Version.ToString()).IlcInstructionSet(instructions).TargetFrameworkMoniker("net10.0").ToToolchain());
 ManualConfig config = DefaultConfig.Instance

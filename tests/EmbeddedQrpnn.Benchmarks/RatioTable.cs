@@ -2,7 +2,10 @@ using BenchmarkDotNet.Reports;
 
 namespace EmbeddedQrpnn.Benchmarks;
 
-/// <summary>Prints the table of docs/performance.md: median times, and how many times faster than its peers our model is.</summary>
+/// <summary>
+/// Prints the table of docs/performance.md: times, and how many times faster than its peers our model is. Each time is the best
+/// iteration's, for peers too: a shared machine slows down for seconds at a stretch, which would otherwise fall on one side of a ratio.
+/// </summary>
 internal static class RatioTable
 {
     public static void Print(IEnumerable<BenchmarkReport> reports)
@@ -13,7 +16,7 @@ internal static class RatioTable
             .Where(report => report.BenchmarkCase.Descriptor.Type == typeof(RecallBenchmarks))
             .GroupBy(report => (report.BenchmarkCase.Job.Id, report.BenchmarkCase.Parameters[nameof(RecallBenchmarks.Name)])))
         {
-            double? Time(string method) => row.FirstOrDefault(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method)?.ResultStatistics?.Median / 1000;
+            double? Time(string method) => row.FirstOrDefault(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method)?.ResultStatistics?.Min / 1000;
             double? compiled = Time(nameof(RecallBenchmarks.Compiled)), loaded = Time(nameof(RecallBenchmarks.Loaded)), nearest = Time(nameof(RecallBenchmarks.NearestNeighbor));
             double?[] dense = [Time(nameof(RecallBenchmarks.TensorPrimitives)), Time(nameof(RecallBenchmarks.OpenBlas))];
             double?[] cells = [compiled, loaded, Time(nameof(RecallBenchmarks.CompiledPlain)), .. dense, nearest, dense.Min() / (compiled ?? loaded), nearest / (compiled ?? loaded)];

@@ -38,10 +38,10 @@ internal static class ImageFiles
     {
         try
         {
-            using FileStream file = File.OpenRead(path);
-            bool reasonable = ImageInfo.FromStream(file) is ImageInfo header && Math.Abs((long)header.Width * header.Height) is > 0 and <= 1 << 26;
+            using var file = new MemoryStream(File.ReadAllBytes(path));
+            bool reasonable = ImageInfo.FromStream(file) is ImageInfo header && Math.Abs((long)header.Width * header.Height) is > 0 and <= 1 << 24;
             file.Position = 0;
-            return reasonable ? ImageResult.FromStream(file, ColorComponents.RedGreenBlueAlpha) : throw new InvalidOperationException("unknown format, or over 64 megapixels");
+            return reasonable ? ImageResult.FromStream(file, ColorComponents.RedGreenBlueAlpha) : throw new InvalidOperationException("unknown format, or over 16 megapixels");
         }
         catch (InvalidOperationException error)
         {

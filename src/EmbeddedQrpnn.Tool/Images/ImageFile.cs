@@ -27,8 +27,10 @@ internal static class ImageFile
         {
             ImageInfo header = ImageInfo.FromStream(stream) ?? throw new InvalidOperationException("its header is invalid or claims an impossible size");
             CheckSize(path, header.Width, Math.Abs((long)header.Height), willResize);
-            stream.Position = 0;
-            var image = ImageResult.FromStream(stream, ColorComponents.RedGreenBlueAlpha);
+            byte[] bytes = File.ReadAllBytes(path);
+            ImageResult image = ImageExtent.IsWhole(bytes, header.Width, Math.Abs(header.Height))
+                ? ImageResult.FromMemory(bytes, ColorComponents.RedGreenBlueAlpha)
+                : throw new InvalidOperationException($"it is cut short, or too small for {header.Width}x{Math.Abs(header.Height)} pixels");
             return Picture.FromChannels(image.Width, image.Height, image.Data, 4).Upright(jpeg ? Orientation(stream) : 1);
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException or IndexOutOfRangeException or OverflowException)

@@ -38,7 +38,7 @@ internal static class Plot
         PlotModel plot = Frame(title, new LinearAxis { Title = xTitle }, new LinearAxis { Title = "share", Minimum = 0, MaximumPadding = 0.05 });
         foreach ((Curve shares, double mark) in histograms)
         {
-            var bars = new HistogramSeries { Title = shares.Name, FillColor = OxyColor.FromAColor(170, Colors[shares.Color]), StrokeThickness = 0 };
+            var bars = new HistogramSeries { Title = LegendEntry(shares), FillColor = OxyColor.FromAColor(170, Colors[shares.Color]), StrokeThickness = 0 };
             bars.Items.AddRange(shares.Values.Select((share, bin) => new HistogramItem(bin * binWidth, (bin + 1) * binWidth, share * binWidth, 0)));
             plot.Series.Add(bars);
             plot.Annotations.Add(new OxyPlot.Annotations.LineAnnotation { Type = OxyPlot.Annotations.LineAnnotationType.Vertical, X = mark, Color = OxyColors.Black, LineStyle = LineStyle.Dot });
@@ -55,7 +55,7 @@ internal static class Plot
             OxyColor color = Colors[curve.Color % Colors.Length];
             var line = new LineSeries
             {
-                Title = curve.Name,
+                Title = LegendEntry(curve),
                 Color = color,
                 LineStyle = curve.Dotted ? LineStyle.Dot : curve.Dashed ? LineStyle.Dash : LineStyle.Solid,
                 MarkerType = curve.Dotted ? MarkerType.Cross : Markers[curve.Color % Markers.Length],
@@ -75,9 +75,7 @@ internal static class Plot
         // OxyPlot reads ^{ and _{ as markup, so a zero-width space goes before each brace.
         string text = PlainText.ForTerminal(title).Replace("{", "\u200B{", StringComparison.Ordinal);
         var plot = new PlotModel { Title = text, Background = OxyColors.White, DefaultFont = "Helvetica, Arial, sans-serif", DefaultFontSize = 14, TitleFontSize = 16 };
-
-        // Without a font at hand, OxyPlot takes text to be narrower than it is. The legend needs the extra room.
-        plot.Padding = new(12, 8, 90, 8);
+        plot.Padding = new(12, 8, 8, 8);
         (x.Position, y.Position) = (AxisPosition.Bottom, AxisPosition.Left);
         foreach (Axis axis in new[] { x, y })
         {
@@ -88,6 +86,9 @@ internal static class Plot
         plot.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.RightTop, LegendSymbolLength = 40, LegendFontSize = 13, LegendLineSpacing = 6, LegendPadding = 16 });
         return plot;
     }
+
+    /// <summary>Without a font at hand, OxyPlot takes text to be narrower than it is and clips the legend. Spaces make up the difference.</summary>
+    private static string LegendEntry(Curve curve) => curve.Name + new string(' ', 6 + (curve.Name.Length / 2));
 
     private static string Render(PlotModel plot) => new SvgExporter { Width = 960, Height = 440, UseVerticalTextAlignmentWorkaround = true }.ExportToString(plot);
 }

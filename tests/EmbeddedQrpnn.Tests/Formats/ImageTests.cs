@@ -42,6 +42,27 @@ public class ImageTests : Workspace
         Assert.Matches("a.png: .*(1,048,576|impossible size)", Refused("train ~a.png -o ~a.qrpnn" + flags));
     }
 
+    [Theory]
+    [MemberData(nameof(Saved))]
+    public void An_image_that_is_cut_short_is_refused(string name)
+    {
+        File.WriteAllBytes(At(name), File.ReadAllBytes(Repository.Fixture("images/" + name))[..^20]);
+        Assert.Contains("damaged", Refused($"train ~{name} -o ~m.qrpnn"));
+    }
+
+    [Theory]
+    [InlineData("plain.bmp", new byte[] { 24, 0, 0, 0, 16, 0, 0, 0 }, new byte[] { 0, 30, 0, 0, 0, 30, 0, 0 })]
+    [InlineData("plain.gif", new byte[] { 24, 0, 16, 0 }, new byte[] { 0, 30, 0, 30 })]
+    [InlineData("progressive.jpg", new byte[] { 0, 16, 0, 24 }, new byte[] { 30, 0, 30, 0 })]
+    public void A_small_file_that_claims_a_large_image_is_not_decoded(string name, byte[] size, byte[] claimed)
+    {
+        byte[] file = File.ReadAllBytes(Repository.Fixture("images/" + name));
+        claimed.CopyTo(file, file.AsSpan().IndexOf(size));
+        File.WriteAllBytes(At(name), file);
+
+        Assert.Contains("too small for 7680x7680", Refused($"train ~{name} -o ~m.qrpnn --size 8x8"));
+    }
+
     [Fact]
     public void A_folder_may_hold_mixed_sizes_cases_and_strays()
     {

@@ -116,8 +116,14 @@ public class EarlyFinishTests(ITestOutputHelper output)
                     {
                         RecallResult plain = recall.Run(cue, new() { PlainIteration = true }).Result;
                         string what = $"model {seed} ({model.Data.Algebra}, {model.Data.WeightType}, {model.Data.Excitation} {model.Data.Sharpness}), cue {trial}, margin {Margin(network, cue):G2}";
-                        Action<string> list = (plain.Status, plain.Index) == (result.Status, result.Index) ? tie => ties.Add(tie) : fault => wrong.Add($"{fault}, {name}: {result}");
-                        list(what);
+                        if (Margin(network, cue) < 1e-5 && (plain.Status, plain.Index) == (result.Status, result.Index))
+                        {
+                            ties.Add(what);
+                        }
+                        else
+                        {
+                            wrong.Add($"{what}, {name}: {result}");
+                        }
                     }
                 }
             }

@@ -20,7 +20,7 @@ internal sealed class Judge(TrainedModel model, double? minSimilarity)
 
     public Matrix Memories { get; } = StoredMemories.Of(model.Data).Units;
 
-    /// <summary>Suggests the minimum similarity that best separates rightly recalled cues from strangers.</summary>
+    /// <summary>Suggests the minimum similarity that best separates rightly recalled cues from strangers, and loses at most a tenth of them.</summary>
     public static string SuggestMinimum(IEnumerable<Verdict> right, IEnumerable<Verdict> all)
     {
         double[] own = [.. right.Select(verdict => verdict.Similarity)], strangers = [.. all.Select(verdict => verdict.StrangerSimilarity).OfType<double>()];
@@ -30,8 +30,11 @@ internal sealed class Judge(TrainedModel model, double? minSimilarity)
         }
 
         double Passing(double[] similarities, double minimum) => similarities.Average(similarity => similarity >= minimum ? 1 : 0);
-        double[] best = [.. Enumerable.Range(-1000, 2001).Select(step => step / 1000.0).GroupBy(minimum => Passing(own, minimum) - Passing(strangers, minimum)).MaxBy(group => group.Key)!];
-        double suggestion = best[best.Length / 2];
+        double[] best = [.. Enumerable.Range(-1001, 2002).Select(step => step / 1000.0)
+            .Where(minimum => Passing(own, minimum) >= 0.9)
+            .GroupBy(minimum => Passing(own, minimum) - Passing(strangers, minimum))
+            .MaxBy(group => group.Key)!];
+        double suggestion = Math.Max(-1, best[best.Length / 2]);
         return $"Suggested: --min-similarity {suggestion:0.###}. It keeps {100 * Passing(own, suggestion):F0}% of the rightly recalled cues, "
             + $"and would reject {100 - (100 * Passing(strangers, suggestion)):F0}% of the cues if their own pattern were not stored.";
     }

@@ -107,7 +107,7 @@ public class CommandTests : Workspace
         TrainPictures();
         string output = Qrpnn("evaluate ~m.qrpnn --trials 30 -o ~out").Output;
 
-        Assert.Matches(@"(?s)0\.00 +1\.000 +1\.000.*came back as.*--min-similarity 0\.", output);
+        Assert.Matches(@"(?s)0\.00 +1\.000 +1\.000.*came back as.*--min-similarity 0\.\d+\. It keeps (9\d|100)%", output);
         Assert.Equal(output, Qrpnn("evaluate ~m.qrpnn --trials 30 -o ~out").Output);
         Assert.Equal(12, File.ReadAllLines(At("out/m-recall.csv")).Length);
         Assert.Contains("nearest neighbour", File.ReadAllText(At("out/m-recall.svg")));

@@ -7,7 +7,8 @@ internal static class Buffers
 {
     public static void Clear(float[] values, int at, int length) => Array.Clear(values, at, length);
 
-    public static void Copy(float[] source, int sourceAt, float[] target, int targetAt, int length) => Array.Copy(source, sourceAt, target, targetAt, length);
+    public static void Copy(float[] source, int sourceAt, float[] target, int targetAt, int length) =>
+        Array.Copy(source, sourceAt, target, targetAt, length);
 
     public static bool Overlap(float[] first, float[] second) => first == second;
 

@@ -11,9 +11,11 @@ internal static class Syntax
     public const string Marshal = "global::System.Runtime.InteropServices.MemoryMarshal";
     public const string Quaternion = "global::System.Numerics.Quaternion";
 
-    public static string Writable(string element, Profile profile = Profile.Vector) => profile == Profile.Vector ? $"global::System.Span<{element}>" : $"{element}[]";
+    public static string Writable(string element, Profile profile =
+        Profile.Vector) => profile == Profile.Vector ? $"global::System.Span<{element}>" : $"{element}[]";
 
-    public static string Readable(string element, Profile profile = Profile.Vector) => profile == Profile.Vector ? $"global::System.ReadOnlySpan<{element}>" : $"{element}[]";
+    public static string Readable(string element, Profile profile =
+        Profile.Vector) => profile == Profile.Vector ? $"global::System.ReadOnlySpan<{element}>" : $"{element}[]";
 
     /// <summary>Nine digits round-trip on every runtime that hosts the compiler; "R" does not.</summary>
     public static string Literal(float value) => value.ToString("G9", CultureInfo.InvariantCulture) + "f";

@@ -12,7 +12,8 @@ internal sealed class EvaluateCommand : ToolCommand
     private readonly InputFlags _inputFlags = new();
     private readonly Argument<string> _model = Flags.Model();
     private readonly Argument<string[]> _inputs = new("INPUT") { Description = "Labelled cues, as for train. Without any, noise is added to the memories.", Arity = ArgumentArity.ZeroOrMore };
-    private readonly Option<string> _output = Flags.Output("FOLDER", "Where to write the table and the plot (default for the noise curve: the current folder).", required: false);
+    private readonly Option<string> _output =
+        Flags.Output("FOLDER", "Where to write the table and the plot (default for the noise curve: the current folder).", required: false);
     private readonly Option<int?> _trials = Flags.Whole("--trials", "Cues at each noise level (default 200).", 1, 1_000_000);
     private readonly Option<int?> _seed = Flags.Seed();
     private readonly Option<double?> _minSimilarity = Flags.MinSimilarity();

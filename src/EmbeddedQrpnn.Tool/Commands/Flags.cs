@@ -42,7 +42,8 @@ internal static class Flags
         text => text.Split('x', 'X') is [string first, string second] && int.TryParse(first, CultureInfo.InvariantCulture, out int width)
             && int.TryParse(second, CultureInfo.InvariantCulture, out int height) && width > 0 && (long)width * height is > 0 and <= Limits.Neurons ? (width, height) : null);
 
-    public static double? Number(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
+    public static double? Number(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
 
     /// <summary>An option whose parser returns null for a bad value.</summary>
     public static Option<T> Parsed<T>(string name, string helpName, string description, string expected, Func<string, T> parse) => new(name)

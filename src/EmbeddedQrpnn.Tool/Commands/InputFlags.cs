@@ -8,8 +8,10 @@ internal sealed class InputFlags
 {
     private readonly Option<int?> _take = Flags.Whole("--take", "Reads at most N patterns from each .bin file, .npy file, folder and subfolder.", 1);
     private readonly Option<int?> _skip = Flags.Whole("--skip", "Passes over the first N patterns of each.", 0);
-    private readonly Option<LabelSource?> _labels = Flags.Choice<LabelSource>("--label-by", "What labels a file. By default its subfolder if it is in one, and otherwise its name.");
-    private readonly Option<QuaternionOrder?> _order = Flags.Choice<QuaternionOrder>("--order", "The order of a recording's quaternion columns, where their names do not say.");
+    private readonly Option<LabelSource?> _labels =
+        Flags.Choice<LabelSource>("--label-by", "What labels a file. By default its subfolder if it is in one, and otherwise its name.");
+    private readonly Option<QuaternionOrder?> _order =
+        Flags.Choice<QuaternionOrder>("--order", "The order of a recording's quaternion columns, where their names do not say.");
     private readonly Option<string[]?> _columns = Flags.Parsed<string[]?>(
         "--columns",
         "A,B,C,D",

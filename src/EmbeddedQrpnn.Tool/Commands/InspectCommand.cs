@@ -21,6 +21,9 @@ internal sealed class InspectCommand : ToolCommand
         Add(_json);
     }
 
+    public static string DescribeShape(ModelData model) =>
+        $"{model.Memories:N0} {(model.Memories == 1 ? "memory" : "memories")} of {model.Neurons:N0} {Names.Of(model.Algebra)} neuron{(model.Neurons == 1 ? "" : "s")}";
+
     public static string DescribeNetwork(ModelData model) => $"{Names.Of(model.Rule)} rule"
         + (model.IsHopfield ? "" : $", {Names.Of(model.Excitation)} excitation")
         + (model.Excitation == Excitation.Identity ? "" : $", sharpness {model.Sharpness}")
@@ -49,7 +52,7 @@ internal sealed class InspectCommand : ToolCommand
 
     private static IEnumerable<(string Name, string Value)> Report(ModelData model)
     {
-        yield return ("Shape", $"{model.Memories:N0} memories of {model.Neurons:N0} {Names.Of(model.Algebra)} neurons, under {model.Labels.Distinct().Count():N0} labels");
+        yield return ("Shape", $"{DescribeShape(model)}; distinct labels: {model.Labels.Distinct().Count():N0}");
         yield return ("Patterns", model.Encoding switch
         {
             ImagePatterns image => $"{image.Width}x{image.Height} images, {Names.Of(image.Mapping)} colour mapping",

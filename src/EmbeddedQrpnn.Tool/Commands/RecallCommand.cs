@@ -12,13 +12,16 @@ internal sealed class RecallCommand : ToolCommand
     private readonly InputFlags _inputFlags = new();
     private readonly Argument<string> _model = Flags.Model();
     private readonly Argument<string[]> _cues = new("CUE") { Description = "Files or folders like the model's inputs. Transparent pixels and zero neurons are unknown.", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<string> _output = Flags.Output("OUTPUT", "Writes the recalled patterns: .npy, .png, .csv, or a folder with a file for each.", required: false);
+    private readonly Option<string> _output =
+        Flags.Output("OUTPUT", "Writes the recalled patterns: .npy, .png, .csv, or a folder with a file for each.", required: false);
     private readonly Option<bool> _json = new("--json") { Description = "Prints a line of JSON for each cue." };
-    private readonly Option<double?> _tolerance = Flags.Real("--tolerance", "Stops once an update moves the state less than this (default 1e-6 sqrt(n)).", "a number of at least 0", value => value >= 0);
+    private readonly Option<double?> _tolerance =
+        Flags.Real("--tolerance", "Stops once an update moves the state less than this (default 1e-6 sqrt(n)).", "a number of at least 0", value => value >= 0);
     private readonly Option<int?> _maxIterations = Flags.Whole("--max-iterations", "The most updates to make (default 1000).", 1);
     private readonly Option<double?> _minSimilarity = Flags.MinSimilarity();
     private readonly Option<bool> _plain = new("--plain") { Description = "Makes every update, instead of stopping once the outcome is proven." };
-    private readonly Option<bool> _reference = new("--reference") { Description = "Runs the float64 network on the stored memories, and writes float64." };
+    private readonly Option<bool> _reference =
+        new("--reference") { Description = "Runs the float64 network on the stored memories, and writes float64." };
 
     public RecallCommand(Terminal terminal)
         : base("recall", "Restores patterns from noisy or partial cues.", "recall icons.qrpnn smudged.png -o restored.png", "recall gestures.qrpnn takes --json --min-similarity 0.9")

@@ -11,8 +11,10 @@ internal sealed class ReproduceCommand : ToolCommand
 
     private readonly Terminal _terminal;
     private readonly Argument<string[]> _images = new("IMAGES") { Description = "A CIFAR-10 .bin file or images, for part 4. Without any, the project's own pictures.", Arity = ArgumentArity.ZeroOrMore };
-    private readonly Option<string> _output = Flags.Output("FOLDER", "Where to write the tables, plots and index.html (default experiments).", required: false);
-    private readonly Option<int?> _trials = Flags.Whole("--trials", "Trials for each point (default 100). Part 4 is much slower and makes a fifth as many.", 1, 1_000_000);
+    private readonly Option<string> _output =
+        Flags.Output("FOLDER", "Where to write the tables, plots and index.html (default experiments).", required: false);
+    private readonly Option<int?> _trials =
+        Flags.Whole("--trials", "Trials for each point (default 100). Part 4 is much slower and makes a fifth as many.", 1, 1_000_000);
     private readonly Option<int?> _seed = Flags.Seed();
     private readonly Option<(int, int)?> _size = Flags.Size("Resizes the images.");
     private readonly Option<int?> _take = Flags.Whole("--take", "How many images to store (default 200).", 2, Limits.Memories);

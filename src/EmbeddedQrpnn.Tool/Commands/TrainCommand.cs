@@ -14,13 +14,16 @@ internal sealed class TrainCommand : ToolCommand
     private readonly Option<string> _output = Flags.Output("MODEL", "The .qrpnn file to write.");
     private readonly Option<Rule?> _rule = Flags.Choice<Rule>("--rule", "How the weights come from the memories.");
     private readonly Option<Excitation?> _excitation = Flags.Choice<Excitation>("--excitation", "The hidden layer's function.");
-    private readonly Option<double?> _rho = Flags.Real("--rho", "The kernel rule's bound on its multipliers (default 1000).", "a number above 0", value => value > 0);
+    private readonly Option<double?> _rho =
+        Flags.Real("--rho", "The kernel rule's bound on its multipliers (default 1000).", "a number above 0", value => value > 0);
     private readonly Option<WeightType?> _weights = Flags.Choice<WeightType>("--weights", "How the memories are stored.");
     private readonly Option<(int, int)?> _size = Flags.Size("Resizes every image.");
     private readonly Option<ColorMapping?> _colors = Flags.Choice<ColorMapping>("--colors", "How colours map to angles.");
     private readonly Option<int?> _samples = Flags.Whole("--samples", "The neurons that a recording becomes (default 32).", 2, Limits.Neurons);
-    private readonly Option<Resampling?> _resample = Flags.Choice<Resampling>("--resample", "Spreads the samples along the rotation travelled, or over time.");
-    private readonly Option<OrientationFrame?> _frame = Flags.Choice<OrientationFrame>("--orientation", "Measures a recording from its mean orientation, or from the sensor's world.");
+    private readonly Option<Resampling?> _resample =
+        Flags.Choice<Resampling>("--resample", "Spreads the samples along the rotation travelled, or over time.");
+    private readonly Option<OrientationFrame?> _frame =
+        Flags.Choice<OrientationFrame>("--orientation", "Measures a recording from its mean orientation, or from the sensor's world.");
     private readonly Option<string?> _sharpness = Flags.Parsed<string?>(
         "--sharpness", "auto|NUMBER", "The excitation's alpha, q or L.", "auto or a number", text => text == "auto" || Flags.Number(text) != null ? text : null);
 
@@ -100,6 +103,6 @@ internal sealed class TrainCommand : ToolCommand
             _terminal.Notice($"Rounding to {Names.Of(data.WeightType)} moved a neuron by at most {data.RoundingError:G2}.");
         }
 
-        _terminal.Result($"{path}: {data.Memories:N0} memories of {data.Neurons:N0} {Names.Of(data.Algebra)} neurons; {InspectCommand.DescribeNetwork(data)}.");
+        _terminal.Result($"{path}: {InspectCommand.DescribeShape(data)}; {InspectCommand.DescribeNetwork(data)}.");
     }
 }

@@ -67,7 +67,8 @@ internal sealed class ImageExperiments
     private static IEnumerable<object?[]> Rows(Contender[] contenders, double[][] values) =>
         contenders.SelectMany((contender, i) => Levels.Select((level, j) => (object?[])[.. contender.Cells, level, values[i][j]]));
 
-    private Network?[] Train(Contender[] contenders) => _bench.Terminal.InParallel("training", contenders.Length, index => contenders[index].TryTrain(_memories));
+    private Network?[] Train(Contender[] contenders) =>
+        _bench.Terminal.InParallel("training", contenders.Length, index => contenders[index].TryTrain(_memories));
 
     private double[] Cue(int memory, double level, Random random) => Noise.Gaussian(_pictures[memory], level, random).Encode(ColorMapping.Paper);
 

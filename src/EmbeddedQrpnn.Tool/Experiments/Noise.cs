@@ -9,7 +9,8 @@ internal static class Noise
 
     public static string Axis(Algebra algebra) => algebra == Algebra.Bipolar ? "share of neurons flipped" : "share of neurons replaced";
 
-    public static double[] Levels(double highest, int steps) => [.. Enumerable.Range(0, steps + 1).Select(step => Math.Round(highest * step / steps, 6))];
+    public static double[] Levels(double highest, int steps) =>
+        [.. Enumerable.Range(0, steps + 1).Select(step => Math.Round(highest * step / steps, 6))];
 
     /// <summary>A generator for one trial, so that results do not depend on threads. Neighbouring seeds would correlate, so they are mixed.</summary>
     public static Random Seeded(int seed, int trial)

@@ -13,7 +13,8 @@ internal sealed class SampleReader(InputSettings settings, Terminal terminal)
 
     private bool ReadsCues => settings.Model != null;
 
-    public static List<Sample> Read(IReadOnlyList<string> paths, InputSettings settings, Terminal terminal) => new SampleReader(settings, terminal).ReadAll(paths);
+    public static List<Sample> Read(IReadOnlyList<string> paths, InputSettings settings, Terminal terminal) =>
+        new SampleReader(settings, terminal).ReadAll(paths);
 
     private List<Sample> ReadAll(IReadOnlyList<string> paths)
     {

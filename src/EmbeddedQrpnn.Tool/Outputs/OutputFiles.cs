@@ -8,7 +8,8 @@ namespace EmbeddedQrpnn.Tool.Outputs;
 /// </summary>
 internal sealed class OutputFiles(IEnumerable<string> inputs) : IDisposable
 {
-    private readonly HashSet<string> _inputs = new(inputs.Select(RealPath), OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> _inputs =
+        new(inputs.Select(RealPath), OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
     private readonly List<(string Draft, string Path)> _drafts = [];
 
     /// <summary>Fails now, before any long work, if the path cannot be an output. Returns it with links resolved.</summary>

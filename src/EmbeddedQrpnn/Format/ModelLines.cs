@@ -42,7 +42,8 @@ internal sealed class ModelLines(TextReader reader)
         return line.StartsWith(prefix, StringComparison.Ordinal) ? line.Remove(0, prefix.Length) : throw Damaged($"expected the field '{name}'");
     }
 
-    public string[] Words(string name, int count) => Field(name).Split(' ') is var words && words.Length == count ? words : throw Damaged($"'{name}' is malformed");
+    public string[] Words(string name, int count) =>
+        Field(name).Split(' ') is var words && words.Length == count ? words : throw Damaged($"'{name}' is malformed");
 
     public long Integer(string word, long lowest, long highest) =>
         long.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long value) && value >= lowest && value <= highest
@@ -60,7 +61,8 @@ internal sealed class ModelLines(TextReader reader)
     public ModelFormatException Damaged(string cause) =>
         Fail(ModelFault.Damaged, $"{cause}. The file is damaged or is not a model: restore it, or run 'qrpnn train' again.");
 
-    public ModelFormatException Fail(ModelFault fault, string message) => new($"line {Math.Max(_number, 1).ToString(CultureInfo.InvariantCulture)}: {message}", fault);
+    public ModelFormatException Fail(ModelFault fault, string message) =>
+        new($"line {Math.Max(_number, 1).ToString(CultureInfo.InvariantCulture)}: {message}", fault);
 
     // TextReader.ReadLine would take a gigabyte without line ends into memory before it could be refused.
     private string? ReadLine()

@@ -14,5 +14,6 @@ internal static class WeightTypes
 
     /// <summary>The factor from a stored component to its int8 copy in the screen.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static float ScreenLevelsPerWeight(WeightType type, int components) => (float)Levels(WeightType.Int8, components) / Levels(type, components);
+    public static float ScreenLevelsPerWeight(WeightType type, int components) =>
+        (float)Levels(WeightType.Int8, components) / Levels(type, components);
 }

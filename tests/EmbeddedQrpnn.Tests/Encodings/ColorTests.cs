@@ -56,5 +56,6 @@ public class ColorTests
         Assert.Throws<ArgumentException>("rgb", () => ColorEncoding.Encode(rgb.AsSpan(1), pattern));
     }
 
-    private static byte[] Plane(int red) => [.. Enumerable.Range(0, 3 * 65536).Select(i => (byte)(i % 3 == 0 ? red : i % 3 == 1 ? i / 3 / 256 : i / 3))];
+    private static byte[] Plane(int red) =>
+        [.. Enumerable.Range(0, 3 * 65536).Select(i => (byte)(i % 3 == 0 ? red : i % 3 == 1 ? i / 3 / 256 : i / 3))];
 }

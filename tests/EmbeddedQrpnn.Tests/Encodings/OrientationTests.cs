@@ -7,7 +7,8 @@ namespace EmbeddedQrpnn.Tests.Encodings;
 
 public class OrientationTests
 {
-    private static readonly Quaternion[] Motion = [.. Enumerable.Range(0, 60).Select(i => Quaternion.CreateFromYawPitchRoll(MathF.Sin(i / 9f), i / 40f, MathF.Cos(i / 5f)))];
+    private static readonly Quaternion[] Motion =
+        [.. Enumerable.Range(0, 60).Select(i => Quaternion.CreateFromYawPitchRoll(MathF.Sin(i / 9f), i / 40f, MathF.Cos(i / 5f)))];
 
     [Theory]
     [InlineData(Resampling.Rotation, OrientationFrame.Absolute, new[] { 0, 0.5f, 1, 1.5f, 2 })]

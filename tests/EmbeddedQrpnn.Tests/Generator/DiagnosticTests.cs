@@ -25,7 +25,8 @@ public class DiagnosticTests
     [InlineData("QRPNN012", "[QrpnnModel(\"m.qrpnn\")] file partial class M { }", "'file'")]
     [InlineData("QRPNN012", "[QrpnnModel(\"m.qrpnn\")] partial class Memories { }", "'Memories'")]
     [InlineData("QRPNN012", "[QrpnnModel(\"m.qrpnn\")] partial class M { int Label; }", "'Label'")]
-    public void A_misused_attribute_is_reported(string id, string source, string detail) => AssertReported(id, detail, Target.Vector, source, new ModelText("/app/m.qrpnn", Model));
+    public void A_misused_attribute_is_reported(string id, string source, string detail) =>
+        AssertReported(id, detail, Target.Vector, source, new ModelText("/app/m.qrpnn", Model));
 
     [Theory]
     [InlineData("QRPNN003", "sharpness: 12.5", "sharpness: 12.6", "checksum")]

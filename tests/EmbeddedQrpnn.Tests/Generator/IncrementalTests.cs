@@ -13,14 +13,16 @@ public class IncrementalTests
     public IncrementalTests() => _driver = Compiler.Run(_compilation, Compiler.Driver(Target.Vector, [_file, _other])).Driver;
 
     [Fact]
-    public void Editing_another_file_regenerates_nothing() => AssertCached(Compiler.Run(_compilation.AddSyntaxTrees(Compiler.Parse(Target.Vector, "class Other;")), _driver));
+    public void Editing_another_file_regenerates_nothing() =>
+        AssertCached(Compiler.Run(_compilation.AddSyntaxTrees(Compiler.Parse(Target.Vector, "class Other;")), _driver));
 
     [Fact]
     public void Editing_around_the_attribute_regenerates_nothing() =>
         AssertCached(Compiler.Run(_compilation.RemoveAllSyntaxTrees().AddSyntaxTrees(Compiler.Parse(Target.Vector, "// moved\n" + Source)), _driver));
 
     [Fact]
-    public void Editing_another_model_regenerates_nothing() => AssertCached(Compiler.Run(_compilation, _driver.ReplaceAdditionalText(_other, new ModelText(_other.Path, "changed"))));
+    public void Editing_another_model_regenerates_nothing() =>
+        AssertCached(Compiler.Run(_compilation, _driver.ReplaceAdditionalText(_other, new ModelText(_other.Path, "changed"))));
 
     [Fact]
     public void Retraining_updates_the_output()

@@ -11,7 +11,8 @@ public class NanoFrameworkTests : Workspace
     [InlineData(Sample, "EmbeddedQrpnn.Portable")]
     [InlineData(Sample, "NanoSample")]
     [InlineData(Conformance, "Conformance.Portable")]
-    public void The_IL_uses_nothing_that_nanoFramework_mishandles(string project, string assembly) => Assert.Empty(Check(File.ReadAllBytes(Built(project, assembly))));
+    public void The_IL_uses_nothing_that_nanoFramework_mishandles(string project, string assembly) =>
+        Assert.Empty(Check(File.ReadAllBytes(Built(project, assembly))));
 
     [Theory]
     [InlineData("generics", "static T Same<T>(T x) => x;")]
@@ -52,7 +53,8 @@ public class NanoFrameworkTests : Workspace
         Assert.Contains(last, output);
     }
 
-    private static string Built(string project, string assembly) => Repository.File($"{project}/bin/{Repository.Configuration}/netnano1.0/{assembly}" + (assembly is "NanoSample" or "Conformance.Portable" ? ".exe" : ".dll"));
+    private static string Built(string project, string assembly) =>
+        Repository.File($"{project}/bin/{Repository.Configuration}/netnano1.0/{assembly}" + (assembly is "NanoSample" or "Conformance.Portable" ? ".exe" : ".dll"));
 
     private static string[] Check(byte[] assembly)
     {

@@ -6,7 +6,8 @@ namespace EmbeddedQrpnn.Tests.Portable;
 /// <summary>Finds, in compiled IL, what nanoFramework compiles and then cannot run, or cannot run without allocating.</summary>
 internal static class NanoRules
 {
-    private static readonly string[] Operations = ["Recall", "Step", "Store", "Forget", "Clear", "Certify", "Save", "Load", "Encode", "Decode", "CopyMemory", "Count", "Contains"];
+    private static readonly string[] Operations =
+        ["Recall", "Step", "Store", "Forget", "Clear", "Certify", "Save", "Load", "Encode", "Decode", "CopyMemory", "Count", "Contains"];
 
     /// <summary>The core library's methods that are known not to allocate.</summary>
     private static readonly string[] NativeCalls = ["IsNaN", "IsInfinity", "Clear", "Copy", "DoubleToInt64Bits", "Int64BitsToDouble"];

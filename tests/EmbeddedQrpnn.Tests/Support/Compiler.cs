@@ -86,5 +86,6 @@ internal static class Compiler
         return [.. models.Select((_, i) => assembly.GetType($"M{i}")!)];
     }
 
-    private static CSharpParseOptions Language(Target target) => new(target == Target.Vector ? LanguageVersion.Latest : LanguageVersion.CSharp7_3, DocumentationMode.Diagnose);
+    private static CSharpParseOptions Language(Target target) =>
+        new(target == Target.Vector ? LanguageVersion.Latest : LanguageVersion.CSharp7_3, DocumentationMode.Diagnose);
 }

@@ -15,9 +15,11 @@ internal static class Values
 
     public static T Pick<T>(this Random random, params T[] choices) => choices[random.Next(choices.Length)];
 
-    public static PatternSet RandomPatterns(Algebra algebra, int neurons, int count, int seed = 1) => new(algebra, Noise.Patterns(algebra, neurons, count, Noise.Seeded(seed, 0)));
+    public static PatternSet RandomPatterns(Algebra algebra, int neurons, int count, int seed =
+        1) => new(algebra, Noise.Patterns(algebra, neurons, count, Noise.Seeded(seed, 0)));
 
-    public static TrainedModel RandomModel(int neurons = 13, int count = 5, int seed = 1) => TrainedModel.Train(RandomPatterns(Algebra.Quaternion, neurons, count, seed), new() { Sharpness = 12.5 });
+    public static TrainedModel RandomModel(int neurons =
+        13, int count = 5, int seed = 1) => TrainedModel.Train(RandomPatterns(Algebra.Quaternion, neurons, count, seed), new() { Sharpness = 12.5 });
 
     public static string Text(this TrainedModel model)
     {
@@ -34,7 +36,8 @@ internal static class Values
     public static void AssertNear(double[] expected, double[] actual, double tolerance, string what = "") =>
         Assert.True(Difference(expected, actual) <= tolerance, $"{what} differs by {Difference(expected, actual)}, more than {tolerance}.");
 
-    public static void AssertNear(double[] expected, float[] actual, double tolerance, string what = "") => AssertNear(expected, actual.Widen(), tolerance, what);
+    public static void AssertNear(double[] expected, float[] actual, double tolerance, string what =
+        "") => AssertNear(expected, actual.Widen(), tolerance, what);
 
     public static long BytesAllocatedBy(Action action)
     {

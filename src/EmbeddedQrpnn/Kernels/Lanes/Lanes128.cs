@@ -34,7 +34,8 @@ internal readonly struct Lanes128(Vector128<float> lanes) : IVector<Lanes128>
     public static Lanes128 Create(float value) => new(Vector128.Create(value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 MultiplyAdd(Lanes128 left, Lanes128 right, Lanes128 addend) => new(Vector128.MultiplyAddEstimate(left._lanes, right._lanes, addend._lanes));
+    public static Lanes128 MultiplyAdd(Lanes128 left, Lanes128 right, Lanes128 addend) =>
+        new(Vector128.MultiplyAddEstimate(left._lanes, right._lanes, addend._lanes));
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 Min(Lanes128 left, Lanes128 right) => new(Vector128.MinNative(left._lanes, right._lanes));
@@ -58,10 +59,12 @@ internal readonly struct Lanes128(Vector128<float> lanes) : IVector<Lanes128>
     public static Lanes128 Log(Lanes128 value) => new(Vector128.Log(value._lanes));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 Select(Lanes128 mask, Lanes128 whenTrue, Lanes128 whenFalse) => new(Vector128.ConditionalSelect(mask._lanes, whenTrue._lanes, whenFalse._lanes));
+    public static Lanes128 Select(Lanes128 mask, Lanes128 whenTrue, Lanes128 whenFalse) =>
+        new(Vector128.ConditionalSelect(mask._lanes, whenTrue._lanes, whenFalse._lanes));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 AddToExponent(Lanes128 value, Lanes128 exponent) => new((value._lanes.AsInt32() + (exponent._lanes.AsInt32() << 23)).AsSingle());
+    public static Lanes128 AddToExponent(Lanes128 value, Lanes128 exponent) =>
+        new((value._lanes.AsInt32() + (exponent._lanes.AsInt32() << 23)).AsSingle());
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 Load(ref float source, nint at) => new(Vector128.LoadUnsafe(ref source, (nuint)at));

@@ -33,7 +33,8 @@ internal readonly struct Lanes256(Vector256<float> lanes) : IVector<Lanes256>
     public static Lanes256 Create(float value) => new(Vector256.Create(value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256 MultiplyAdd(Lanes256 left, Lanes256 right, Lanes256 addend) => new(Vector256.MultiplyAddEstimate(left._lanes, right._lanes, addend._lanes));
+    public static Lanes256 MultiplyAdd(Lanes256 left, Lanes256 right, Lanes256 addend) =>
+        new(Vector256.MultiplyAddEstimate(left._lanes, right._lanes, addend._lanes));
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 Min(Lanes256 left, Lanes256 right) => new(Vector256.MinNative(left._lanes, right._lanes));
@@ -57,19 +58,23 @@ internal readonly struct Lanes256(Vector256<float> lanes) : IVector<Lanes256>
     public static Lanes256 Log(Lanes256 value) => new(Vector256.Log(value._lanes));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256 Select(Lanes256 mask, Lanes256 whenTrue, Lanes256 whenFalse) => new(Vector256.ConditionalSelect(mask._lanes, whenTrue._lanes, whenFalse._lanes));
+    public static Lanes256 Select(Lanes256 mask, Lanes256 whenTrue, Lanes256 whenFalse) =>
+        new(Vector256.ConditionalSelect(mask._lanes, whenTrue._lanes, whenFalse._lanes));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256 AddToExponent(Lanes256 value, Lanes256 exponent) => new((value._lanes.AsInt32() + (exponent._lanes.AsInt32() << 23)).AsSingle());
+    public static Lanes256 AddToExponent(Lanes256 value, Lanes256 exponent) =>
+        new((value._lanes.AsInt32() + (exponent._lanes.AsInt32() << 23)).AsSingle());
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 Load(ref float source, nint at) => new(Vector256.LoadUnsafe(ref source, (nuint)at));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256 Load(ref short source, nint at) => new(Vector256.ConvertToSingle(Avx2.ConvertToVector256Int32(Vector128.LoadUnsafe(ref source, (nuint)at))));
+    public static Lanes256 Load(ref short source, nint at) =>
+        new(Vector256.ConvertToSingle(Avx2.ConvertToVector256Int32(Vector128.LoadUnsafe(ref source, (nuint)at))));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256 Load(ref sbyte source, nint at) => new(Vector256.ConvertToSingle(Avx2.ConvertToVector256Int32(Vector128.LoadUnsafe(ref source, (nuint)at))));
+    public static Lanes256 Load(ref sbyte source, nint at) =>
+        new(Vector256.ConvertToSingle(Avx2.ConvertToVector256Int32(Vector128.LoadUnsafe(ref source, (nuint)at))));
 
     [MethodImpl(AggressiveInlining)]
     public static void Store(Lanes256 value, ref float target, nint at) => value._lanes.StoreUnsafe(ref target, (nuint)at);

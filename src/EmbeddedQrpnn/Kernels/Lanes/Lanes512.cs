@@ -33,7 +33,8 @@ internal readonly struct Lanes512(Vector512<float> lanes) : IVector<Lanes512>
     public static Lanes512 Create(float value) => new(Vector512.Create(value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512 MultiplyAdd(Lanes512 left, Lanes512 right, Lanes512 addend) => new(Vector512.MultiplyAddEstimate(left._lanes, right._lanes, addend._lanes));
+    public static Lanes512 MultiplyAdd(Lanes512 left, Lanes512 right, Lanes512 addend) =>
+        new(Vector512.MultiplyAddEstimate(left._lanes, right._lanes, addend._lanes));
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512 Min(Lanes512 left, Lanes512 right) => new(Vector512.MinNative(left._lanes, right._lanes));
@@ -57,25 +58,30 @@ internal readonly struct Lanes512(Vector512<float> lanes) : IVector<Lanes512>
     public static Lanes512 Log(Lanes512 value) => new(Vector512.Log(value._lanes));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512 Select(Lanes512 mask, Lanes512 whenTrue, Lanes512 whenFalse) => new(Vector512.ConditionalSelect(mask._lanes, whenTrue._lanes, whenFalse._lanes));
+    public static Lanes512 Select(Lanes512 mask, Lanes512 whenTrue, Lanes512 whenFalse) =>
+        new(Vector512.ConditionalSelect(mask._lanes, whenTrue._lanes, whenFalse._lanes));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512 AddToExponent(Lanes512 value, Lanes512 exponent) => new((value._lanes.AsInt32() + (exponent._lanes.AsInt32() << 23)).AsSingle());
+    public static Lanes512 AddToExponent(Lanes512 value, Lanes512 exponent) =>
+        new((value._lanes.AsInt32() + (exponent._lanes.AsInt32() << 23)).AsSingle());
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512 Load(ref float source, nint at) => new(Vector512.LoadUnsafe(ref source, (nuint)at));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512 Load(ref short source, nint at) => new(Vector512.ConvertToSingle(Avx512F.ConvertToVector512Int32(Vector256.LoadUnsafe(ref source, (nuint)at))));
+    public static Lanes512 Load(ref short source, nint at) =>
+        new(Vector512.ConvertToSingle(Avx512F.ConvertToVector512Int32(Vector256.LoadUnsafe(ref source, (nuint)at))));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512 Load(ref sbyte source, nint at) => new(Vector512.ConvertToSingle(Avx512F.ConvertToVector512Int32(Vector128.LoadUnsafe(ref source, (nuint)at))));
+    public static Lanes512 Load(ref sbyte source, nint at) =>
+        new(Vector512.ConvertToSingle(Avx512F.ConvertToVector512Int32(Vector128.LoadUnsafe(ref source, (nuint)at))));
 
     [MethodImpl(AggressiveInlining)]
     public static void Store(Lanes512 value, ref float target, nint at) => value._lanes.StoreUnsafe(ref target, (nuint)at);
 
     [MethodImpl(AggressiveInlining)]
-    public static void StoreLowBytes(Lanes512 value, ref byte target) => Avx512F.ConvertToVector128Byte(value._lanes.AsInt32()).StoreUnsafe(ref target);
+    public static void StoreLowBytes(Lanes512 value, ref byte target) =>
+        Avx512F.ConvertToVector128Byte(value._lanes.AsInt32()).StoreUnsafe(ref target);
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512 SwapNeighbors(Lanes512 value) => new(Avx512F.Permute4x32(value._lanes, 0b10_11_00_01));
@@ -84,13 +90,15 @@ internal readonly struct Lanes512(Vector512<float> lanes) : IVector<Lanes512>
     public static Lanes512 SwapPairs(Lanes512 value) => new(Avx512F.Permute4x32(value._lanes, 0b01_00_11_10));
 
     [MethodImpl(AggressiveInlining)]
-    public static uint LessThanBits(Lanes512 left, Lanes512 right) => (uint)Vector512.LessThan(left._lanes, right._lanes).ExtractMostSignificantBits();
+    public static uint LessThanBits(Lanes512 left, Lanes512 right) =>
+        (uint)Vector512.LessThan(left._lanes, right._lanes).ExtractMostSignificantBits();
 
     [MethodImpl(AggressiveInlining)]
     public static Vector128<float> FoldSum(Lanes512 value) => Lanes256.FoldSum(new(value._lanes.GetLower() + value._lanes.GetUpper()));
 
     [MethodImpl(AggressiveInlining)]
-    public static Vector128<float> FoldMax(Lanes512 value) => Lanes256.FoldMax(new(Vector256.MaxNative(value._lanes.GetLower(), value._lanes.GetUpper())));
+    public static Vector128<float> FoldMax(Lanes512 value) =>
+        Lanes256.FoldMax(new(Vector256.MaxNative(value._lanes.GetLower(), value._lanes.GetUpper())));
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512 AddByteProducts(Lanes512 sums, Lanes512 cue, ref sbyte row, nint at)

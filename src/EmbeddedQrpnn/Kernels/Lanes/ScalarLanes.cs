@@ -29,7 +29,8 @@ internal readonly record struct ScalarLanes(float A, float B, float C, float D) 
 
     public static ScalarLanes Max(ScalarLanes x, ScalarLanes y) => Select(LessThan(y, x), x, y);
 
-    public static ScalarLanes LessThan(ScalarLanes x, ScalarLanes y) => new(x.A < y.A ? 1 : 0, x.B < y.B ? 1 : 0, x.C < y.C ? 1 : 0, x.D < y.D ? 1 : 0);
+    public static ScalarLanes LessThan(ScalarLanes x, ScalarLanes y) =>
+        new(x.A < y.A ? 1 : 0, x.B < y.B ? 1 : 0, x.C < y.C ? 1 : 0, x.D < y.D ? 1 : 0);
 
     public static ScalarLanes Or(ScalarLanes x, ScalarLanes y) => new(Or(x.A, y.A), Or(x.B, y.B), Or(x.C, y.C), Or(x.D, y.D));
 
@@ -60,7 +61,8 @@ internal readonly record struct ScalarLanes(float A, float B, float C, float D) 
 
     public static ScalarLanes SwapPairs(ScalarLanes x) => new(x.C, x.D, x.A, x.B);
 
-    public static uint LessThanBits(ScalarLanes x, ScalarLanes y) => (x.A < y.A ? 1u : 0) | (x.B < y.B ? 2u : 0) | (x.C < y.C ? 4u : 0) | (x.D < y.D ? 8u : 0);
+    public static uint LessThanBits(ScalarLanes x, ScalarLanes y) =>
+        (x.A < y.A ? 1u : 0) | (x.B < y.B ? 2u : 0) | (x.C < y.C ? 4u : 0) | (x.D < y.D ? 8u : 0);
 
     public static Vector128<float> FoldSum(ScalarLanes x) => Unsafe.BitCast<ScalarLanes, Vector128<float>>(x);
 
@@ -73,7 +75,8 @@ internal readonly record struct ScalarLanes(float A, float B, float C, float D) 
 
     public static ScalarLanes FromInt32(ScalarLanes sums) => throw new PlatformNotSupportedException();
 
-    private static float Or(float x, float y) => BitConverter.Int32BitsToSingle(BitConverter.SingleToInt32Bits(x) | BitConverter.SingleToInt32Bits(y));
+    private static float Or(float x, float y) =>
+        BitConverter.Int32BitsToSingle(BitConverter.SingleToInt32Bits(x) | BitConverter.SingleToInt32Bits(y));
 
     private static float AddToExponent(float x, float y) =>
         BitConverter.Int32BitsToSingle(BitConverter.SingleToInt32Bits(x) + (BitConverter.SingleToInt32Bits(y) << 23));

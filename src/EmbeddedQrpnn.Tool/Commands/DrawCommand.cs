@@ -6,15 +6,13 @@ namespace EmbeddedQrpnn.Tool.Commands;
 
 internal sealed class DrawCommand : ToolCommand
 {
-    private readonly Terminal _terminal;
     private readonly Option<string> _output = Flags.Output("FOLDER", "Where to put the PNG files.");
     private readonly Option<int?> _count = Flags.Whole("--count", "How many pictures (default 16).", 1, Limits.Memories);
     private readonly Option<(int, int)?> _size = Flags.Size("Their size (default 32x32).");
 
     public DrawCommand(Terminal terminal)
-        : base("draw", "Draws the project's own pictures, to have something to train on.", "draw -o pictures --count 24")
+        : base(terminal, "draw", "Draws the project's own pictures, to have something to train on.", "draw -o pictures --count 24")
     {
-        _terminal = terminal;
         AddAll(_output, _count, _size);
     }
 
@@ -26,11 +24,11 @@ internal sealed class DrawCommand : ToolCommand
         using var files = new OutputFiles([]);
         for (int index = 0; index < count; index++)
         {
-            _terminal.Report($"drawing {index + 1} of {count}");
+            Terminal.Report($"drawing {index + 1} of {count}");
             files.Add(Path.Combine(folder, Gallery.Name(index) + ".png"), stream => ImageFile.WritePng(Gallery.Draw(index, width, height), stream));
         }
 
         files.Commit();
-        _terminal.Result($"{folder}: {count} pictures of {width}x{height}.");
+        Terminal.Result($"{folder}: {count} pictures of {width}x{height}.");
     }
 }

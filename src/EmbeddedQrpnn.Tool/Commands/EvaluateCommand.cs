@@ -8,7 +8,6 @@ namespace EmbeddedQrpnn.Tool.Commands;
 
 internal sealed class EvaluateCommand : ToolCommand
 {
-    private readonly Terminal _terminal;
     private readonly InputFlags _inputFlags = new();
     private readonly Argument<string> _model = Flags.Model();
     private readonly Argument<string[]> _inputs = new("INPUT") { Description = "Labelled cues, as for train. Without any, noise is added to the memories.", Arity = ArgumentArity.ZeroOrMore };
@@ -19,9 +18,8 @@ internal sealed class EvaluateCommand : ToolCommand
     private readonly Option<double?> _minSimilarity = Flags.MinSimilarity();
 
     public EvaluateCommand(Terminal terminal)
-        : base("evaluate", "Measures recall against noise, or accuracy on labelled cues, beside nearest neighbour.", "evaluate icons.qrpnn", "evaluate gestures.qrpnn held-out-takes")
+        : base(terminal, "evaluate", "Measures recall against noise, or accuracy on labelled cues, beside nearest neighbour.", "evaluate icons.qrpnn", "evaluate gestures.qrpnn held-out-takes")
     {
-        _terminal = terminal;
         Add(_model);
         Add(_inputs);
         AddAll([_output, _trials, _seed, _minSimilarity, .. _inputFlags.Options]);
@@ -38,15 +36,15 @@ internal sealed class EvaluateCommand : ToolCommand
         string stem = Path.Combine(folder ?? "", PlainText.ForFileName(Path.GetFileNameWithoutExtension(modelPath)));
         if (inputs.Length == 0)
         {
-            new NoiseEvaluation(judge, _terminal).Run(args.GetValue(_trials) ?? 200, args.GetValue(_seed) ?? 1, Path.GetFileName(modelPath), stem + "-recall", files);
+            new NoiseEvaluation(judge, Terminal).Run(args.GetValue(_trials) ?? 200, args.GetValue(_seed) ?? 1, Path.GetFileName(modelPath), stem + "-recall", files);
         }
         else
         {
-            List<Sample> cues = SampleReader.Read(inputs, _inputFlags.Read(args).ForCuesOf(model.Data), _terminal);
-            new LabelledEvaluation(judge, _terminal).Run(cues, folder is null ? null : stem + "-confusion.csv", files);
+            List<Sample> cues = SampleReader.Read(inputs, _inputFlags.Read(args).ForCuesOf(model.Data), Terminal);
+            new LabelledEvaluation(judge, Terminal).Run(cues, folder is null ? null : stem + "-confusion.csv", files);
         }
 
         files.Commit();
-        _terminal.Result("A sharp network picks what nearest neighbour picks. It adds speed, a restored pattern and a proof, not accuracy.");
+        Terminal.Result("A sharp network picks what nearest neighbour picks. It adds speed, a restored pattern and a proof, not accuracy.");
     }
 }

@@ -8,14 +8,12 @@ namespace EmbeddedQrpnn.Tool.Commands;
 
 internal sealed class ExportCommand : ToolCommand
 {
-    private readonly Terminal _terminal;
     private readonly Argument<string> _model = Flags.Model();
     private readonly Option<string> _output = Flags.Output("FILE", "The image to write.");
 
     public ExportCommand(Terminal terminal)
-        : base("export", "Writes a binary image that a [QrpnnMemory] type loads at run time.", "export gestures.qrpnn -o gestures.image")
+        : base(terminal, "export", "Writes a binary image that a [QrpnnMemory] type loads at run time.", "export gestures.qrpnn -o gestures.image")
     {
-        _terminal = terminal;
         Add(_model);
         Add(_output);
     }
@@ -31,7 +29,7 @@ internal sealed class ExportCommand : ToolCommand
             byte[] image = model.ToDeviceImage();
             files.Add(path, stream => stream.Write(image));
             files.Commit();
-            _terminal.Result($"{path}: {image.Length:N0} bytes. It loads into a type with this shape, or with a larger capacity:");
+            Terminal.Result($"{path}: {image.Length:N0} bytes. It loads into a type with this shape, or with a larger capacity:");
         }
         catch (TrainingException error)
         {
@@ -39,7 +37,7 @@ internal sealed class ExportCommand : ToolCommand
         }
 
         ModelData data = model.Data;
-        _terminal.Result($"[QrpnnMemory(neurons: {data.Neurons}, capacity: {data.Memories}, Algebra = Algebra.{data.Algebra}, Excitation = Excitation.{data.Excitation}"
+        Terminal.Result($"[QrpnnMemory(neurons: {data.Neurons}, capacity: {data.Memories}, Algebra = Algebra.{data.Algebra}, Excitation = Excitation.{data.Excitation}"
             + (data.Excitation == Excitation.Identity ? ")]" : $", Sharpness = {data.Sharpness})]"));
     }
 }

@@ -9,7 +9,6 @@ namespace EmbeddedQrpnn.Tool.Commands;
 
 internal sealed partial class GenerateCommand : ToolCommand
 {
-    private readonly Terminal _terminal;
     private readonly Argument<string> _model = Flags.Model();
     private readonly Option<string> _output = Flags.Output("FILE.cs", "The source file to write.");
     private readonly Option<bool> _noScreen = new("--no-screen") { Description = "Leaves out the int8 screen: smaller and slower." };
@@ -25,9 +24,8 @@ internal sealed partial class GenerateCommand : ToolCommand
         text => text.All(char.IsLetter) && Enum.TryParse(text, ignoreCase: true, out Profile profile) ? profile : null);
 
     public GenerateCommand(Terminal terminal)
-        : base("generate", "Writes the source that the generator would, for toolchains that run none.", "generate icons.qrpnn -o Icons.cs --type MyApp.Icons --profile portable")
+        : base(terminal, "generate", "Writes the source that the generator would, for toolchains that run none.", "generate icons.qrpnn -o Icons.cs --type MyApp.Icons --profile portable")
     {
-        _terminal = terminal;
         Add(_model);
         AddAll(_output, _type, _profile, _noScreen, _stackBytes);
     }
@@ -56,12 +54,12 @@ internal sealed partial class GenerateCommand : ToolCommand
 
         if (plan.WeightBytes > Limits.CompiledWeightBytesWarning)
         {
-            _terminal.Warning("More than 8 MiB of weights slows the build. Train with --weights int16, or load the model at run time.");
+            Terminal.Warning("More than 8 MiB of weights slows the build. Train with --weights int16, or load the model at run time.");
         }
 
         files.AddText(path, ModelEmitter.EmitMembers(plan), "\n", ModelEmitter.EmitWeights(plan));
         files.Commit();
-        _terminal.Result($"{path}: class {plan.Type.Name}, for a project that references {(plan.Profile == Profile.Vector ? "EmbeddedQrpnn" : "EmbeddedQrpnn.Portable")}.");
+        Terminal.Result($"{path}: class {plan.Type.Name}, for a project that references {(plan.Profile == Profile.Vector ? "EmbeddedQrpnn" : "EmbeddedQrpnn.Portable")}.");
     }
 
     private static string NameFrom(string path)

@@ -9,14 +9,12 @@ namespace EmbeddedQrpnn.Tool.Commands;
 
 internal sealed class InspectCommand : ToolCommand
 {
-    private readonly Terminal _terminal;
     private readonly Argument<string> _model = Flags.Model();
     private readonly Option<bool> _json = new("--json") { Description = "Prints one JSON object, with every label and radius." };
 
     public InspectCommand(Terminal terminal)
-        : base("inspect", "Reports a model's shape, conditioning, guarantees and footprint.", "inspect icons.qrpnn")
+        : base(terminal, "inspect", "Reports a model's shape, conditioning, guarantees and footprint.", "inspect icons.qrpnn")
     {
-        _terminal = terminal;
         Add(_model);
         Add(_json);
     }
@@ -32,16 +30,16 @@ internal sealed class InspectCommand : ToolCommand
     protected override void Run(ParseResult args)
     {
         TrainedModel model = ModelFile.Read(args.GetRequiredValue(_model));
-        model.Warnings.ToList().ForEach(_terminal.Warning);
+        model.Warnings.ToList().ForEach(Terminal.Warning);
         if (args.GetValue(_json))
         {
-            _terminal.Result(Json(model.Data).ToJsonString());
+            Terminal.Result(Json(model.Data).ToJsonString());
             return;
         }
 
         foreach ((string name, string value) in Report(model.Data))
         {
-            _terminal.Result($"{name,-14}{value}");
+            Terminal.Result($"{name,-14}{value}");
         }
     }
 

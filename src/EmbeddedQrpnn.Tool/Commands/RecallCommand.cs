@@ -8,7 +8,6 @@ namespace EmbeddedQrpnn.Tool.Commands;
 
 internal sealed class RecallCommand : ToolCommand
 {
-    private readonly Terminal _terminal;
     private readonly InputFlags _inputFlags = new();
     private readonly Argument<string> _model = Flags.Model();
     private readonly Argument<string[]> _cues = new("CUE") { Description = "Files or folders like the model's inputs. Transparent pixels and zero neurons are unknown.", Arity = ArgumentArity.OneOrMore };
@@ -24,9 +23,8 @@ internal sealed class RecallCommand : ToolCommand
         new("--reference") { Description = "Runs the float64 network on the stored memories, and writes float64." };
 
     public RecallCommand(Terminal terminal)
-        : base("recall", "Restores patterns from noisy or partial cues.", "recall icons.qrpnn smudged.png -o restored.png", "recall gestures.qrpnn takes --json --min-similarity 0.9")
+        : base(terminal, "recall", "Restores patterns from noisy or partial cues.", "recall icons.qrpnn smudged.png -o restored.png", "recall gestures.qrpnn takes --json --min-similarity 0.9")
     {
-        _terminal = terminal;
         Add(_model);
         Add(_cues);
         AddAll([_output, _json, _tolerance, _maxIterations, _minSimilarity, _plain, _reference, .. _inputFlags.Options]);
@@ -41,7 +39,7 @@ internal sealed class RecallCommand : ToolCommand
         using var files = new OutputFiles([modelPath, .. InputFiles.Everything(paths)]);
         RecallOutput? output = args.GetValue(_output) is string path ? new(path, model.Data, engine.IsFloat64, files) : null;
 
-        List<Sample> cues = SampleReader.Read(paths, _inputFlags.Read(args).ForCuesOf(model.Data), _terminal);
+        List<Sample> cues = SampleReader.Read(paths, _inputFlags.Read(args).ForCuesOf(model.Data), Terminal);
         var options = new IterationOptions
         {
             Tolerance = args.GetValue(_tolerance),
@@ -49,14 +47,14 @@ internal sealed class RecallCommand : ToolCommand
             MinSimilarity = args.GetValue(_minSimilarity),
         };
         bool plain = args.GetValue(_plain);
-        Recalled[] results = _terminal.InParallel("recalling", cues.Count, index => new Recalled(cues[index], engine.Recall(cues[index].Pattern, options, plain)));
+        Recalled[] results = Terminal.InParallel("recalling", cues.Count, index => new Recalled(cues[index], engine.Recall(cues[index].Pattern, options, plain)));
         output?.Write(results, files);
         files.Commit();
 
         foreach ((Sample cue, NetworkResult result) in results)
         {
             string? label = model.Data.Labels.ElementAtOrDefault(result.Index);
-            _terminal.Result(args.GetValue(_json) ? Json(cue, result, label, engine.IsFloat64) : Line(cue, result, label));
+            Terminal.Result(args.GetValue(_json) ? Json(cue, result, label, engine.IsFloat64) : Line(cue, result, label));
         }
     }
 

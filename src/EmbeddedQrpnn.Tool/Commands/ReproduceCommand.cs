@@ -9,7 +9,6 @@ internal sealed class ReproduceCommand : ToolCommand
 {
     private static readonly string[] AllParts = ["1", "2", "3", "4", "capacity"];
 
-    private readonly Terminal _terminal;
     private readonly Argument<string[]> _images = new("IMAGES") { Description = "A CIFAR-10 .bin file or images, for part 4. Without any, the project's own pictures.", Arity = ArgumentArity.ZeroOrMore };
     private readonly Option<string> _output =
         Flags.Output("FOLDER", "Where to write the tables, plots and index.html (default experiments).", required: false);
@@ -27,9 +26,8 @@ internal sealed class ReproduceCommand : ToolCommand
         text => text.Split(',') is var parts && parts.All(AllParts.Contains) ? parts : null);
 
     public ReproduceCommand(Terminal terminal)
-        : base("reproduce", "Runs the experiments of Valle and Lobo's paper.", "reproduce --parts 1,2,3", "reproduce data_batch_1.bin --parts 4 -o cifar")
+        : base(terminal, "reproduce", "Runs the experiments of Valle and Lobo's paper.", "reproduce --parts 1,2,3", "reproduce data_batch_1.bin --parts 4 -o cifar")
     {
-        _terminal = terminal;
         Add(_images);
         AddAll(_output, _parts, _trials, _seed, _size, _take, _skip);
     }
@@ -38,7 +36,7 @@ internal sealed class ReproduceCommand : ToolCommand
     {
         string[] parts = args.GetValue(_parts) is { Length: > 0 } chosen ? chosen : AllParts, paths = args.GetValue(_images) ?? [];
         using var files = new OutputFiles(InputFiles.Everything(paths));
-        var bench = new Bench(args.GetValue(_trials) ?? 100, args.GetValue(_seed) ?? 1, _terminal);
+        var bench = new Bench(args.GetValue(_trials) ?? 100, args.GetValue(_seed) ?? 1, Terminal);
         var page = new ReportPage(args.GetValue(_output) ?? "experiments", files, bench);
 
         // The images are read first, so that a bad one is reported before minutes of work.
@@ -58,6 +56,6 @@ internal sealed class ReproduceCommand : ToolCommand
             run(page);
         }
 
-        _terminal.Result($"Open {page.Finish()}");
+        Terminal.Result($"Open {page.Finish()}");
     }
 }

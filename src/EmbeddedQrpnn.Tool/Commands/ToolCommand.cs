@@ -7,9 +7,10 @@ namespace EmbeddedQrpnn.Tool.Commands;
 /// <summary>One of the tool's commands, with the examples that its help ends with.</summary>
 internal abstract class ToolCommand : Command
 {
-    protected ToolCommand(string name, string description, params string[] examples)
+    protected ToolCommand(Terminal terminal, string name, string description, params string[] examples)
         : base(name, description)
     {
+        Terminal = terminal;
         Examples = examples;
         SetAction(Run);
         Validators.Add(result =>
@@ -25,6 +26,8 @@ internal abstract class ToolCommand : Command
     }
 
     public string[] Examples { get; }
+
+    protected Terminal Terminal { get; }
 
     protected abstract void Run(ParseResult args);
 

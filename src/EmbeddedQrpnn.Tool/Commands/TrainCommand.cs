@@ -8,7 +8,6 @@ namespace EmbeddedQrpnn.Tool.Commands;
 
 internal sealed class TrainCommand : ToolCommand
 {
-    private readonly Terminal _terminal;
     private readonly InputFlags _inputFlags = new();
     private readonly Argument<string[]> _inputs = new("INPUT") { Description = "Images, recordings (.csv, .tsv, .txt), folders of them, .npy or CIFAR-10 .bin.", Arity = ArgumentArity.OneOrMore };
     private readonly Option<string> _output = Flags.Output("MODEL", "The .qrpnn file to write.");
@@ -28,9 +27,8 @@ internal sealed class TrainCommand : ToolCommand
         "--sharpness", "auto|NUMBER", "The excitation's alpha, q or L.", "auto or a number", text => text == "auto" || Flags.Number(text) != null ? text : null);
 
     public TrainCommand(Terminal terminal)
-        : base("train", "Trains a model. The first value of each choice is the default.", "train icons -o icons.qrpnn --size 32x32", "train gestures -o gestures.qrpnn --weights int16")
+        : base(terminal, "train", "Trains a model. The first value of each choice is the default.", "train icons -o icons.qrpnn --size 32x32", "train gestures -o gestures.qrpnn --weights int16")
     {
-        _terminal = terminal;
         Add(_inputs);
         AddAll([_output, _rule, _excitation, _sharpness, _rho, _weights, _size, _colors, _samples, _resample, _frame, .. _inputFlags.Options]);
     }
@@ -53,8 +51,8 @@ internal sealed class TrainCommand : ToolCommand
             Sharpness = Flags.Number(args.GetValue(_sharpness) ?? "auto"),
             Rho = args.GetValue(_rho) ?? new NetworkOptions().Rho,
         };
-        var model = TrainedModel.Train(ReadPatterns(args, inputs), options, args.GetValue(_weights) ?? WeightType.Float32, _terminal);
-        _terminal.Report("writing the model");
+        var model = TrainedModel.Train(ReadPatterns(args, inputs), options, args.GetValue(_weights) ?? WeightType.Float32, Terminal);
+        Terminal.Report("writing the model");
         files.Add(path, model.Save);
         files.Commit();
         Summarize(args, model, options, path);
@@ -72,7 +70,7 @@ internal sealed class TrainCommand : ToolCommand
                 Samples = args.GetValue(_samples) ?? settings.Samples,
                 Motion = new(args.GetValue(_resample) ?? Resampling.Rotation, args.GetValue(_frame) ?? OrientationFrame.Relative),
             },
-            _terminal);
+            Terminal);
         return new(
             samples[0].Algebra,
             [.. samples.Select(sample => sample.Pattern)],
@@ -89,20 +87,20 @@ internal sealed class TrainCommand : ToolCommand
             [(_excitation, !data.IsHopfield), (_sharpness, sharp), (_rho, data.Rule == Rule.Kernel), (_size, images), (_colors, images), (_samples, motion), (_resample, motion), (_frame, motion)];
         foreach ((Option flag, _) in conditional.Where(entry => !entry.Applies && args.GetResult(entry.Flag) != null))
         {
-            _terminal.Warning($"{flag.Name} does not apply to this model and was ignored.");
+            Terminal.Warning($"{flag.Name} does not apply to this model and was ignored.");
         }
 
-        model.Warnings.ToList().ForEach(_terminal.Warning);
+        model.Warnings.ToList().ForEach(Terminal.Warning);
         if (sharp && asked.Sharpness is null)
         {
-            _terminal.Notice($"Chose sharpness {data.Sharpness} from the memories.");
+            Terminal.Notice($"Chose sharpness {data.Sharpness} from the memories.");
         }
 
         if (data.WeightType != WeightType.Float32)
         {
-            _terminal.Notice($"Rounding to {Names.Of(data.WeightType)} moved a neuron by at most {data.RoundingError:G2}.");
+            Terminal.Notice($"Rounding to {Names.Of(data.WeightType)} moved a neuron by at most {data.RoundingError:G2}.");
         }
 
-        _terminal.Result($"{path}: {InspectCommand.DescribeShape(data)}; {InspectCommand.DescribeNetwork(data)}.");
+        Terminal.Result($"{path}: {InspectCommand.DescribeShape(data)}; {InspectCommand.DescribeNetwork(data)}.");
     }
 }

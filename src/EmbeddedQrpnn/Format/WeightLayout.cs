@@ -52,8 +52,8 @@ internal sealed class WeightLayout
     /// <summary>The most that rounding to int8 moves a memory, per neuron. It takes a pass over the memories.</summary>
     public float MeasureScreenError() => ScreenAt > 0 ? WriteScreen(null, 0) : 0;
 
-    /// <summary>Writes the weights into a zeroed array, from <paramref name="start"/>.</summary>
-    public void Assemble(byte[] weights, int start)
+    /// <summary>Writes the weights into a zeroed array, from <paramref name="start"/>. Returns what <see cref="MeasureScreenError"/> would.</summary>
+    public float Assemble(byte[] weights, int start)
     {
         Buffer.BlockCopy(_model.Rows, 0, weights, start, _model.Rows.Length);
         Place(_model.Scales, ScalesAt);
@@ -61,10 +61,7 @@ internal sealed class WeightLayout
         Place(_model.Radii, RadiiAt);
         Place(_model.Gram, GramAt);
         Place(_model.OutputRows, OutputAt);
-        if (ScreenAt >= 0)
-        {
-            WriteScreen(weights, start);
-        }
+        return ScreenAt >= 0 ? WriteScreen(weights, start) : 0;
 
         void Place(float[] block, int at) => Buffer.BlockCopy(block, 0, weights, start + Math.Max(at, 0), 4 * block.Length);
     }

@@ -5,9 +5,9 @@ using EmbeddedQrpnn.Kernels;
 namespace EmbeddedQrpnn;
 
 /// <summary>The shape of a model loaded at run time. It wraps one reference, so that the kernels pass it in a register.</summary>
-internal readonly struct LoadedShape(ModelData model, WeightLayout layout) : IModelShape
+internal readonly struct LoadedShape(ModelData model, WeightLayout layout, float screenError) : IModelShape
 {
-    private readonly Values _values = new(model, layout);
+    private readonly Values _values = new(model, layout, screenError);
 
     public int Neurons => _values.Neurons;
 
@@ -51,12 +51,12 @@ internal readonly struct LoadedShape(ModelData model, WeightLayout layout) : IMo
         where TSteps : IRecallSteps, allows ref struct => StandardSteps.Take(ref steps);
 
     /// <summary>Copies what it needs, so that the file's blocks can be collected.</summary>
-    private sealed class Values(ModelData model, WeightLayout layout)
+    private sealed class Values(ModelData model, WeightLayout layout, float screenError)
     {
         public readonly int Neurons = model.Neurons, Components = model.Components, Memories = model.Memories, Horizon = model.Horizon;
         public readonly int ScalesAt = layout.ScalesAt, GainsAt = layout.GainsAt, RadiiAt = layout.RadiiAt, GramAt = layout.GramAt;
         public readonly int OutputAt = layout.OutputAt, ScreenAt = layout.ScreenAt, ScreenSumsAt = layout.ScreenSumsAt, WeightBytes = layout.WeightBytes;
-        public readonly float Sharpness = (float)model.Sharpness, ScreenError = layout.MeasureScreenError();
+        public readonly float Sharpness = (float)model.Sharpness, ScreenError = screenError;
         public readonly WeightType WeightType = model.WeightType;
         public readonly OutputLayer Output = model.Output;
         public readonly Excitation Excitation = model.Excitation;

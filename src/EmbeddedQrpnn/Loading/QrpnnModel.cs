@@ -28,12 +28,11 @@ public sealed class QrpnnModel
         }
 
         var layout = new WeightLayout(model, screen);
-        _shape = new(model, layout);
 
         // Pinned, so that the weights stay aligned to a cache line.
         _buffer = GC.AllocateArray<byte>(layout.WeightBytes + 63, pinned: true);
         _weightsAt = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_buffer, 0) & 63);
-        layout.Assemble(_buffer, _weightsAt);
+        _shape = new(model, layout, screenError: layout.Assemble(_buffer, _weightsAt));
         _labels = model.Labels;
         _selfTest = model.SelfTest;
         WorkspaceLength = layout.WorkspaceLength;

@@ -12,7 +12,7 @@ internal sealed record TextRow(int Line, string[] Cells, bool IsComment)
     /// <summary>The cells up to the last that is not empty.</summary>
     public int Width => Array.FindLastIndex(Cells, cell => cell.Length > 0) + 1;
 
-    public bool IsData => !IsComment && Cells.Count(NumberStyle.IsNumber) >= 4;
+    public bool IsData => !IsComment && Cells.Where(NumberStyle.IsNumber).Skip(3).Any();
 
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
 }
@@ -43,8 +43,11 @@ internal sealed partial record TextTable(char Separator, List<TextRow> Rows)
     private static partial Regex CommentMark();
 
     /// <summary>How well a separator splits the file: by its rows of numbers or, if there are none, by its rows of four cells.</summary>
-    private static (int, int) Fit(TextRow[] rows) =>
-        (rows.Count(row => row.IsData && row.Cells.Count(cell => cell.EndsWith(',')) < 3), rows.Any(row => row.IsData) ? 0 : rows.Count(row => row.Width >= 4));
+    private static (int, int) Fit(TextRow[] rows)
+    {
+        TextRow[] data = [.. rows.Where(row => row.IsData)];
+        return (data.Count(row => row.Cells.Count(cell => cell.EndsWith(',')) < 3), data.Length > 0 ? 0 : rows.Count(row => row.Width >= 4));
+    }
 
     private static string Decode(byte[] bytes)
     {

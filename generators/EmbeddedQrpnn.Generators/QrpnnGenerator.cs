@@ -22,7 +22,6 @@ public sealed class QrpnnGenerator : IIncrementalGenerator
         IncrementalValueProvider<ImmutableArray<ModelFile>> files = context.AdditionalTextsProvider
             .Where(static text => text.Path.EndsWith(".qrpnn", StringComparison.OrdinalIgnoreCase))
             .Select(static (text, _) => new ModelFile(text))
-            .WithTrackingName("Files")
             .Collect();
         IncrementalValueProvider<string> projectFolder = context.AnalyzerConfigOptionsProvider
             .Select(static (options, _) => options.GlobalOptions.TryGetValue("build_property.ProjectDir", out string? folder) ? folder : "");

@@ -82,7 +82,7 @@ internal static class MemoryEmitter
             /// <summary>Replaces the contents with those of an image from Save or <c>qrpnn export</c>. A refused image changes nothing.</summary>
             public static {Library}.LoadStatus Load({writable} storage, {Readable("byte", profile)} image) => QrpnnData.Memory.Load(storage, image);
             """);
-        foreach (string element in profile == Profile.Vector && plan.Algebra == Algebra.Quaternion ? ["float", Quaternion] : new[] { "float" })
+        foreach (string element in PatternElements(plan.Algebra, profile))
         {
             string floats = element == "float" ? "pattern" : $"{Marshal}.Cast<{element}, float>(pattern)";
             source.Paragraph($"""

@@ -24,7 +24,7 @@ internal static class PortableModelEmitter
             /// <summary>The label of a memory.</summary>
             public static string Label(int index) => index >= 0 && index < Memories
                 ? QrpnnData.Labels[index]
-                : throw new global::System.ArgumentException("No memory has this index. Check the status of a recall before using its index.", nameof(index));
+                : {ThrowNoSuchMemory};
             """);
 
         source.Open($"""

@@ -34,7 +34,7 @@ internal sealed class RecallEmitter(SourceWriter source, Profile profile, bool o
     /// <summary>The vector profile's overloads. <paramref name="call"/> is the library call, up to its cue argument.</summary>
     public void Vector(string call, Algebra algebra, bool onStack)
     {
-        foreach (string element in algebra == Algebra.Quaternion ? ["float", Quaternion] : new[] { "float" })
+        foreach (string element in PatternElements(algebra, profile))
         {
             string patterns = $"{_storageParameter}{Readable(element)} cue, {Writable(element)} result";
             string body = element == "float"

@@ -35,7 +35,7 @@ internal static class VectorModelEmitter
             public static string Label(int index) => index switch
             """);
         source.Table(model.Memories, 1, index => FormattableString.Invariant($"{index} => {QuotedText.Quote(model.Labels[index])}"));
-        source.Lines($"_ => throw new global::System.ArgumentException(\"No memory has this index. Check the status of a recall before using its index.\", nameof(index)),");
+        source.Lines($"_ => {ThrowNoSuchMemory},");
         source.Close(";");
         ShapeOf(model, plan.Layout).Emit(source);
         source.Paragraph($$"""

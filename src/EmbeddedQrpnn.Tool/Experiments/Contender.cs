@@ -13,7 +13,7 @@ internal sealed record Contender(Rule Rule, Excitation Excitation = Excitation.I
 
     private static readonly IterationOptions Iteration = new() { Tolerance = 1e-6 };
 
-    public bool IsHopfield => Rule is Rule.HopfieldCorrelation or Rule.HopfieldProjection;
+    public bool IsHopfield => Rule.IsHopfield();
 
     public string Name => IsHopfield ? $"Hopfield {(Rule == Rule.HopfieldProjection ? "projection" : "correlation")}" : $"{Names.Of(Excitation)} {Names.Of(Rule)}" + Excitation switch
     {

@@ -73,7 +73,7 @@ public abstract class Network
             throw new TrainingException($"The rule or the excitation is not one that is defined.");
         }
 
-        if (options.Rule is Rule.HopfieldCorrelation or Rule.HopfieldProjection)
+        if (options.Rule.IsHopfield())
         {
             return new HopfieldNetwork(memories, options with { Excitation = Excitation.Identity, Sharpness = 0 });
         }

@@ -66,7 +66,7 @@ internal sealed record ModelData
 
     public int PatternLength => Neurons * Components;
 
-    public bool IsHopfield => Rule is Rule.HopfieldCorrelation or Rule.HopfieldProjection;
+    public bool IsHopfield => Rule.IsHopfield();
 
     public long RowBytes => (long)Memories * PatternLength * WeightTypes.Size(WeightType);
 

@@ -18,3 +18,8 @@ public enum Rule
     /// <summary>The Hopfield network with the projection rule. A float64 baseline that cannot be compiled in.</summary>
     HopfieldProjection,
 }
+
+internal static class Rules
+{
+    public static bool IsHopfield(this Rule rule) => rule is Rule.HopfieldCorrelation or Rule.HopfieldProjection;
+}

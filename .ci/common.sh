@@ -17,3 +17,13 @@ expect() {
     echo "$output"
     [[ $status = 0 && $output == *"$text"* ]] || fail "'$*' exited with $status, and had to print '$text'"
 }
+
+# Runs a command, which must fail and print the given text.
+expect_failure() {
+    local text=$1 output
+    shift
+    if output=$("$@" 2>&1) || [[ $output != *"$text"* ]]; then
+        echo "$output"
+        fail "'$*' had to fail with '$text'"
+    fi
+}

@@ -1,11 +1,33 @@
 #!/usr/bin/env bash
-# Uses the project from outside the checkout, by each route that docs/getting-started.md describes.
+# Uses the packages from outside the checkout, as each kind of project would.
 source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 
 # A version of its own, so that NuGet's cache cannot supply an earlier build.
 version=0.0.0-ci$(date +%s)
 cache=$(dotnet nuget locals global-packages --list | sed 's/^[^ ]* //')
 trap 'rm -rf "$scratch" "$cache"/embeddedqrpnn*/"$version"' EXIT
+
+# Without its trailing slash, as people write it.
+export NUGET_PACKAGES=${cache%/}
+
+# Writes a project. The arguments: its folder, its properties, its packages, and any further XML.
+project() {
+    mkdir -p "$1"
+    {
+        echo "<Project Sdk=\"Microsoft.NET.Sdk\"><PropertyGroup>$2</PropertyGroup><ItemGroup>"
+        for package in $3; do echo "<PackageReference Include=\"$package\" Version=\"$version\" />"; done
+        echo "</ItemGroup>${4:-}</Project>"
+    } >"$1/$(basename "$1").csproj"
+}
+
+app='<OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings>'
+readme_example() { awk '/^```csharp/ { inside = 1; next } inside && /^```/ { exit } inside' "$root/README.md"; }
+
+# A program that prints how many memories icons.qrpnn has.
+counter() {
+    echo 'System.Console.WriteLine($"{Icons.Memories} memories");
+          [EmbeddedQrpnn.QrpnnModel("icons.qrpnn")] static partial class Icons { }' >"$1/Program.cs"
+}
 
 step "Packing, and installing the tool"
 dotnet pack -c Release --no-build -v quiet -o "$scratch/feed" -p:PackageVersion="$version"
@@ -14,37 +36,84 @@ dotnet new nugetconfig >/dev/null
 dotnet nuget add source "$scratch/feed" --name local --configfile nuget.config >/dev/null
 dotnet tool install EmbeddedQrpnn.Tool --version "$version" --tool-path tools
 tools/qrpnn draw -o icons --size 8x8 --count 6
+tools/qrpnn train icons -o older.qrpnn --take 3
 tools/qrpnn train icons -o icons.qrpnn
 expect "Recalled star-1" tools/qrpnn recall icons.qrpnn icons/star-1.png -o restored.png
+expect "class Icons" tools/qrpnn generate icons.qrpnn -o Icons.cs
 
-# A console project whose program is the README's example, as it stands there.
-new_app() {
-    dotnet new console -o "$1" --no-restore >/dev/null
-    cp icons.qrpnn "$1"
-    awk '/^```csharp/ { inside = 1; next } inside && /^```/ { exit } inside' "$root/README.md" >"$1/Program.cs"
-}
+step "Running the README's example, with the package and with a project reference"
+project packaged "$app<LangVersion>12</LangVersion>" EmbeddedQrpnn
+project referenced "$app" "" "<ItemGroup><ProjectReference Include=\"$root/src/EmbeddedQrpnn/EmbeddedQrpnn.csproj\" /></ItemGroup>
+    <Import Project=\"$root/build/Generator.targets\" />"
+for folder in packaged referenced; do
+    cp icons.qrpnn $folder
+    readme_example >$folder/Program.cs
+    expect "heart-1" dotnet run --project $folder -c Release -p:TreatWarningsAsErrors=true
+done
 
-step "Using the package"
-new_app packaged
-dotnet add packaged package EmbeddedQrpnn --version "$version" >/dev/null
-expect "heart-1" dotnet run --project packaged -warnaserror
+step "Following a model that is replaced by an older file or deleted, under a folder named C#"
+project 'C#/tracked' "$app" EmbeddedQrpnn
+counter 'C#/tracked'
+mkdir 'C#/tracked/spare'
+cp icons.qrpnn 'C#/tracked'
+cp icons.qrpnn 'C#/tracked/spare'
+expect "6 memories" dotnet run --project 'C#/tracked'
+cp -p older.qrpnn 'C#/tracked/icons.qrpnn'
+expect "3 memories" dotnet run --project 'C#/tracked' --no-restore
+rm 'C#/tracked/icons.qrpnn' 'C#/tracked/spare/icons.qrpnn'
+expect_failure QRPNN001 dotnet build 'C#/tracked' --no-restore
 
-step "Using the portable package, on netstandard2.0 and nanoFramework"
-mkdir portable
-cp icons.qrpnn "$root/build/NanoFramework.props" portable
-sed 's/, MaxWeightBytes = 4096//' "$root/samples/NanoFramework/Program.cs" >portable/Program.cs
-cat >portable/portable.csproj <<XML
-<Project Sdk="Microsoft.NET.Sdk">
-  <PropertyGroup><OutputType>Exe</OutputType><TargetFrameworks>netstandard2.0;netnano1.0</TargetFrameworks><CopyLocalLockFileAssemblies>true</CopyLocalLockFileAssemblies></PropertyGroup>
-  <Import Project="NanoFramework.props" />
-  <ItemGroup><PackageReference Include="EmbeddedQrpnn.Portable" Version="$version" /></ItemGroup>
-</Project>
-XML
-dotnet build portable -v quiet -warnaserror
-expect "All icons restored" mono portable/bin/Debug/netstandard2.0/portable.dll
+step "Using each package on netstandard2.0, net8.0 and nanoFramework"
+for package in EmbeddedQrpnn EmbeddedQrpnn.Portable; do
+    project "on-$package" '<OutputType>Exe</OutputType><TargetFrameworks>netstandard2.0;net8.0;netnano1.0</TargetFrameworks>
+        <AssemblyName>portable</AssemblyName><UseAppHost>false</UseAppHost><CopyLocalLockFileAssemblies>true</CopyLocalLockFileAssemblies>' \
+        $package '<Import Project="NanoFramework.props" />'
+    cp icons.qrpnn "$root/build/NanoFramework.props" "on-$package"
+    sed -E 's/, MaxWeightBytes = [0-9]+//' "$root/samples/NanoFramework/Program.cs" >"on-$package/Program.cs"
+    dotnet build "on-$package" -v quiet -warnaserror
+    expect "All icons restored" mono "on-$package/bin/Debug/netstandard2.0/portable.dll"
+    expect "All icons restored" dotnet --roll-forward Major "on-$package/bin/Debug/net8.0/portable.dll"
+done
 
-step "Using a project reference"
-new_app referenced
-dotnet add referenced reference "$root/src/EmbeddedQrpnn" >/dev/null
-sed -i "s|</Project>|<Import Project=\"$root/build/Generator.targets\" /></Project>|" referenced/referenced.csproj
-expect "heart-1" dotnet run --project referenced -c Release
+step "Using a netstandard2.0 library's model beside an app's own, and beside training"
+project library '<TargetFramework>netstandard2.0</TargetFramework>' EmbeddedQrpnn.Portable
+cp icons.qrpnn library
+echo '[EmbeddedQrpnn.QrpnnModel("icons.qrpnn")] public static partial class Theirs { }' >library/Theirs.cs
+project both "$app" "EmbeddedQrpnn EmbeddedQrpnn.Training" '<ItemGroup><ProjectReference Include="../library/library.csproj" /></ItemGroup>'
+cp icons.qrpnn both
+cat >both/Program.cs <<'CSHARP'
+using EmbeddedQrpnn;
+using EmbeddedQrpnn.Training;
+
+float[] state = new float[Ours.PatternLength];
+Theirs.CopyMemory(2, state);
+Theirs.Decode(state, new byte[3 * Theirs.Neurons]);
+RecallStatus theirs = Theirs.Recall(state, state, new float[Theirs.WorkspaceLength], out int index, out _);
+TrainedModel trained = TrainedModel.Train(new PatternSet(Algebra.Bipolar, [[1, 1, 1], [1, -1, 1]]));
+Console.WriteLine($"{theirs} {index} {Ours.Recall(state, state).Index} {trained.Labels.Count}");
+
+[QrpnnModel("icons.qrpnn")]
+static partial class Ours;
+CSHARP
+expect "Recalled 2 2 2" dotnet run --project both -p:TreatWarningsAsErrors=true
+
+step "Training in the build"
+item() { echo "<ItemGroup><QrpnnModel Include=\"icons.qrpnn\" From=\"art/my icons\" Options=\"$1\" /></ItemGroup>"; }
+project trained "$app" EmbeddedQrpnn.Build "$(item '--size 6x6')"
+counter trained
+mkdir trained/art
+cp -r icons 'trained/art/my icons'
+expect "6 memories" dotnet run --project trained
+model=trained/obj/Debug/net10.0/qrpnn/icons.qrpnn
+touch -d 2001-01-01 $model
+touch 'trained/art/my icons/star-1.png'
+dotnet build trained -v quiet --no-restore
+[[ $(date -r $model +%Y) = 2001 ]] || fail "the model was trained again, though nothing had changed"
+rm 'trained/art/my icons/star-1.png'
+expect "5 memories" dotnet run --project trained --no-restore
+project trained "$app" EmbeddedQrpnn.Build "$(item '--size 6x6 --rho 3')"
+for build in first unchanged; do
+    expect "warning QRPNN101: --rho does not apply" dotnet build trained -v quiet --no-restore
+done
+echo "not a picture" >'trained/art/my icons/broken.png'
+expect_failure "error QRPNN102: art/my icons/broken.png" dotnet build trained --no-restore

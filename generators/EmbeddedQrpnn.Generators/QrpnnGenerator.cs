@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using EmbeddedQrpnn.Generators.Diagnostics;
 using EmbeddedQrpnn.Generators.Emit;
 using EmbeddedQrpnn.Generators.Pipeline;
+using EmbeddedQrpnn.Generators.Plans;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -24,20 +25,20 @@ public sealed class QrpnnGenerator : IIncrementalGenerator
             .Select(static (text, _) => new ModelFile(text))
             .Collect();
         IncrementalValueProvider<string> projectFolder = context.AnalyzerConfigOptionsProvider
-            .Select(static (options, _) => options.GlobalOptions.TryGetValue("build_property.ProjectDir", out string? folder) ? folder : "");
+            .Select(static (options, _) => ModelResolver.ProjectFolder(options.GlobalOptions));
 
         IncrementalValuesProvider<Outcome<ModelPlan>> outcomes = Marked(context, AttributeReader.ModelAttribute, AttributeReader.ReadModel)
             .Combine(files.Combine(projectFolder))
-            .Select(static (pair, _) => ModelResolver.Resolve(pair.Left, pair.Right.Left, pair.Right.Right));
+            .Select(static (pair, cancellation) => ModelResolver.Resolve(pair.Left, pair.Right.Left, pair.Right.Right, cancellation));
         context.RegisterSourceOutput(outcomes, static (output, outcome) => outcome.Problem?.Report(output));
         context.RegisterSourceOutput(outcomes.Collect(), static (output, all) => ModelResolver.CheckAssembly(all).ForEach(problem => problem.Report(output)));
 
         // A plan holds no location, so that editing the file around an attribute leaves the sources cached.
-        IncrementalValuesProvider<ModelPlan> plans = Plans(outcomes).WithTrackingName("Models");
-        context.RegisterSourceOutput(plans, static (output, plan) => output.AddSource(plan.Type.FileName(""), ModelEmitter.EmitMembers(plan)));
+        IncrementalValuesProvider<ModelPlan> plans = Values(outcomes).WithTrackingName("Models");
+        context.RegisterSourceOutput(plans, static (output, plan) => output.AddSource(plan.Type.FileName(""), TypeEmitter.Members(plan, output.CancellationToken)));
 
         // Editors skip implementation output, which spares them megabytes of literals.
-        context.RegisterImplementationSourceOutput(plans, static (output, plan) => output.AddSource(plan.Type.FileName(".Weights"), ModelEmitter.EmitWeights(plan)));
+        context.RegisterImplementationSourceOutput(plans, static (output, plan) => output.AddSource(plan.Type.FileName(".Weights"), TypeEmitter.Weights(plan, output.CancellationToken)));
     }
 
     private static void GenerateMemories(IncrementalGeneratorInitializationContext context)
@@ -45,12 +46,12 @@ public sealed class QrpnnGenerator : IIncrementalGenerator
         IncrementalValuesProvider<Outcome<MemoryPlan>> outcomes = Marked(context, AttributeReader.MemoryAttribute, AttributeReader.ReadMemory);
         context.RegisterSourceOutput(outcomes, static (output, outcome) => outcome.Problem?.Report(output));
         context.RegisterSourceOutput(
-            Plans(outcomes).WithTrackingName("Memories"), static (output, plan) => output.AddSource(plan.Type.FileName(""), MemoryEmitter.Emit(plan)));
+            Values(outcomes).WithTrackingName("Memories"), static (output, plan) => output.AddSource(plan.Type.FileName(""), TypeEmitter.Members(plan, output.CancellationToken)));
     }
 
-    private static IncrementalValuesProvider<T> Marked<T>(IncrementalGeneratorInitializationContext context, string attribute, Func<GeneratorAttributeSyntaxContext, T> read) =>
-        context.SyntaxProvider.ForAttributeWithMetadataName(attribute, static (node, _) => node is TypeDeclarationSyntax, (marked, _) => read(marked));
+    private static IncrementalValuesProvider<T> Marked<T>(IncrementalGeneratorInitializationContext context, string attribute, Func<GeneratorAttributeSyntaxContext, CancellationToken, T> read) =>
+        context.SyntaxProvider.ForAttributeWithMetadataName(attribute, static (node, _) => node is TypeDeclarationSyntax, read);
 
-    private static IncrementalValuesProvider<T> Plans<T>(IncrementalValuesProvider<Outcome<T>> outcomes)
+    private static IncrementalValuesProvider<T> Values<T>(IncrementalValuesProvider<Outcome<T>> outcomes)
         where T : class => outcomes.Where(static outcome => outcome.Value is not null).Select(static (outcome, _) => outcome.Value!);
 }

@@ -71,16 +71,13 @@ namespace EmbeddedQrpnn.Conformance
             Expect(Recalls(storage, cue, final), "recall after changes");
             Learner.Certify(storage);
             Expect(Recalls(storage, cue, final), "recall after certifying");
+            Expect(Learner.FindFragile(storage, pattern, new float[Learner.WorkspaceLength]) == -1, "sturdy patterns");
         }
 
         private static bool Recalls(float[] storage, float[] cue, float[] final)
         {
             float[] state = new float[cue.Length];
-#if PORTABLE
-            Learner.Recall(storage, cue, state, new float[Learner.WorkspaceLength], out _, out _);
-#else
-            Learner.Recall(storage, cue, state);
-#endif
+Learner.Recall(storage, cue, state, new float[Learner.WorkspaceLength], out _, out _);
             return Near(state, final, 1e-4f);
         }
 

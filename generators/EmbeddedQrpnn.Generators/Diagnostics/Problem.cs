@@ -1,4 +1,3 @@
-using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 
@@ -9,15 +8,23 @@ internal sealed record Place(string Path, TextSpan Span, LinePositionSpan Lines)
 {
     public static Place Of(Location location) => new(location.SourceTree?.FilePath ?? "", location.SourceSpan, location.GetLineSpan().Span);
 
-    public Problem Has(DiagnosticDescriptor descriptor, params object[] arguments) => new(
-        this, descriptor, string.Join("\0", arguments.Select(argument => string.Format(CultureInfo.InvariantCulture, "{0:N0}", argument))));
+    public Problem Has(Descriptor descriptor, params object[] arguments) => new(this, descriptor.With(arguments));
+
+    /// <summary>A value, unless the fault is an error.</summary>
+    public Outcome<T> Yields<T>(T value, Fault? fault = null)
+        where T : class => new(this, fault is { Descriptor.IsWarning: false } ? null : value, fault is null ? null : new(this, fault));
 }
 
-/// <summary>A diagnostic as data. Its arguments are joined by NUL, so that the record compares by value.</summary>
-internal sealed record Problem(Place Place, DiagnosticDescriptor Descriptor, string Arguments)
+/// <summary>A diagnostic as data.</summary>
+internal sealed record Problem(Place Place, Fault Fault)
 {
-    public void Report(SourceProductionContext output) =>
-        output.ReportDiagnostic(Diagnostic.Create(Descriptor, Location.Create(Place.Path, Place.Span, Place.Lines), [.. Arguments.Split('\0')]));
+    public void Report(SourceProductionContext output)
+    {
+        (string id, string title, _, bool isWarning) = Fault.Descriptor;
+        DiagnosticSeverity severity = isWarning ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error;
+        var descriptor = new DiagnosticDescriptor(id, title, "{0}", "EmbeddedQrpnn", severity, isEnabledByDefault: true);
+        output.ReportDiagnostic(Diagnostic.Create(descriptor, Location.Create(Place.Path, Place.Span, Place.Lines), Fault.Message));
+    }
 }
 
 /// <summary>What a stage made of one attribute: a value, a problem, both for a warning, or neither where the compiler has its own error.</summary>

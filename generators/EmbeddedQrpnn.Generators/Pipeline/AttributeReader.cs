@@ -1,89 +1,94 @@
 using EmbeddedQrpnn.Generators.Diagnostics;
-using EmbeddedQrpnn.Generators.Emit;
+using EmbeddedQrpnn.Generators.Plans;
+using EmbeddedQrpnn.Generators.Targets;
 using Microsoft.CodeAnalysis;
 
 namespace EmbeddedQrpnn.Generators.Pipeline;
 
 /// <summary>What a [QrpnnModel] attribute asks for.</summary>
-internal sealed record ModelRequest(TargetType Type, Profile Profile, string Path, bool Screen, int StackBytes, int MaxWeightBytes, int MaxWorkspaceBytes);
+internal sealed record ModelRequest(TargetType Type, Target Target, string Path, bool Screen, int StackBytes, int MaxWeightBytes, int MaxWorkspaceBytes);
 
 /// <summary>Turns attributes into values that can be cached.</summary>
 internal static class AttributeReader
 {
     public const string ModelAttribute = "EmbeddedQrpnn.QrpnnModelAttribute";
     public const string MemoryAttribute = "EmbeddedQrpnn.QrpnnMemoryAttribute";
+    private const string OnlyInVectorLibrary = "EmbeddedQrpnn.Contracts.SpanCalls";
     private const string OnlyInNanoFramework = "System.Reflection.AssemblyNativeVersionAttribute";
 
     public static bool IsOurs(AttributeData attribute) => attribute.AttributeClass?.ToDisplayString() is ModelAttribute or MemoryAttribute;
 
-    public static Outcome<ModelRequest> ReadModel(GeneratorAttributeSyntaxContext context)
-    {
-        (AttributeData attribute, Place place, Profile profile) = Open(context);
-        Outcome<TargetType> target = TargetReader.Read(context, place, profile, ModelEmitter.MemberNames);
-        if (target.Value is null || attribute.ConstructorArguments.Length != 1)
-        {
-            return new(place, null, target.Problem);
-        }
-
-        return attribute.ConstructorArguments[0].Value is not string { Length: > 0 } path
-            ? place.Has(Descriptors.BadArgument, "The path", "the name of a .qrpnn file")
-            : new Outcome<ModelRequest>(place, new(
-                target.Value,
-                profile,
-                path,
-                Named(attribute, "Screen", true),
-                Named(attribute, "StackBytes", Limits.DefaultStackBytes),
-                Named(attribute, "MaxWeightBytes", int.MaxValue),
-                Named(attribute, "MaxWorkspaceBytes", int.MaxValue)));
-    }
-
-    public static Outcome<MemoryPlan> ReadMemory(GeneratorAttributeSyntaxContext context)
-    {
-        (AttributeData attribute, Place place, Profile profile) = Open(context);
-        Outcome<TargetType> target = TargetReader.Read(context, place, profile, MemoryEmitter.MemberNames);
-        if (target.Value is null || attribute.ConstructorArguments.Length != 2)
-        {
-            return new(place, null, target.Problem);
-        }
-
-        var plan = new MemoryPlan(
-            target.Value,
-            profile,
-            attribute.ConstructorArguments[0].Value as int? ?? 0,
-            attribute.ConstructorArguments[1].Value as int? ?? 0,
-            (Algebra)Named(attribute, "Algebra", (int)Algebra.Quaternion),
-            (Excitation)Named(attribute, "Excitation", (int)Excitation.Exponential),
-            Named(attribute, "Sharpness", 0.0),
-            Named(attribute, "StackBytes", Limits.DefaultStackBytes));
-        Problem? problem = CheckShape(plan, place)
-            ?? CheckBudget(place, plan.Type, 4 * plan.StorageLength, "MaxStorageBytes", Named(attribute, "MaxStorageBytes", int.MaxValue))
-            ?? CheckBudget(place, plan.Type, 4 * plan.WorkspaceLength, "MaxWorkspaceBytes", Named(attribute, "MaxWorkspaceBytes", int.MaxValue));
-        return problem ?? new Outcome<MemoryPlan>(place, plan);
-    }
-
-    public static Problem? CheckBudget(Place place, TargetType type, long bytes, string budget, int limit, string otherRemedy = "") =>
-        bytes > limit ? place.Has(Descriptors.OverBudget, type.Name, bytes, budget, limit, otherRemedy) : null;
-
-    private static Problem? CheckShape(MemoryPlan plan, Place place) =>
-        plan.Neurons is < 1 or > Limits.Neurons ? place.Has(Descriptors.BadArgument, "The neurons", "from 1 to 1,048,576")
-        : plan.Capacity is < 1 or > Limits.Memories ? place.Has(Descriptors.BadArgument, "The capacity", "from 1 to 8,192")
-        : !Enum.IsDefined(typeof(Algebra), plan.Algebra) || !Enum.IsDefined(typeof(Excitation), plan.Excitation)
-            ? place.Has(Descriptors.BadArgument, "Algebra and Excitation", "named values of their types")
-        : !Limits.IsValidSharpness(plan.Excitation, plan.Sharpness)
-            ? place.Has(Descriptors.BadArgument, "Sharpness", $"set, and {Limits.SharpnessRange(plan.Excitation)}. 'qrpnn train' on typical patterns prints a good value.")
-        : 4 * plan.StorageLength > Limits.FileWeightBytes ? place.Has(Descriptors.OverLimits, $"'{plan.Type.Name}'", "the storage is over 1 GiB. Lower the neurons or the capacity.")
-        : null;
-
-    /// <summary>The profile follows from which package defines the attribute, and from the core library.</summary>
-    private static (AttributeData Attribute, Place Place, Profile Profile) Open(GeneratorAttributeSyntaxContext context)
+    public static Outcome<ModelRequest> ReadModel(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
         AttributeData attribute = context.Attributes[0];
-        Profile profile = attribute.AttributeClass?.ContainingAssembly.Name != "EmbeddedQrpnn.Portable" ? Profile.Vector
-            : context.SemanticModel.Compilation.ObjectType.ContainingAssembly.GetTypeByMetadataName(OnlyInNanoFramework) is null ? Profile.Portable
-            : Profile.NanoFramework;
-        return (attribute, Place.Of((attribute.ApplicationSyntaxReference?.GetSyntax() ?? context.TargetNode).GetLocation()), profile);
+        (Place place, TargetType? type, Problem? problem) = ReadType(context, MemberNames.OfModel, cancellation);
+        if (type is null || attribute.ConstructorArguments.Length != 1)
+        {
+            return new(place, null, problem);
+        }
+
+        if (attribute.ConstructorArguments[0].Value is not string { Length: > 0 } path)
+        {
+            return place.Has(Descriptors.BadArgument, "The path", "the name of a .qrpnn file");
+        }
+
+        return place.Yields(new ModelRequest(
+            type,
+            TargetOf(context),
+            path,
+            Named(attribute, "Screen", true),
+            Named(attribute, "StackBytes", Limits.DefaultStackBytes),
+            Named(attribute, "MaxWeightBytes", int.MaxValue),
+            Named(attribute, "MaxWorkspaceBytes", int.MaxValue)));
     }
 
-    private static T Named<T>(AttributeData attribute, string name, T fallback) =>
-        attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value is { Kind: not TypedConstantKind.Array, Value: T value } ? value : fallback;
+    public static Outcome<MemoryPlan> ReadMemory(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    {
+        AttributeData attribute = context.Attributes[0];
+        (Place place, TargetType? type, Problem? problem) = ReadType(context, MemberNames.OfMemory, cancellation);
+        if (type is null || attribute.ConstructorArguments.Length != 2)
+        {
+            return new(place, null, problem);
+        }
+
+        int neurons = attribute.ConstructorArguments[0].Value as int? ?? 0;
+        int capacity = attribute.ConstructorArguments[1].Value as int? ?? 0;
+        var plan = new MemoryPlan(type, TargetOf(context), neurons, capacity)
+        {
+            Algebra = (Algebra)Named(attribute, "Algebra", (int)Algebra.Quaternion),
+            Excitation = (Excitation)Named(attribute, "Excitation", (int)Excitation.Exponential),
+            Sharpness = Named(attribute, "Sharpness", 0.0),
+            StackBytes = Named(attribute, "StackBytes", Limits.DefaultStackBytes),
+            MaxStorageBytes = Named(attribute, "MaxStorageBytes", int.MaxValue),
+            MaxWorkspaceBytes = Named(attribute, "MaxWorkspaceBytes", int.MaxValue),
+        };
+        return place.Yields(plan, plan.Check());
+    }
+
+    private static Outcome<TargetType> ReadType(GeneratorAttributeSyntaxContext context, string[] members, CancellationToken cancellation)
+    {
+        SyntaxNode attribute = context.Attributes[0].ApplicationSyntaxReference?.GetSyntax(cancellation) ?? context.TargetNode;
+        var place = Place.Of(attribute.GetLocation());
+        return LibraryHas(context, typeof(RequiresEmbeddedQrpnn_0_2_OrLater).FullName)
+            ? TargetReader.Read(context, place, TargetOf(context), members, cancellation)
+            : place.Has(Descriptors.OlderLibrary);
+    }
+
+    /// <summary>The target follows from which build of the library is referenced, and from the core library.</summary>
+    private static Target TargetOf(GeneratorAttributeSyntaxContext context)
+    {
+        IAssemblySymbol core = context.SemanticModel.Compilation.ObjectType.ContainingAssembly;
+        return LibraryHas(context, OnlyInVectorLibrary) ? Target.Vector
+            : core.GetTypeByMetadataName(OnlyInNanoFramework) != null ? Target.NanoFramework
+            : Target.Portable;
+    }
+
+    private static bool LibraryHas(GeneratorAttributeSyntaxContext context, string type) =>
+        context.Attributes[0].AttributeClass?.ContainingAssembly.GetTypeByMetadataName(type) != null;
+
+    private static T Named<T>(AttributeData attribute, string name, T fallback)
+    {
+        TypedConstant given = attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value;
+        return given is { Kind: not TypedConstantKind.Array, Value: T value } ? value : fallback;
+    }
 }

@@ -1,14 +1,16 @@
 using System.Collections.Immutable;
 using EmbeddedQrpnn.Format;
 using EmbeddedQrpnn.Generators.Diagnostics;
-using EmbeddedQrpnn.Generators.Emit;
+using EmbeddedQrpnn.Generators.Plans;
+
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace EmbeddedQrpnn.Generators.Pipeline;
 
 /// <summary>Finds the file that an attribute names, and checks the model against limits and budgets.</summary>
 internal static class ModelResolver
 {
-    public static Outcome<ModelPlan> Resolve(Outcome<ModelRequest> attribute, ImmutableArray<ModelFile> files, string projectFolder)
+    public static Outcome<ModelPlan> Resolve(Outcome<ModelRequest> attribute, ImmutableArray<ModelFile> files, string projectFolder, CancellationToken cancellation)
     {
         if (attribute.Value is not ModelRequest request)
         {
@@ -25,36 +27,44 @@ internal static class ModelResolver
 
         try
         {
-            var plan = new ModelPlan(request.Type, request.Profile, Path.GetFileName(matches[0].Path), matches[0].Read(), request.Screen, request.StackBytes);
-            return Check(plan, request, place, name);
+            var plan = new ModelPlan(request.Type, request.Target, Path.GetFileName(matches[0].Path), matches[0].Read(cancellation))
+            {
+                Screen = request.Screen,
+                StackBytes = request.StackBytes,
+                MaxWeightBytes = request.MaxWeightBytes,
+                MaxWorkspaceBytes = request.MaxWorkspaceBytes,
+            };
+            return place.Yields(plan, plan.Check());
         }
         catch (ModelFormatException error)
         {
-            return place.Has(
-                error.Fault switch { ModelFault.NewerFormat => Descriptors.NewerFormat, ModelFault.OverLimits => Descriptors.OverLimits, _ => Descriptors.Damaged },
-                name,
-                error.Message);
+            Descriptor descriptor = error.Fault switch
+            {
+                ModelFault.NewerFormat => Descriptors.NewerFormat,
+                ModelFault.OverLimits => Descriptors.OverLimits,
+                _ => Descriptors.Damaged,
+            };
+            return place.Has(descriptor, name, error.Message);
         }
     }
 
-    /// <summary>nanoFramework's limit is on all the array initialisers of an assembly together.</summary>
+    /// <summary>A fault of all the models together is reported at each of them.</summary>
     public static List<Problem> CheckAssembly(ImmutableArray<Outcome<ModelPlan>> outcomes)
     {
-        Outcome<ModelPlan>[] models = [.. outcomes.Where(outcome => outcome.Value?.Profile == Profile.NanoFramework)];
-        long bytes = models.Sum(model => model.Value!.WeightBytes);
-        return bytes > Limits.NanoFrameworkWeightBytes
-            ? [.. models.Select(model => model.Place.Has(Descriptors.NanoFrameworkLimit, bytes, Limits.NanoFrameworkWeightBytes))]
-            : [];
+        Outcome<ModelPlan>[] models = [.. outcomes.Where(outcome => outcome.Value != null)];
+        Fault? fault = ModelPlan.CheckAssembly([.. models.Select(model => model.Value!)]);
+        return fault is null ? [] : [.. models.Select(model => new Problem(model.Place, fault))];
     }
 
-    private static Outcome<ModelPlan> Check(ModelPlan plan, ModelRequest request, Place place, string name)
+    /// <summary>A build property is cut off at # or ;, so Models.targets passes the project's folder in base64.</summary>
+    public static string ProjectFolder(AnalyzerConfigOptions options)
     {
-        long bytes = plan.WeightBytes;
-        Problem? error = plan.Model.IsHopfield ? place.Has(Descriptors.Hopfield, name)
-            : bytes > Limits.CompiledWeightBytes ? place.Has(Descriptors.OverLimits, name, ModelPlan.TooLargeToCompile)
-            : AttributeReader.CheckBudget(place, plan.Type, bytes, "MaxWeightBytes", request.MaxWeightBytes, ", narrower --weights or Screen = false")
-                ?? AttributeReader.CheckBudget(place, plan.Type, 4 * plan.WorkspaceLength, "MaxWorkspaceBytes", request.MaxWorkspaceBytes);
-        return error ?? new Outcome<ModelPlan>(place, plan, bytes > Limits.CompiledWeightBytesWarning ? place.Has(Descriptors.Large, name, bytes) : null);
+        if (options.TryGetValue("build_property.QrpnnProjectFolder", out string? encoded) && encoded.Length > 0)
+        {
+            return System.Text.Encoding.UTF8.GetString(Convert.FromBase64String(encoded));
+        }
+
+        return options.TryGetValue("build_property.ProjectDir", out string? folder) ? folder : "";
     }
 
     /// <summary>The file at that path from the project's folder, or else every file whose path ends with it.</summary>

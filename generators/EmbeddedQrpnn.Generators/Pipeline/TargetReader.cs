@@ -1,5 +1,6 @@
 using EmbeddedQrpnn.Generators.Diagnostics;
-using EmbeddedQrpnn.Generators.Emit;
+using EmbeddedQrpnn.Generators.Plans;
+using EmbeddedQrpnn.Generators.Targets;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -9,7 +10,7 @@ namespace EmbeddedQrpnn.Generators.Pipeline;
 /// <summary>Reads the type that carries an attribute: its namespace, its nesting, and whether it can take new members.</summary>
 internal static class TargetReader
 {
-    public static Outcome<TargetType> Read(GeneratorAttributeSyntaxContext context, Place place, Profile profile, string[] memberNames)
+    public static Outcome<TargetType> Read(GeneratorAttributeSyntaxContext context, Place place, Target target, string[] memberNames, CancellationToken cancellation)
     {
         var symbol = (INamedTypeSymbol)context.TargetSymbol;
         TypeDeclarationSyntax[] nesting = [.. context.TargetNode.AncestorsAndSelf().OfType<TypeDeclarationSyntax>().Reverse()];
@@ -18,20 +19,62 @@ internal static class TargetReader
             return place.Has(Descriptors.NotPartial, closed.Identifier.Text);
         }
 
-        string? clash = memberNames.FirstOrDefault(name => name == symbol.Name || !symbol.GetMembers(name).IsEmpty || symbol.TypeParameters.Any(type => type.Name == name));
-        string? fault = nesting[0].Modifiers.Any(modifier => modifier.Text == "file") ? "is local to its file, where generated code cannot reach it. Remove 'file'."
-            : symbol.GetAttributes().Count(AttributeReader.IsOurs) > 1 ? "has more than one Qrpnn attribute. Give each its own type."
-            : profile == Profile.NanoFramework && nesting.Any(type => type.Arity > 0) ? "is generic, which crashes nanoFramework. Remove the type parameters."
-            : clash != null ? $"or one of its members has the name '{clash}', which a generated member needs. Rename it."
-            : null;
-        if (fault != null)
+        if (FindFault(symbol, nesting, target, memberNames) is string fault)
         {
             return place.Has(Descriptors.UnsuitableType, symbol.Name, fault);
         }
 
         string space = symbol.ContainingNamespace.IsGlobalNamespace ? "" : symbol.ContainingNamespace.ToDisplayString();
-        return new(place, new TargetType(space, string.Join("\n", nesting.Select(Declaration)), symbol.Name));
+        string taken = string.Join(" ", TakenNames(context, symbol, cancellation));
+        return place.Yields(new TargetType(space, string.Join("\n", nesting.Select(Declaration)), symbol.Name, taken));
     }
+
+    private static string? FindFault(INamedTypeSymbol symbol, TypeDeclarationSyntax[] nesting, Target target, string[] memberNames)
+    {
+        if (nesting[0].Modifiers.Any(modifier => modifier.Text == "file"))
+        {
+            return "is local to its file, where generated code cannot reach it. Remove 'file'.";
+        }
+
+        if (symbol.GetAttributes().Count(AttributeReader.IsOurs) > 1)
+        {
+            return "has more than one Qrpnn attribute. Give each its own type.";
+        }
+
+        if (!target.HasGenerics && nesting.Any(type => type.Arity > 0))
+        {
+            return "is generic, which crashes nanoFramework. Remove the type parameters.";
+        }
+
+        string? clash = memberNames.FirstOrDefault(name => name == symbol.Name || Declares(symbol, name));
+        return clash is null ? null : $"or one of its members has the name '{clash}', which a generated member needs. Rename it.";
+    }
+
+    /// <summary>The optional members that would clash with, hide or shadow something of the user's.</summary>
+    private static IEnumerable<string> TakenNames(GeneratorAttributeSyntaxContext context, INamedTypeSymbol symbol, CancellationToken cancellation)
+    {
+        HashSet<string> taken = [];
+        for (INamedTypeSymbol? type = symbol; type != null; type = type.BaseType)
+        {
+            taken.UnionWith(MemberNames.Optional.Where(name => Declares(type, name)));
+        }
+
+        foreach (SyntaxReference part in symbol.DeclaringSyntaxReferences)
+        {
+            SemanticModel model = context.SemanticModel.Compilation.GetSemanticModel(part.SyntaxTree);
+            taken.UnionWith(
+                from name in part.GetSyntax(cancellation).DescendantNodes().OfType<SimpleNameSyntax>()
+                let text = name.Identifier.ValueText
+                where MemberNames.Optional.Contains(text) && (name.Parent as MemberAccessExpressionSyntax)?.Name != name
+                where !model.LookupSymbols(name.SpanStart, name: text).IsEmpty
+                select text);
+        }
+
+        return MemberNames.Optional.Where(taken.Contains);
+    }
+
+    private static bool Declares(INamedTypeSymbol type, string name) =>
+        !type.GetMembers(name).IsEmpty || type.TypeParameters.Any(parameter => parameter.Name == name);
 
     private static string Declaration(TypeDeclarationSyntax type)
     {

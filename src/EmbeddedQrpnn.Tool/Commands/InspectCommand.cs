@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using EmbeddedQrpnn.Format;
-using EmbeddedQrpnn.Kernels;
+
 using EmbeddedQrpnn.Tool.Inputs;
 using EmbeddedQrpnn.Training;
 
@@ -46,7 +46,7 @@ internal sealed class InspectCommand : ToolCommand
     /// <summary>A wholly wrong neuron is at most 2 from the right one, and the radius is per neuron.</summary>
     private static int[] WrongNeurons(ModelData model) => [.. model.Radii.Select(radius => (int)((double)radius * radius * model.Neurons / 4))];
 
-    private static int PortableWorkspaceBytes(ModelData model) => 4 * WorkspaceLayout.Portable(model.PatternLength, model.Memories);
+    private static int PortableWorkspaceBytes(ModelData model) => WeightLayout.Portable(model).WorkspaceBytes;
 
     private static IEnumerable<(string Name, string Value)> Report(ModelData model)
     {
@@ -69,10 +69,10 @@ internal sealed class InspectCommand : ToolCommand
         }
         else
         {
-            WeightLayout layout = new(model, allowScreen: true), bare = new(model, allowScreen: false);
-            string place = 4 * layout.WorkspaceLength <= Limits.DefaultStackBytes ? "stack" : "the caller's workspace";
-            yield return (".NET", $"{layout.WeightBytes:N0} bytes of weights, {4 * layout.WorkspaceLength:N0} bytes of {place}"
-                + (layout.ScreenAt < 0 ? "" : $"; with Screen = false, {bare.WeightBytes:N0} and {4 * bare.WorkspaceLength:N0}"));
+            WeightLayout layout = WeightLayout.Vector(model), bare = WeightLayout.Vector(model, allowScreen: false);
+            string place = layout.WorkspaceBytes <= Limits.DefaultStackBytes ? "stack" : "the caller's workspace";
+            yield return (".NET", $"{layout.WeightBytes:N0} bytes of weights, {layout.WorkspaceBytes:N0} bytes of {place}"
+                + (layout.Spec.ScreenAt < 0 ? "" : $"; with Screen = false, {bare.WeightBytes:N0} and {bare.WorkspaceBytes:N0}"));
             yield return ("Portable", $"{model.BlockBytes:N0} bytes of weights, {PortableWorkspaceBytes(model):N0} bytes of workspace; "
                 + $"{(model.BlockBytes <= Limits.NanoFrameworkWeightBytes ? "within" : "over")} nanoFramework's {Limits.NanoFrameworkWeightBytes:N0}");
         }
@@ -91,7 +91,7 @@ internal sealed class InspectCommand : ToolCommand
 
     private static JsonObject Json(ModelData model)
     {
-        WeightLayout layout = new(model, allowScreen: true), bare = new(model, allowScreen: false);
+        WeightLayout layout = WeightLayout.Vector(model), bare = WeightLayout.Vector(model, allowScreen: false);
         return new()
         {
             ["format"] = ModelData.FormatVersion,
@@ -113,8 +113,8 @@ internal sealed class InspectCommand : ToolCommand
             },
             ["condition"] = model.Condition > 0 ? model.Condition : null,
             ["closest"] = model.Closest.First < 0 ? null : new JsonObject { ["first"] = model.Closest.First, ["second"] = model.Closest.Second, ["overlap"] = model.Closest.Overlap },
-            ["vector"] = Footprint(layout.WeightBytes, 4 * layout.WorkspaceLength),
-            ["vectorWithoutScreen"] = Footprint(bare.WeightBytes, 4 * bare.WorkspaceLength),
+            ["vector"] = Footprint(layout.WeightBytes, layout.WorkspaceBytes),
+            ["vectorWithoutScreen"] = Footprint(bare.WeightBytes, bare.WorkspaceBytes),
             ["portable"] = Footprint(model.BlockBytes, PortableWorkspaceBytes(model)),
             ["labels"] = new JsonArray([.. model.Labels.Select(label => JsonValue.Create(label))]),
             ["radii"] = new JsonArray([.. model.Radii.Select(radius => JsonValue.Create(radius))]),

@@ -1,9 +1,9 @@
 using System.Numerics.Tensors;
-using System.Runtime.InteropServices;
+
 using EmbeddedQrpnn.Arithmetic;
 using EmbeddedQrpnn.Format;
 using EmbeddedQrpnn.Kernels;
-using EmbeddedQrpnn.Proof;
+using EmbeddedQrpnn.Recall;
 
 namespace EmbeddedQrpnn.Training;
 
@@ -53,9 +53,7 @@ internal static class ModelBuilder
             Rho = model.Rule == Rule.Kernel ? network.Options.Rho : 0,
             Condition = network.Condition,
             Horizon = certificate.Horizon,
-            Output = layers?.Inverse is null ? OutputLayer.Memories
-                : model.Rule == Rule.Projection && model.Memories <= model.PatternLength && layers.Inverse.Norm() <= LargestInverseNorm ? OutputLayer.Inverse
-                : OutputLayer.Explicit,
+            Output = ChooseOutputLayer(model, layers?.Inverse),
         };
         CheckSize(model);
         return model with
@@ -65,6 +63,17 @@ internal static class ModelBuilder
             Gram = ToFloats(model.GramLength > 0 ? layers?.Gram : null),
             OutputRows = ToFloats(model.Output == OutputLayer.Inverse ? layers?.Inverse : model.Output == OutputLayer.Explicit ? layers?.Output : null),
         };
+    }
+
+    private static OutputLayer ChooseOutputLayer(ModelData model, Matrix? inverse)
+    {
+        if (inverse is null)
+        {
+            return OutputLayer.Memories;
+        }
+
+        bool inverseIsSmaller = model.Rule == Rule.Projection && model.Memories <= model.PatternLength;
+        return inverseIsSmaller && inverse.Norm() <= LargestInverseNorm ? OutputLayer.Inverse : OutputLayer.Explicit;
     }
 
     private static void CheckSize(ModelData model)
@@ -78,24 +87,12 @@ internal static class ModelBuilder
     private static byte[] Round(PatternSet patterns, WeightType type)
     {
         ReadOnlySpan<double> values = patterns.Units.Values;
-        byte[] bytes = new byte[values.Length * WeightTypes.Size(type)];
-        Span<float> floats = MemoryMarshal.Cast<byte, float>(bytes.AsSpan());
-        Span<short> words = MemoryMarshal.Cast<byte, short>(bytes.AsSpan());
-        int levels = WeightTypes.Levels(type, (int)patterns.Algebra);
+        var codec = WeightCodec.Of(type);
+        byte[] bytes = new byte[values.Length * codec.Size];
+        int levels = codec.Levels((int)patterns.Algebra);
         for (int i = 0; i < values.Length; i++)
         {
-            if (type == WeightType.Float32)
-            {
-                floats[i] = UnitNeurons.Flush(values[i]);
-            }
-            else if (type == WeightType.Int16)
-            {
-                words[i] = (short)Math.Round(values[i] * levels);
-            }
-            else
-            {
-                bytes[i] = (byte)(int)Math.Round(values[i] * levels);
-            }
+            codec.Write(bytes, i, values[i] * levels);
         }
 
         return bytes;
@@ -135,9 +132,9 @@ internal static class ModelBuilder
         foreach (int stride in (int[])[5, 20, 0])
         {
             TensorPrimitives.ConvertTruncating<double, float>(network.Stored.Units[0], cue);
-            SelfTestCue.Corrupt(cue, model.Components, stride);
+            ProbeCues.Negate(cue, model.Components, stride);
             TensorPrimitives.ConvertChecked<float, double>(cue, wide);
-            NetworkResult answer = network.Recall(wide, new() { MaxIterations = SelfTestCue.MaxIterations });
+            NetworkResult answer = network.Recall(wide, new() { MaxIterations = ProbeCues.MaxIterations });
             test = new(0, stride, answer.Index, answer.Status == RecallStatus.Recalled, (float)answer.Similarity);
             if (test is { Recalled: true, Index: 0 } && new QrpnnModel(model with { SelfTest = test }, screen: false).SelfTest())
             {

@@ -1,6 +1,7 @@
 using System.Numerics.Tensors;
+using EmbeddedQrpnn.Contracts;
 using EmbeddedQrpnn.Format;
-using EmbeddedQrpnn.Kernels;
+using EmbeddedQrpnn.Learning;
 
 namespace EmbeddedQrpnn.Training;
 
@@ -27,8 +28,8 @@ public sealed class TrainedModel
     /// <summary>The furthest that rounding moved a neuron.</summary>
     public double RoundingError => Data.RoundingError;
 
-    /// <summary>Weaknesses of the model, each with its remedy.</summary>
-    public IReadOnlyList<string> Warnings => [.. ModelWarnings.Of(Data)];
+    /// <summary>Weaknesses of the model, each with its remedy. To find them, it recalls its memories in each profile's arithmetic.</summary>
+    public IReadOnlyList<string> Warnings => field ??= [.. ModelWarnings.Of(Data)];
 
     internal ModelData Data { get; }
 
@@ -68,22 +69,27 @@ public sealed class TrainedModel
             throw new TrainingException($"A device image holds a projection network of at most 1 GiB. Train with the projection rule, or with fewer patterns.");
         }
 
-        var memory = new LearningMemory(Data.Neurons, Data.Memories, Data.Algebra, Data.Excitation, (float)Data.Sharpness);
+        var spec = new ModelSpec(Contract.Newest, Data.Neurons, Data.Algebra, Data.Memories)
+        {
+            Excitation = Data.Excitation,
+            Sharpness = (float)Data.Sharpness,
+            Learns = true,
+        };
         float[] storage = new float[length], pattern = new float[Data.PatternLength];
         Matrix units = StoredMemories.Of(Data).Units;
         for (int index = 0; index < Data.Memories; index++)
         {
             TensorPrimitives.ConvertTruncating<double, float>(units[index], pattern);
-            if (memory.Store(storage, pattern, out _) != StoreStatus.Stored)
+            if (PatternStore.Store(spec, storage, pattern, out _) != StoreStatus.Stored)
             {
                 throw new TrainingException(
                     $"Memory {MemoryNames.Of(Data.Labels, index)} is too close to the others for a learning memory. Train with a higher sharpness, or without it.");
             }
         }
 
-        memory.Certify(storage);
+        Certification.Certify(spec, storage);
         byte[] image = new byte[StorageLayout.ImageBytes(Data.PatternLength, Data.Memories)];
-        memory.Save(storage, image);
+        DeviceImage.Save(spec, storage, image);
         return image;
     }
 }

@@ -1,5 +1,3 @@
-using EmbeddedQrpnn.Arithmetic;
-
 namespace EmbeddedQrpnn.Training;
 
 /// <summary>
@@ -14,7 +12,7 @@ internal static class AutoSharpness
     private const double Lowest = 2;
 
     /// <summary>Here a float32 rounding in an overlap already changes a weight by about 1%.</summary>
-    private const double Highest = 1e5;
+    public const double Highest = 1e5;
 
     public static double Choose(Matrix overlaps, Excitation excitation)
     {
@@ -25,7 +23,7 @@ internal static class AutoSharpness
             while (sharpness < Highest && WeightOfOthers(overlaps[memory], memory, excitation, sharpness) > Crosstalk)
             {
                 // The next whole number with two significant digits.
-                sharpness += sharpness < 100 ? 1 : sharpness < 1000 ? 10 : sharpness < 10000 ? 100 : 1000;
+                sharpness += Math.Max(1, Math.Pow(10, Math.Floor(Math.Log10(sharpness)) - 1));
             }
         }
 

@@ -1,5 +1,5 @@
 using System.Numerics.Tensors;
-using EmbeddedQrpnn.Arithmetic;
+
 
 namespace EmbeddedQrpnn.Training;
 
@@ -75,7 +75,7 @@ public sealed class TwoLayerNetwork : Network
 
     private double Excite(double overlap, double peak)
     {
-        double ratio = Options.Excitation == Excitation.Identity ? overlap : ExcitationRatio.Of(Options.Excitation, Sharpness, overlap, peak);
+        double ratio = ExcitationRatio.Of(Options.Excitation, Sharpness, overlap, peak);
         return Math.Abs(ratio) < 1e-100 ? 0 : ratio;
     }
 }

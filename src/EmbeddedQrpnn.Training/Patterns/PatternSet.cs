@@ -77,8 +77,7 @@ public sealed class PatternSet
 
     private void CheckEncoding()
     {
-        if ((Encoding != PatternEncoding.Raw && Algebra != Algebra.Quaternion)
-            || (Encoding is ImagePatterns image && (image.Width < 1 || (long)image.Width * image.Height != Neurons)))
+        if (!Encoding.Fits(Algebra, Neurons))
         {
             throw new TrainingException($"The encoding does not fit the patterns: it needs a quaternion for each pixel or sample.");
         }

@@ -26,6 +26,8 @@ internal sealed class StoredMemories
     /// <summary>The factor from each memory's stored integers to its row; empty for float32.</summary>
     public float[] Scales { get; private init; } = [];
 
+    public bool AreNarrow => Scales.Length > 0;
+
     public int Count => Rows.Rows;
 
     public int Neurons => Rows.Columns / (int)Algebra;
@@ -37,7 +39,7 @@ internal sealed class StoredMemories
 
     public static StoredMemories Of(ModelData model, IReadOnlyList<string>? sources = null)
     {
-        bool narrow = model.WeightType != WeightType.Float32;
+        bool narrow = model.Codec.IsNarrow;
         Matrix units = new(model.Memories, model.PatternLength), rows = narrow ? new(model.Memories, model.PatternLength) : units;
         float[] stored = new float[model.PatternLength], scales = new float[narrow ? model.Memories : 0];
         for (int memory = 0; memory < model.Memories; memory++)

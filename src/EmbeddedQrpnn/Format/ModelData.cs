@@ -1,5 +1,4 @@
-using System;
-using EmbeddedQrpnn.Kernels;
+using System.Linq;
 
 namespace EmbeddedQrpnn.Format;
 
@@ -68,9 +67,11 @@ internal sealed record ModelData
 
     public bool IsHopfield => Rule.IsHopfield();
 
-    public long RowBytes => (long)Memories * PatternLength * WeightTypes.Size(WeightType);
+    public WeightCodec Codec => WeightCodec.Of(WeightType);
 
-    public long ScalesLength => WeightType == WeightType.Float32 ? 0 : Memories;
+    public long RowBytes => (long)Memories * PatternLength * Codec.Size;
+
+    public long ScalesLength => Codec.IsNarrow ? Memories : 0;
 
     public long RadiiLength => Horizon > 0 ? Memories : 0;
 
@@ -79,24 +80,35 @@ internal sealed record ModelData
 
     public long GainsLength => GramLength > 0 ? Memories : 0;
 
-    public long OutputLength => (long)Memories * (Output == OutputLayer.Inverse ? Memories : Output == OutputLayer.Explicit ? PatternLength : 0);
+    public long OutputLength => Output switch
+    {
+        OutputLayer.Inverse => (long)Memories * Memories,
+        OutputLayer.Explicit => (long)Memories * PatternLength,
+        _ => 0,
+    };
 
     /// <summary>The bytes in all the blocks, which is also the size of the portable profile's weights.</summary>
-    public long BlockBytes => RowBytes + (4 * (ScalesLength + GainsLength + RadiiLength + GramLength + OutputLength));
+    public long BlockBytes => RowBytes + (sizeof(float) * FloatTable.All.Sum(table => table.Length(this)));
+
+    public float ScaleOf(int memory) => Scales.Length > 0 ? Scales[memory] : 1;
+
+    /// <summary>The description that every profile starts from. A <see cref="WeightLayout"/> adds the offsets.</summary>
+    public ModelSpec Describe() => new(Contract.Newest, Neurons, Algebra, Memories)
+    {
+        WeightType = WeightType,
+        Output = Output,
+        Excitation = Excitation,
+        Sharpness = Sharpness,
+        Horizon = Horizon,
+    };
 
     /// <summary>Reads one memory's stored components, before scaling.</summary>
     public void ReadRow(int memory, float[] row)
     {
-        int start = memory * PatternLength;
-        if (WeightType == WeightType.Float32)
+        WeightCodec codec = Codec;
+        for (int i = 0, start = memory * PatternLength; i < row.Length; i++)
         {
-            Buffer.BlockCopy(Rows, 4 * start, row, 0, 4 * row.Length);
-            return;
-        }
-
-        for (int i = 0; i < row.Length; i++)
-        {
-            row[i] = WeightType == WeightType.Int16 ? BitConverter.ToInt16(Rows, 2 * (start + i)) : (sbyte)Rows[start + i];
+            row[i] = codec.Read(Rows, start + i);
         }
     }
 }

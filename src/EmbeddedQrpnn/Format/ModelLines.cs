@@ -5,7 +5,7 @@ using System.IO;
 namespace EmbeddedQrpnn.Format;
 
 /// <summary>The lines of a model file, without blank lines and outer spaces, checksummed as they are read.</summary>
-internal sealed class ModelLines(TextReader reader)
+internal sealed class ModelLines(TextReader reader, System.Threading.CancellationToken cancellation)
 {
     /// <summary>Holds the longest label with every character escaped.</summary>
     private const int LongestLine = 8192;
@@ -22,6 +22,7 @@ internal sealed class ModelLines(TextReader reader)
     {
         for (string? line; (line = ReadLine()) != null;)
         {
+            cancellation.ThrowIfCancellationRequested();
             line = line.Trim(' ', '\t', '\uFEFF');
             if (line.Length > 0)
             {

@@ -1,7 +1,7 @@
 using System;
 using System.Globalization;
 using System.IO;
-using EmbeddedQrpnn.Kernels;
+using System.Threading;
 
 namespace EmbeddedQrpnn.Format;
 
@@ -11,9 +11,10 @@ internal static class ModelReader
     /// <summary>Reads a model, or throws <see cref="ModelFormatException"/>.</summary>
     /// <param name="text">The file.</param>
     /// <param name="length">At least the file's length in characters: a header that claims more is refused before allocating.</param>
-    public static ModelData Read(TextReader text, long length)
+    /// <param name="cancellation">Checked at each line.</param>
+    public static ModelData Read(TextReader text, long length, CancellationToken cancellation = default)
     {
-        var lines = new ModelLines(text);
+        var lines = new ModelLines(text, cancellation);
         ReadSignature(lines);
         ModelData header = ReadHeader(lines);
         if (header.BlockBytes > Limits.FileWeightBytes)
@@ -30,17 +31,20 @@ internal static class ModelReader
         {
             Labels = ReadLabels(lines, header.Memories),
             Rows = ReadBlock<byte>(lines, "memories", header.RowBytes, 1),
-            Scales = ReadBlock<float>(lines, "scales", header.ScalesLength, 4),
-            Gains = ReadBlock<float>(lines, "gains", header.GainsLength, 4),
-            Radii = ReadBlock<float>(lines, "radii", header.RadiiLength, 4),
-            Gram = ReadBlock<float>(lines, "gram", header.GramLength, 4),
-            OutputRows = ReadBlock<float>(lines, "output", header.OutputLength, 4),
-            Hash = lines.Checksum,
-        };
-        return lines.Field("checksum") != model.Hash ? throw lines.Damaged("the checksum does not match")
-            : lines.TryNext() != null ? throw lines.Damaged("text follows the checksum")
-            : !HasUsableWeights(model) ? throw lines.Damaged("a weight is not finite, or a memory has a neuron that is not of unit length")
-            : model;
+            };
+        foreach (FloatTable table in FloatTable.All)
+        {
+            model = table.With(model, ReadBlock<float>(lines, table.Name, table.Length(header), sizeof(float)));
+        }
+
+        model = model with { Hash = lines.Checksum };
+        if (lines.Field("checksum") != model.Hash)
+        {
+            throw lines.Damaged("the checksum does not match");
+        }
+
+        string? fault = lines.TryNext() != null ? "text follows the checksum" : ModelConsistency.FindFault(model);
+        return fault is null ? model : throw lines.Damaged(fault);
     }
 
     private static void ReadSignature(ModelLines lines)
@@ -100,18 +104,8 @@ internal static class ModelReader
 
     private static PatternEncoding ReadEncoding(ModelLines lines, ModelData model)
     {
-        string[] words = lines.Field("encoding").Split(' ');
-        PatternEncoding? encoding = (words[0], words.Length, model.Algebra) switch
-        {
-            ("raw", 1, _) => PatternEncoding.Raw,
-            ("image", 4, Algebra.Quaternion) => new ImagePatterns(
-                (int)lines.Integer(words[1], 1, Limits.Neurons), (int)lines.Integer(words[2], 1, Limits.Neurons), lines.Choice<ColorMapping>(words[3])),
-            ("orientation", 3, Algebra.Quaternion) => new OrientationPatterns(lines.Choice<Resampling>(words[1]), lines.Choice<OrientationFrame>(words[2])),
-            _ => null,
-        };
-        return encoding is null || (encoding is ImagePatterns image && (long)image.Width * image.Height != model.Neurons)
-            ? throw lines.Damaged("the encoding does not fit the neurons")
-            : encoding;
+        PatternEncoding? encoding = PatternEncoding.Read(lines.Field("encoding").Split(' '), lines);
+        return encoding != null && encoding.Fits(model.Algebra, model.Neurons) ? encoding : throw lines.Damaged("the encoding does not fit the neurons");
     }
 
     private static ClosestPair ReadClosest(ModelLines lines, int memories)
@@ -180,41 +174,5 @@ internal static class ModelReader
         }
     }
 
-    // The kernels rely on this, and a checksum does not show who wrote a file.
-    private static bool HasUsableWeights(ModelData model)
-    {
-        foreach (float[] block in new[] { model.Scales, model.Gains, model.Radii, model.Gram, model.OutputRows })
-        {
-            foreach (float value in block)
-            {
-                if (float.IsNaN(value) || float.IsInfinity(value))
-                {
-                    return false;
-                }
-            }
-        }
-
-        float[] row = new float[model.PatternLength];
-        int components = model.Components;
-        for (int memory = 0; memory < model.Memories; memory++)
-        {
-            model.ReadRow(memory, row);
-            float scale = model.Scales.Length > 0 ? model.Scales[memory] : 1;
-            for (int at = 0; at < row.Length; at += components)
-            {
-                float square = 0;
-                for (int i = at; i < at + components; i++)
-                {
-                    square += row[i] * row[i];
-                }
-
-                if (square * scale * scale is not (> 0.9f and < 1.1f))
-                {
-                    return false;
-                }
-            }
-        }
-
-        return true;
-    }
+    
 }

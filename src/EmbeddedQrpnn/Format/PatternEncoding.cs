@@ -1,23 +1,27 @@
+using EmbeddedQrpnn.Format;
+
 namespace EmbeddedQrpnn;
 
 /// <summary>What a model's patterns stand for, and so how a cue must be encoded. This base type means plain numbers.</summary>
 public record PatternEncoding
 {
-    private protected PatternEncoding()
-    {
-    }
+    private protected PatternEncoding() { }
 
     /// <summary>Patterns that are given as neurons.</summary>
     public static PatternEncoding Raw { get; } = new();
+
+    /// <summary>The encoding that a model file's words name, or null.</summary>
+    internal static PatternEncoding? Read(string[] words, ModelLines lines) => (words[0], words.Length) switch
+    {
+        ("raw", 1) => Raw,
+        ("image", 4) => ImagePatterns.From(words, lines),
+        ("orientation", 3) => OrientationPatterns.From(words, lines),
+        _ => null,
+    };
+
+    /// <summary>Its words in a model file.</summary>
+    internal virtual string Write() => "raw";
+
+    /// <summary>Whether it makes patterns of this shape.</summary>
+    internal virtual bool Fits(Algebra algebra, int neurons) => true;
 }
-
-/// <summary>Colour images, row by row, with a quaternion for each pixel.</summary>
-/// <param name="Width">Pixels across.</param>
-/// <param name="Height">Pixels down.</param>
-/// <param name="Mapping">How bytes map to angles.</param>
-public sealed record ImagePatterns(int Width, int Height, ColorMapping Mapping = ColorMapping.Centered) : PatternEncoding;
-
-/// <summary>Orientation recordings, with a quaternion for each sample.</summary>
-/// <param name="Resampling">How the samples are spread over a recording.</param>
-/// <param name="Frame">What the orientations are measured from.</param>
-public sealed record OrientationPatterns(Resampling Resampling = Resampling.Rotation, OrientationFrame Frame = OrientationFrame.Relative) : PatternEncoding;

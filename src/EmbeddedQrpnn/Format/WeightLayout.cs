@@ -1,106 +1,85 @@
 using System;
-using EmbeddedQrpnn.Kernels;
 
 namespace EmbeddedQrpnn.Format;
 
 /// <summary>
-/// Where a model's blocks lie in the one run of bytes that the vector kernels read. It is derived from the file and
-/// not stored in it, so it can change between releases. Offsets are in bytes, and -1 for what a model does not have.
+/// Lays a model's blocks out as one run of floats, and describes the result. It is derived from the file and not stored
+/// in it. The portable profile's has no padding and no screen, and keeps narrow memories in an array of their own.
 /// </summary>
 internal sealed class WeightLayout
 {
-    /// <summary>Zeros after each kind of data, so that a whole vector can be loaded from anywhere inside it.</summary>
-    private const int Padding = 64;
+    /// <summary>Zero bytes after each kind of data, so that a whole vector can be loaded from anywhere inside it.</summary>
+    private const int VectorPadding = 64;
 
     private readonly ModelData _model;
-    private int _end;
+    private readonly int _alignment;
+    private readonly bool _holdsRows;
+    private readonly ModelSpec _spec;
+    private readonly int[] _tablesAt;
+    private long _end;
 
-    public WeightLayout(ModelData model, bool allowScreen)
+    private WeightLayout(ModelData model, bool vector, bool screen)
     {
         _model = model;
-        bool screen = allowScreen && ScreenPays(model);
-        Take(model.RowBytes + Padding);
-        ScalesAt = Take(4 * model.ScalesLength);
-        GainsAt = Take(4 * model.GainsLength);
-        RadiiAt = Take(4 * model.RadiiLength);
-        GramAt = Take(4 * model.GramLength);
-        OutputAt = Take(4 * model.OutputLength);
-        ScreenSumsAt = Take(screen ? 4 * model.Memories : 0);
-        Take(_end > model.RowBytes + Padding + 7 ? Padding : 0);
-        ScreenAt = !screen ? -1 : model.WeightType == WeightType.Int8 ? 0 : Take(((long)model.Memories * model.PatternLength) + Padding);
-        WorkspaceLength = WorkspaceLayout.Vector(model.PatternLength, model.Memories, screen);
-    }
+        _alignment = vector ? sizeof(ulong) : sizeof(float);
+        _holdsRows = vector || !model.Codec.IsNarrow;
+        _spec = model.Describe();
 
-    public int ScalesAt { get; }
-
-    public int GainsAt { get; }
-
-    public int RadiiAt { get; }
-
-    public int GramAt { get; }
-
-    public int OutputAt { get; }
-
-    public int ScreenSumsAt { get; }
-
-    public int ScreenAt { get; }
-
-    public int WeightBytes => _end;
-
-    public int WorkspaceLength { get; }
-
-    /// <summary>The most that rounding to int8 moves a memory, per neuron. It takes a pass over the memories.</summary>
-    public float MeasureScreenError() => ScreenAt > 0 ? WriteScreen(null, 0) : 0;
-
-    /// <summary>Writes the weights into a zeroed array, from <paramref name="start"/>. Returns what <see cref="MeasureScreenError"/> would.</summary>
-    public float Assemble(byte[] weights, int start)
-    {
-        Buffer.BlockCopy(_model.Rows, 0, weights, start, _model.Rows.Length);
-        Place(_model.Scales, ScalesAt);
-        Place(_model.Gains, GainsAt);
-        Place(_model.Radii, RadiiAt);
-        Place(_model.Gram, GramAt);
-        Place(_model.OutputRows, OutputAt);
-        return ScreenAt >= 0 ? WriteScreen(weights, start) : 0;
-
-        void Place(float[] block, int at) => Buffer.BlockCopy(block, 0, weights, start + Math.Max(at, 0), 4 * block.Length);
-    }
-
-    /// <summary>For fewer or shorter memories, rounding the cue costs about what the narrower pass saves.</summary>
-    private static bool ScreenPays(ModelData model) => model.GramLength > 0 && model.Memories >= 16 && model.PatternLength >= 128;
-
-    private float WriteScreen(byte[]? weights, int start)
-    {
-        float[] row = new float[_model.PatternLength], sums = new float[_model.Memories];
-        double levels = WeightTypes.ScreenLevelsPerWeight(_model.WeightType, _model.Components), worst = 0;
-        for (int memory = 0; memory < sums.Length; memory++)
+        int padding = vector ? VectorPadding : 0;
+        Take(_holdsRows ? model.RowBytes + padding : 0);
+        long rowsEnd = _end;
+        _tablesAt = Array.ConvertAll(FloatTable.All, table => Take(sizeof(float) * table.Length(model)));
+        for (int table = 0; table < _tablesAt.Length; table++)
         {
-            _model.ReadRow(memory, row);
-            double squaredError = 0, sum = 0, scale = _model.Scales.Length > 0 ? _model.Scales[memory] : 1;
-            for (int i = 0, at = start + ScreenAt + (memory * row.Length); i < row.Length; i++, at++)
-            {
-                double exact = row[i] * levels, rounded = Math.Round(exact);
-                squaredError += (exact - rounded) * (exact - rounded);
-                sum += rounded;
-                weights?[at] = (byte)(int)rounded;
-            }
-
-            sums[memory] = (float)sum;
-            worst = Math.Max(worst, Math.Sqrt(squaredError / _model.Neurons) * scale / levels);
+            FloatTable.All[table].Place(ref _spec, _tablesAt[table]);
         }
 
-        if (weights != null)
+        _spec.ScreenSumsAt = Take(screen ? sizeof(float) * model.Memories : 0);
+        Take(_end > rowsEnd ? padding : 0);
+        if (screen)
         {
-            Buffer.BlockCopy(sums, 0, weights, start + ScreenSumsAt, 4 * sums.Length);
+            // Int8 memories are their own screen.
+            _spec.ScreenAt = model.Codec.Size == 1 ? 0 : Take(((long)model.Memories * model.PatternLength) + padding);
         }
 
-        return (float)worst;
+        _spec.WeightLength = (int)(_end / sizeof(float));
+        _spec.WorkspaceLength = vector
+            ? WorkspaceLayout.Vector(model.PatternLength, model.Memories, screen)
+            : WorkspaceLayout.Portable(model.PatternLength, model.Memories);
     }
 
+    /// <summary>The description, without the screen's error, which takes a pass over the memories.</summary>
+    public ModelSpec Spec => _spec;
+
+    /// <summary>The size of the weights, with any memories that are kept beside them.</summary>
+    public long WeightBytes => _end + (_holdsRows ? 0 : _model.RowBytes);
+
+    public int WorkspaceBytes => sizeof(float) * _spec.WorkspaceLength;
+
+    public static WeightLayout Vector(ModelData model, bool allowScreen = true) => new(model, vector: true, allowScreen && Screen.Pays(model));
+
+    public static WeightLayout Portable(ModelData model) => new(model, vector: false, screen: false);
+
+    /// <summary>The whole description, for code that holds the weights elsewhere.</summary>
+    public ModelSpec Measure() => _spec with { ScreenError = _spec.ScreenAt > 0 ? Screen.Write(_model, _spec, null, 0) : 0 };
+
+    /// <summary>Writes the weights into a zeroed array, from the float <paramref name="start"/>. Returns the whole description.</summary>
+    public ModelSpec Assemble(float[] weights, int start)
+    {
+        Buffer.BlockCopy(_model.Rows, 0, weights, sizeof(float) * start, _holdsRows ? _model.Rows.Length : 0);
+        for (int table = 0; table < _tablesAt.Length; table++)
+        {
+            FloatTable.All[table].Values(_model).CopyTo(weights, start + Math.Max(0, _tablesAt[table]));
+        }
+
+        return _spec with { ScreenError = _spec.ScreenAt >= 0 ? Screen.Write(_model, _spec, weights, start) : 0 };
+    }
+
+    /// <summary>Reserves bytes, and returns their offset in floats.</summary>
     private int Take(long bytes)
     {
-        int at = _end;
-        _end = (int)((at + bytes + 7) & ~7);
-        return bytes > 0 ? at : -1;
+        long at = _end;
+        _end = (at + bytes + _alignment - 1) / _alignment * _alignment;
+        return bytes > 0 ? (int)(at / sizeof(float)) : ModelSpec.Absent;
     }
 }

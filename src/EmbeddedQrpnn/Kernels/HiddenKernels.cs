@@ -7,9 +7,12 @@ namespace EmbeddedQrpnn.Kernels;
 
 /// <summary>Loops over the hidden layer, which has one value for each memory, padded to whole vectors.</summary>
 internal static class HiddenKernels<TShape, T>
-    where TShape : struct, IModelShape
+    where TShape : struct, IRecallShape
     where T : struct, IVector<T>
 {
+    /// <summary>For an entry of C this small, zero is as good a lower end for the excitation as any.</summary>
+    private const float TooSmallToRefine = 1e-12f;
+
     /// <summary>Turns dot products into overlaps in [-1, 1], in place, and returns the first memory with the largest.</summary>
     [MethodImpl(Jit.Kernel)]
     public static int ToOverlaps(TShape shape, ref float dots, ref float scales, float factor)
@@ -54,12 +57,13 @@ internal static class HiddenKernels<TShape, T>
 
     /// <summary>w = f(s) / f(peak), less <paramref name="baseline"/> unless that is null.</summary>
     [MethodImpl(Jit.Kernel)]
-    public static void Excite(TShape shape, ref float overlaps, float peak, int known, ref float baseline, ref float excitations)
+    public static void Excite<TExcitation>(TShape shape, ref float overlaps, float peak, int known, ref float baseline, ref float excitations)
+        where TExcitation : struct, IExcitation<TShape>
     {
         for (nint at = 0; at < shape.Memories; at += T.Count)
         {
-            T values = shape.Excite(T.Load(ref overlaps, at), T.Create(peak));
-            if (shape.IsLinear && shape.Components == 1)
+            T values = TExcitation.Excite(shape, T.Load(ref overlaps, at), T.Create(peak));
+            if (shape.Excitation == Excitation.Identity && shape.Components == 1)
             {
                 // Whole numbers add up exactly, so a tied neuron's potential is zero and not rounding noise.
                 values = T.MultiplyAdd(values, T.Create(known), T.Create(Lanes.RoundingBias)) - T.Create(Lanes.RoundingBias);
@@ -74,22 +78,23 @@ internal static class HiddenKernels<TShape, T>
     /// <paramref name="peakError"/> and the others to within <paramref name="error"/>. NaN or infinity proves nothing.
     /// </summary>
     [MethodImpl(Jit.Kernel)]
-    public static float BoundNextDistance(
-        TShape shape, ref float overlaps, float error, int memory, float peak, float peakError, ref float gramRow, ref float gains)
+    public static float BoundNextDistance<TExcitation>(TShape shape, ref float overlaps, float error, int memory, float peak, float peakError, ref float gramRow, ref float gains)
+        where TExcitation : struct, IExcitation<TShape>
     {
         T one = T.Create(1), lowPeak = T.Create(peak - peakError), highPeak = T.Min(T.Create(peak + peakError), one), bound = default;
         for (int at = 0; at < shape.Memories; at += T.Count)
         {
             T overlap = T.Load(ref overlaps, at), atMemory = T.Load(ref gramRow, at);
-            T highest = shape.Excite(T.Min(overlap + T.Create(error), one), lowPeak);
+            T highest = TExcitation.Excite(shape, T.Min(overlap + T.Create(error), one), lowPeak);
 
             // A noisy cue usually excites the others far more than the memory does, and then the lower end cannot matter.
-            T lowest = Lanes.AllLess(KeepOthers(shape, atMemory + atMemory, at, memory, T.Create(-1)), highest + T.Create(1e-12f))
+            T doubled = KeepOthers(shape, atMemory + atMemory, at, memory, T.Create(-1));
+            T lowest = Lanes.AllLess(doubled, highest + T.Create(TooSmallToRefine))
                 ? default
-                : shape.Excite(T.Max(overlap - T.Create(error), T.Create(-1)), highPeak);
+                : TExcitation.Excite(shape, T.Max(overlap - T.Create(error), T.Create(-1)), highPeak);
 
-            // The last term covers the rounding of the excitation and of C.
-            T deviation = T.MultiplyAdd(highest + atMemory, T.Create(1e-5f), T.Max(highest - atMemory, atMemory - lowest));
+            T deviation = T.Max(highest - atMemory, atMemory - lowest);
+            deviation = T.MultiplyAdd(highest + atMemory, T.Create(Allowances.Excitation), deviation);
             bound += KeepOthers(shape, deviation * T.Load(ref gains, at), at, memory, default);
         }
 

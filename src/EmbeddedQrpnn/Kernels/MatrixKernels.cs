@@ -7,7 +7,7 @@ namespace EmbeddedQrpnn.Kernels;
 
 /// <summary>Products of the weights with a vector. They take four rows at a time, so that each load of the vector serves four.</summary>
 internal static class MatrixKernels<TShape, T>
-    where TShape : struct, IModelShape
+    where TShape : struct, IPatternShape
     where T : struct, IVector<T>
 {
     /// <summary>Sums restart after this many vectors, which bounds rounding error at any size.</summary>
@@ -18,13 +18,14 @@ internal static class MatrixKernels<TShape, T>
     public static float OverlapError(TShape shape)
     {
         int vectors = shape.Neurons * shape.Components / T.Count;
-        return ((vectors < Chunk ? vectors : Chunk) + (vectors / Chunk) + 32) * (Tolerances.NeuronLength / (1 << 24));
+        int roundings = (vectors < Chunk ? vectors : Chunk) + (vectors / Chunk) + Allowances.VectorOverlapRoundings;
+        return roundings * (Allowances.NeuronLength * Allowances.Rounding);
     }
 
     /// <summary>The dot product of the state with every memory. Writes whole groups of four.</summary>
     [MethodImpl(Jit.Kernel)]
     public static void DotAll<TWeight>(TShape shape, ref TWeight rows, ref float state, ref float dots)
-        where TWeight : unmanaged
+        where TWeight : unmanaged, IWeight<TWeight>
     {
         nint length = shape.Neurons * shape.Components, whole = length & -T.Count;
         int last = shape.Memories - 1;
@@ -38,10 +39,10 @@ internal static class MatrixKernels<TShape, T>
             T sum0 = default, sum1 = default, sum2 = default, sum3 = default;
             if (length > whole)
             {
-                sum0 = tail * Lanes.LoadWeights<T, TWeight>(ref row0, whole);
-                sum1 = tail * Lanes.LoadWeights<T, TWeight>(ref row1, whole);
-                sum2 = tail * Lanes.LoadWeights<T, TWeight>(ref row2, whole);
-                sum3 = tail * Lanes.LoadWeights<T, TWeight>(ref row3, whole);
+                sum0 = tail * TWeight.Load<T>(ref row0, whole);
+                sum1 = tail * TWeight.Load<T>(ref row1, whole);
+                sum2 = tail * TWeight.Load<T>(ref row2, whole);
+                sum3 = tail * TWeight.Load<T>(ref row3, whole);
             }
 
             Vector128<float> totals = default;
@@ -51,10 +52,10 @@ internal static class MatrixKernels<TShape, T>
                 for (nint end = whole <= Chunk * T.Count ? whole : Math.Min(at + (Chunk * T.Count), whole); at < end; at += T.Count)
                 {
                     T x = T.Load(ref state, at);
-                    sum0 = T.MultiplyAdd(x, Lanes.LoadWeights<T, TWeight>(ref row0, at), sum0);
-                    sum1 = T.MultiplyAdd(x, Lanes.LoadWeights<T, TWeight>(ref row1, at), sum1);
-                    sum2 = T.MultiplyAdd(x, Lanes.LoadWeights<T, TWeight>(ref row2, at), sum2);
-                    sum3 = T.MultiplyAdd(x, Lanes.LoadWeights<T, TWeight>(ref row3, at), sum3);
+                    sum0 = T.MultiplyAdd(x, TWeight.Load<T>(ref row0, at), sum0);
+                    sum1 = T.MultiplyAdd(x, TWeight.Load<T>(ref row1, at), sum1);
+                    sum2 = T.MultiplyAdd(x, TWeight.Load<T>(ref row2, at), sum2);
+                    sum3 = T.MultiplyAdd(x, TWeight.Load<T>(ref row3, at), sum3);
                 }
 
                 totals += Lanes.Sums(sum0, sum1, sum2, sum3);
@@ -69,19 +70,19 @@ internal static class MatrixKernels<TShape, T>
     /// <summary>The dot product of the state with one memory.</summary>
     [MethodImpl(Jit.Kernel)]
     public static float Dot<TWeight>(TShape shape, ref TWeight row, ref float state)
-        where TWeight : unmanaged
+        where TWeight : unmanaged, IWeight<TWeight>
     {
         nint length = shape.Neurons * shape.Components, whole = length & -T.Count, at = 0;
-        T even = length > whole ? Lanes.LoadPartial<T>(ref state, whole, (int)(length - whole)) * Lanes.LoadWeights<T, TWeight>(ref row, whole) : default;
-        T odd = whole % (2 * T.Count) != 0 ? T.Load(ref state, whole - T.Count) * Lanes.LoadWeights<T, TWeight>(ref row, whole - T.Count) : default;
+        T even = length > whole ? Lanes.LoadPartial<T>(ref state, whole, (int)(length - whole)) * TWeight.Load<T>(ref row, whole) : default;
+        T odd = whole % (2 * T.Count) != 0 ? T.Load(ref state, whole - T.Count) * TWeight.Load<T>(ref row, whole - T.Count) : default;
         nint paired = whole & -(2 * T.Count);
         float total = 0;
         do
         {
             for (nint end = Math.Min(at + (Chunk * T.Count), paired); at < end; at += 2 * T.Count)
             {
-                even = T.MultiplyAdd(T.Load(ref state, at), Lanes.LoadWeights<T, TWeight>(ref row, at), even);
-                odd = T.MultiplyAdd(T.Load(ref state, at + T.Count), Lanes.LoadWeights<T, TWeight>(ref row, at + T.Count), odd);
+                even = T.MultiplyAdd(T.Load(ref state, at), TWeight.Load<T>(ref row, at), even);
+                odd = T.MultiplyAdd(T.Load(ref state, at + T.Count), TWeight.Load<T>(ref row, at + T.Count), odd);
             }
 
             total += Lanes.Sum(even + odd);
@@ -95,7 +96,7 @@ internal static class MatrixKernels<TShape, T>
     /// <summary>Sums <paramref name="length"/> floats of the listed rows, a multiple of four in number, times their factors.</summary>
     [MethodImpl(Jit.Kernel)]
     public static void Combine<TWeight>(ref TWeight rows, nint stride, ref int indices, ref float factors, int count, ref float sums, nint length)
-        where TWeight : unmanaged
+        where TWeight : unmanaged, IWeight<TWeight>
     {
         for (nint at = 0; at < length; at += T.Count)
         {
@@ -113,10 +114,10 @@ internal static class MatrixKernels<TShape, T>
             T factor2 = T.Create(Unsafe.Add(ref factors, entry + 2)), factor3 = T.Create(Unsafe.Add(ref factors, entry + 3));
             for (nint at = 0; at < length; at += T.Count)
             {
-                T sum = factor0 * Lanes.LoadWeights<T, TWeight>(ref row0, at);
-                sum = T.MultiplyAdd(factor1, Lanes.LoadWeights<T, TWeight>(ref row1, at), sum);
-                sum = T.MultiplyAdd(factor2, Lanes.LoadWeights<T, TWeight>(ref row2, at), sum);
-                sum = T.MultiplyAdd(factor3, Lanes.LoadWeights<T, TWeight>(ref row3, at), sum);
+                T sum = factor0 * TWeight.Load<T>(ref row0, at);
+                sum = T.MultiplyAdd(factor1, TWeight.Load<T>(ref row1, at), sum);
+                sum = T.MultiplyAdd(factor2, TWeight.Load<T>(ref row2, at), sum);
+                sum = T.MultiplyAdd(factor3, TWeight.Load<T>(ref row3, at), sum);
                 T.Store(T.Load(ref sums, at) + sum, ref sums, at);
             }
         }

@@ -1,12 +1,13 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace EmbeddedQrpnn.Kernels;
 
 /// <summary>Loops over one pattern. A caller's span is never read past its end; weights and scratch are padded.</summary>
 internal static class NeuronKernels<TShape, T>
-    where TShape : struct, IModelShape
+    where TShape : struct, IPatternShape
     where T : struct, IVector<T>
 {
     /// <summary>Whether every value is finite and at least one is not zero.</summary>
@@ -31,23 +32,39 @@ internal static class NeuronKernels<TShape, T>
     /// <summary>Writes the source with each neuron at unit length, and returns how many are not zero.</summary>
     [MethodImpl(Jit.Kernel)]
     public static int Normalize<TWeight>(TShape shape, ref TWeight source, ref float state)
-        where TWeight : unmanaged
+        where TWeight : unmanaged, IWeight<TWeight>
     {
         int length = shape.Neurons * shape.Components, whole = length & -T.Count, zeroLanes = 0;
         for (nint at = 0; at < whole; at += T.Count)
         {
-            T.Store(Unit(shape, Lanes.LoadWeights<T, TWeight>(ref source, at), default, ref zeroLanes), ref state, at);
+            T.Store(Unit(shape, TWeight.Load<T>(ref source, at), default, ref zeroLanes), ref state, at);
         }
 
         if (length > whole)
         {
-            T tail = typeof(TWeight) == typeof(float)
+            T tail = typeof(TWeight) == typeof(Float32Weight)
                 ? Lanes.LoadPartial<T>(ref Unsafe.As<TWeight, float>(ref source), whole, length - whole)
-                : Lanes.LoadWeights<T, TWeight>(ref source, whole);
+                : TWeight.Load<T>(ref source, whole);
             Lanes.StorePartial(Unit(shape, PadWithOnes(tail, length - whole), default, ref zeroLanes), ref state, whole, length - whole);
         }
 
         return shape.Neurons - (zeroLanes / shape.Components);
+    }
+
+    /// <summary>Writes a memory as a state.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void CopyMemory<TWeight>(TShape shape, ref TWeight memory, ref float state)
+        where TWeight : unmanaged, IWeight<TWeight>
+    {
+        if (typeof(TWeight) == typeof(Float32Weight))
+        {
+            int length = shape.Neurons * shape.Components;
+            MemoryMarshal.CreateSpan(ref Unsafe.As<TWeight, float>(ref memory), length).CopyTo(MemoryMarshal.CreateSpan(ref state, length));
+        }
+        else
+        {
+            Normalize(shape, ref memory, ref state);
+        }
     }
 
     /// <summary>Replaces <paramref name="length"/> floats of the state with their normalised potentials; returns the squared change.</summary>
@@ -79,7 +96,7 @@ internal static class NeuronKernels<TShape, T>
     /// <summary>The squared distance from the state to a stored memory's normalised neurons.</summary>
     [MethodImpl(Jit.Kernel)]
     public static float SquaredDistance<TWeight>(TShape shape, ref TWeight memory, ref float state)
-        where TWeight : unmanaged
+        where TWeight : unmanaged, IWeight<TWeight>
     {
         int length = shape.Neurons * shape.Components, whole = length & -T.Count;
         T sum = default;
@@ -100,10 +117,10 @@ internal static class NeuronKernels<TShape, T>
 
     [MethodImpl(AggressiveInlining)]
     private static T LoadUnit<TWeight>(TShape shape, ref TWeight memory, nint at)
-        where TWeight : unmanaged
+        where TWeight : unmanaged, IWeight<TWeight>
     {
-        T values = Lanes.LoadWeights<T, TWeight>(ref memory, at);
-        return typeof(TWeight) == typeof(float) ? values : values / T.Sqrt(SquaredLengths(shape, values));
+        T values = TWeight.Load<T>(ref memory, at);
+        return typeof(TWeight) == typeof(Float32Weight) ? values : values / T.Sqrt(SquaredLengths(shape, values));
     }
 
     /// <summary>Normalises each neuron. One that is zero or not finite takes <paramref name="fallback"/>, and its lanes are counted.</summary>

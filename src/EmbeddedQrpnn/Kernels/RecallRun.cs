@@ -1,48 +1,42 @@
 using System;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
+
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace EmbeddedQrpnn.Kernels;
 
-/// <summary>One recall in progress: the plain iteration. <see cref="Recaller"/> has checked every length.</summary>
-internal ref partial struct RecallRun<TShape, TWeight, T> : IRecallSteps
-    where TShape : struct, IModelShape
-    where TWeight : unmanaged
+/// <summary>One recall in progress: the plain iteration. Every length has been checked.</summary>
+internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
+    where TExcitation : struct, IExcitation<TShape>
+    where TShape : struct, IRecallShape
+    where TWeight : unmanaged, IWeight<TWeight>
     where T : struct, IVector<T>
 {
     private readonly TShape _shape;
-    private readonly ref byte _weights;
-    private readonly ref float _cue, _state, _scratch;
+    private readonly ref float _weights, _state, _scratch;
     private readonly float _squaredTolerance, _minSimilarity;
     private readonly int _maxIterations;
 
-    /// <summary>A later proof would promise a convergence that the iteration limit might cut short.</summary>
+    
     private readonly int _lastProvableIteration;
     private int _known, _iterations, _nearest;
     private float _squaredStep;
 
     [MethodImpl(AggressiveInlining)]
-    public unsafe RecallRun(TShape shape, ref byte weights, ref float cue, ref float state, ref float workspace, in RecallOptions options)
+    public unsafe RecallRun(TShape shape, ref float weights, ref float state, ref float workspace, in RecallOptions options)
     {
         _shape = shape;
         _weights = ref weights;
-        _cue = ref cue;
+        
         _state = ref state;
 
         // Alignment is for speed only, so it does no harm if the collector moves the workspace.
         _scratch = ref Unsafe.AddByteOffset(ref workspace, -(nint)Unsafe.AsPointer(ref workspace) & 60);
-        _squaredTolerance = options.Tolerance is float tolerance ? tolerance * tolerance : Tolerances.DefaultStep * Tolerances.DefaultStep * shape.Neurons;
+        _squaredTolerance = options.Tolerance is float tolerance ? tolerance * tolerance : Tolerances.SquaredDefaultStep * shape.Neurons;
         _minSimilarity = options.MinSimilarity ?? float.NegativeInfinity;
         _maxIterations = options.MaxIterations;
-        bool provable = !options.PlainIteration && _squaredTolerance <= Tolerances.LoosestProvableStep * Tolerances.LoosestProvableStep * shape.Neurons;
-        _lastProvableIteration = provable && shape.Horizon > 0 ? _maxIterations - shape.Horizon : 0;
-    }
-
-    public readonly bool IsMoving
-    {
-        [MethodImpl(AggressiveInlining)]
-        get => _squaredStep >= _squaredTolerance && _iterations < _maxIterations;
+        int horizon = options.PlainIteration ? 0 : shape.Horizon;
+        _lastProvableIteration = Allowances.LastProvableIteration(horizon, _maxIterations, _squaredTolerance, shape.Neurons);
     }
 
     private readonly int Length
@@ -62,30 +56,57 @@ internal ref partial struct RecallRun<TShape, TWeight, T> : IRecallSteps
 
     private readonly ref int Columns => ref Unsafe.As<float, int>(ref Scratch(4));
 
+    private readonly ref Float32Weight Output => ref Unsafe.As<float, Float32Weight>(ref Table(_shape.OutputAt));
+
     private readonly ref float Tile => ref Scratch(WorkspaceLayout.VectorsPerMemory);
 
     [MethodImpl(AggressiveInlining)]
-    public bool LoadCue()
+    public RecallResult From(ref float cue)
     {
-        if (!NeuronKernels<TShape, T>.IsValid(_shape, ref _cue))
+        if (!NeuronKernels<TShape, T>.IsValid(_shape, ref cue))
         {
-            return false;
+            return RecallResult.InvalidCue;
         }
 
-        _known = NeuronKernels<TShape, T>.Normalize(_shape, ref _cue, ref _state);
-        return true;
+        _known = NeuronKernels<TShape, T>.Normalize(_shape, ref Unsafe.As<float, Float32Weight>(ref cue), ref _state);
+
+        // Most cues end here: int8 overlaps are enough to prove which memory the iteration converges to.
+        if (_shape.ScreenAt >= 0 && ProveByScreen())
+        {
+            return FinishAtMemory();
+        }
+
+        do
+        {
+            ComputeOverlaps();
+            if (_shape.Horizon > 0 && ProveByOverlaps())
+            {
+                return FinishAtMemory();
+            }
+
+            Update();
+            if (_shape.Horizon > 0 && ProveByDistance())
+            {
+                return FinishAtMemory();
+            }
+        }
+        while (_squaredStep >= _squaredTolerance && _iterations < _maxIterations);
+
+        return Finish();
     }
 
+    /// <summary>s = Uᵀx / n.</summary>
     [MethodImpl(Jit.Kernel)]
-    public void ComputeOverlaps()
+    private void ComputeOverlaps()
     {
         ref float overlaps = ref OverlapsAfter(_iterations);
         MatrixKernels<TShape, T>.DotAll(_shape, ref Memory(0), ref _state, ref overlaps);
         _nearest = HiddenKernels<TShape, T>.ToOverlaps(_shape, ref overlaps, ref Table(_shape.ScalesAt), 1f / (_iterations == 0 ? _known : _shape.Neurons));
     }
 
+    /// <summary>x = σ(V f(s)).</summary>
     [MethodImpl(Jit.Kernel)]
-    public void Update()
+    private void Update()
     {
         ref float coefficients = ref ComputeCoefficients();
         bool scaled = _shape.WeightType != WeightType.Float32 && _shape.Output != OutputLayer.Explicit;
@@ -102,7 +123,7 @@ internal ref partial struct RecallRun<TShape, TWeight, T> : IRecallSteps
             int length = Math.Min(WorkspaceLayout.Tile, Length - at);
             if (_shape.Output == OutputLayer.Explicit)
             {
-                MatrixKernels<TShape, T>.Combine(ref Unsafe.Add(ref Table(_shape.OutputAt), at), Length, ref Columns, ref coefficients, count, ref Tile, length);
+                MatrixKernels<TShape, T>.Combine(ref Unsafe.Add(ref Output, at), Length, ref Columns, ref coefficients, count, ref Tile, length);
             }
             else
             {
@@ -116,12 +137,13 @@ internal ref partial struct RecallRun<TShape, TWeight, T> : IRecallSteps
         _iterations++;
     }
 
+    /// <summary>Finds the memory nearest the state and judges the outcome.</summary>
     [MethodImpl(Jit.Kernel)]
-    public RecallResult Finish()
+    private RecallResult Finish()
     {
         // The last update changed no overlap by more than its own size, so a clear leader is still the nearest.
         ref float overlaps = ref OverlapsAfter(_iterations - 1);
-        float drift = (Tolerances.NeuronLength * MathF.Sqrt(_squaredStep / _shape.Neurons)) + MatrixKernels<TShape, T>.OverlapError(_shape);
+        float drift = (Allowances.NeuronLength * MathF.Sqrt(_squaredStep / _shape.Neurons)) + MatrixKernels<TShape, T>.OverlapError(_shape);
         bool partial = _iterations == 1 && _known < _shape.Neurons;
         if (partial || !HiddenKernels<TShape, T>.OthersAreBelow(_shape, ref overlaps, _nearest, Unsafe.Add(ref overlaps, _nearest) - (2 * drift)))
         {
@@ -131,25 +153,10 @@ internal ref partial struct RecallRun<TShape, TWeight, T> : IRecallSteps
         float squaredDistance = NeuronKernels<TShape, T>.SquaredDistance(_shape, ref Memory(_nearest), ref _state);
         float similarity = Unsafe.Add(ref CueOverlaps, _nearest);
         RecallStatus status = similarity < _minSimilarity ? RecallStatus.Rejected
-            : squaredDistance <= Tolerances.RecalledDistance * Tolerances.RecalledDistance * _shape.Neurons ? RecallStatus.Recalled
+            : squaredDistance <= Tolerances.SquaredRecalledDistance * _shape.Neurons ? RecallStatus.Recalled
             : _squaredStep < _squaredTolerance ? RecallStatus.Spurious
             : RecallStatus.IterationLimit;
         return new(status, _nearest, _iterations, similarity);
-    }
-
-    /// <summary>Writes a memory as a state.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static void CopyMemory(TShape shape, ref TWeight memory, ref float state)
-    {
-        if (typeof(TWeight) == typeof(float))
-        {
-            int length = shape.Neurons * shape.Components;
-            MemoryMarshal.CreateSpan(ref Unsafe.As<TWeight, float>(ref memory), length).CopyTo(MemoryMarshal.CreateSpan(ref state, length));
-        }
-        else
-        {
-            NeuronKernels<TShape, T>.Normalize(shape, ref memory, ref state);
-        }
     }
 
     /// <summary>The factor of each stored column in the potentials: w, or C⁻¹ w.</summary>
@@ -160,8 +167,9 @@ internal ref partial struct RecallRun<TShape, TWeight, T> : IRecallSteps
         float peak = Unsafe.Add(ref overlaps, _nearest);
 
         // With γ the nearest memory, C⁻¹ w = e_γ + C⁻¹ (w − C e_γ). Near γ this form keeps the rounding of C⁻¹ out of the result.
-        bool residual = _shape.Output == OutputLayer.Inverse && _shape.GramAt >= 0 && !_shape.IsLinear && peak > 0;
-        HiddenKernels<TShape, T>.Excite(
+        bool hasBothMatrices = _shape.Output == OutputLayer.Inverse && _shape.GramAt >= 0;
+        bool residual = hasBothMatrices && _shape.Excitation != Excitation.Identity && peak > 0;
+        HiddenKernels<TShape, T>.Excite<TExcitation>(
             _shape, ref overlaps, peak, _iterations == 0 ? _known : _shape.Neurons, ref residual ? ref GramRow : ref Unsafe.NullRef<float>(), ref Excitations);
         if (_shape.Output != OutputLayer.Inverse)
         {
@@ -169,7 +177,7 @@ internal ref partial struct RecallRun<TShape, TWeight, T> : IRecallSteps
         }
 
         int count = HiddenKernels<TShape, T>.Compact(_shape, ref Excitations, Tolerances.Negligible, ref Unsafe.NullRef<float>(), ref Columns);
-        MatrixKernels<TShape, T>.Combine(ref Table(_shape.OutputAt), _shape.MatrixStride, ref Columns, ref Excitations, count, ref Coefficients, _shape.Memories);
+        MatrixKernels<TShape, T>.Combine(ref Output, _shape.Capacity, ref Columns, ref Excitations, count, ref Coefficients, _shape.Memories);
         if (residual)
         {
             Unsafe.Add(ref Coefficients, _nearest) += 1;
@@ -185,9 +193,9 @@ internal ref partial struct RecallRun<TShape, TWeight, T> : IRecallSteps
     private readonly ref float Scratch(int vector) => ref Unsafe.Add(ref _scratch, vector * WorkspaceLayout.Pad(_shape.Memories));
 
     [MethodImpl(AggressiveInlining)]
-    private readonly ref TWeight Memory(int index) => ref Unsafe.Add(ref Unsafe.As<byte, TWeight>(ref _weights), (nint)index * Length);
+    private readonly ref TWeight Memory(int index) => ref Unsafe.Add(ref Unsafe.As<float, TWeight>(ref _weights), (nint)index * Length);
 
     /// <summary>A table of floats. An absent one, at -1, is never read, but its reference must still point into the weights.</summary>
     [MethodImpl(AggressiveInlining)]
-    private readonly ref float Table(int at) => ref Unsafe.As<byte, float>(ref Unsafe.Add(ref _weights, at < 0 ? 0 : at));
+    private readonly ref float Table(int at) => ref Unsafe.Add(ref _weights, at < 0 ? 0 : at);
 }

@@ -8,7 +8,7 @@ namespace EmbeddedQrpnn.Kernels;
 
 /// <summary>Approximate overlaps from int8 copies of the cue and the memories: a quarter of the bytes of a float32 pass.</summary>
 internal static class ScreenKernels<TShape, T>
-    where TShape : struct, IModelShape
+    where TShape : struct, IPatternShape
     where T : struct, IVector<T>
 {
     /// <summary>A lane gains at most 4·200·127 from each vector, so int32 sums of this many cannot overflow.</summary>
@@ -23,6 +23,23 @@ internal static class ScreenKernels<TShape, T>
 
     [MethodImpl(AggressiveInlining)]
     public static int Offset(TShape shape) => Sse2.IsSupported ? Levels(shape) : 0;
+
+    /// <summary>The int8 levels in one stored unit.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static float LevelsPerWeight<TWeight>(TShape shape)
+        where TWeight : unmanaged, IWeight<TWeight> => shape.Components == 1 ? 1 : (float)Int8Weight.FullScale / TWeight.FullScale;
+
+    /// <summary>
+    /// Bounds the error in a screened overlap, given how far rounding moved the cue and the memories, per neuron.
+    /// That is Cauchy-Schwarz for each of the two; the last term covers the float32 sums.
+    /// </summary>
+    [MethodImpl(AggressiveInlining)]
+    public static float OverlapError(TShape shape, float cueError, float screenError, int known)
+    {
+        float perKnown = (float)shape.Neurons / known;
+        float rounding = ((Allowances.NeuronLength * cueError) + screenError) * MathF.Sqrt(perKnown);
+        return rounding + (8 * MatrixKernels<TShape, T>.OverlapError(shape) * perKnown);
+    }
 
     /// <summary>Rounds the state to bytes, followed by zeros up to a whole vector. Returns the squared rounding error, in levels.</summary>
     [MethodImpl(Jit.Kernel)]

@@ -3,7 +3,6 @@ using System.IO;
 using System.Numerics;
 using System.Runtime.InteropServices;
 using EmbeddedQrpnn.Format;
-using EmbeddedQrpnn.Kernels;
 
 namespace EmbeddedQrpnn;
 
@@ -11,10 +10,12 @@ namespace EmbeddedQrpnn;
 /// A model loaded at run time. It recalls with the same kernels as a compiled model and allocates only while loading.
 /// Any number of threads may use it at once.
 /// </summary>
-public sealed class QrpnnModel
+public sealed partial class QrpnnModel
 {
+    private const int CacheLine = 64;
+
     private readonly LoadedShape _shape;
-    private readonly byte[] _buffer;
+    private readonly float[] _buffer;
     private readonly int _weightsAt;
     private readonly string[] _labels;
     private readonly SelfTestCase _selfTest;
@@ -27,15 +28,14 @@ public sealed class QrpnnModel
                 "A Hopfield network is a float64 baseline. Load it with TrainedModel from EmbeddedQrpnn.Training, or train with --rule projection.");
         }
 
-        var layout = new WeightLayout(model, screen);
+        var layout = WeightLayout.Vector(model, screen);
 
         // Pinned, so that the weights stay aligned to a cache line.
-        _buffer = GC.AllocateArray<byte>(layout.WeightBytes + 63, pinned: true);
-        _weightsAt = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_buffer, 0) & 63);
-        _shape = new(model, layout, screenError: layout.Assemble(_buffer, _weightsAt));
+        _buffer = GC.AllocateArray<float>(layout.Spec.WeightLength + (CacheLine / sizeof(float)), pinned: true);
+        _weightsAt = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_buffer, 0) & (CacheLine - 1)) / sizeof(float);
+        _shape = new(layout.Assemble(_buffer, _weightsAt));
         _labels = model.Labels;
         _selfTest = model.SelfTest;
-        WorkspaceLength = layout.WorkspaceLength;
         Encoding = model.Encoding;
     }
 
@@ -52,17 +52,17 @@ public sealed class QrpnnModel
     public int Memories => _shape.Memories;
 
     /// <summary>The size of the weights in memory.</summary>
-    public int WeightBytes => _shape.WeightBytes;
+    public int WeightBytes => sizeof(float) * _shape.WeightLength;
 
     /// <summary>The floats of scratch that one recall needs.</summary>
-    public int WorkspaceLength { get; }
+    public int WorkspaceLength => _shape.WorkspaceLength;
 
     /// <summary>What the patterns stand for.</summary>
     public PatternEncoding Encoding { get; }
 
     internal LoadedShape Shape => _shape;
 
-    internal ReadOnlySpan<byte> Weights => _buffer.AsSpan(_weightsAt, WeightBytes);
+    internal ReadOnlySpan<float> Weights => _buffer.AsSpan(_weightsAt, _shape.WeightLength);
 
     /// <summary>Loads a model file.</summary>
     /// <exception cref="ModelFormatException">The file is damaged, of a newer format, or over the limits.</exception>
@@ -81,7 +81,7 @@ public sealed class QrpnnModel
     public string Label(int index) => (uint)index < (uint)_labels.Length ? _labels[index] : throw Misuse.NoSuchMemory(nameof(index), index);
 
     /// <summary>Writes a memory as a pattern.</summary>
-    public void CopyMemory(int index, Span<float> pattern) => Recaller.CopyMemory(_shape, Weights, index, pattern);
+    public void CopyMemory(int index, Span<float> pattern) => SpanCalls.CopyMemory(_shape.Spec, Weights, index, pattern);
 
     /// <summary>Recalls from a cue. Scratch is on the stack up to 16 KB, and borrowed from the shared array pool above that.</summary>
     /// <param name="cue">Neurons at any scale; a zero neuron is unknown.</param>
@@ -107,13 +107,13 @@ public sealed class QrpnnModel
 
     /// <summary>Recalls from a cue, with at least <see cref="WorkspaceLength"/> floats of the caller's as scratch.</summary>
     public RecallResult Recall(ReadOnlySpan<float> cue, Span<float> result, Span<float> workspace, RecallOptions options = default) =>
-        Recaller.Recall(_shape, Weights, cue, result, workspace, options);
+        SpanCalls.Recall(_shape, Weights, cue, result, workspace, options);
 
     /// <summary>Makes one update.</summary>
     public RecallResult Step(ReadOnlySpan<float> state, Span<float> next) => Recall(state, next, RecallOptions.OneStep);
 
     /// <summary>Recalls a known cue and checks the answer against the one computed in training. It allocates its buffers.</summary>
-    public bool SelfTest() => Recaller.SelfTest(_shape, Weights, _selfTest.Memory, _selfTest.Stride, _selfTest.Index, _selfTest.Recalled, _selfTest.Similarity);
+    public bool SelfTest() => SpanCalls.SelfTest(_shape, Weights, _selfTest.Memory, _selfTest.Stride, _selfTest.Index, _selfTest.Recalled, _selfTest.Similarity);
 
     internal static ModelData Read(Stream stream)
     {

@@ -63,6 +63,39 @@ public class ModelFileTests
     }
 
     [Fact]
+    public void A_valid_checksum_does_not_excuse_parts_that_do_not_fit_each_other()
+    {
+        ModelData data = RandomModel().Data;
+        ModelData bipolar = TrainedModel.Train(RandomPatterns(Algebra.Bipolar, 40, 3), weights: WeightType.Int16).Data;
+        static float[] Times(float[] values, float factor) => [.. values.Select(value => factor * value)];
+        static float[] With(float[] values, int at, float value) => [.. values[..at], value, .. values[(at + 1)..]];
+        byte[] fullScale = [.. bipolar.Rows.Chunk(2).SelectMany(word => BitConverter.GetBytes((short)(BitConverter.ToInt16(word) * short.MaxValue)))];
+        byte[] longer = [.. data.Rows.Chunk(4).SelectMany(word => BitConverter.GetBytes(1.01f * BitConverter.ToSingle(word)))];
+        ModelData[] inconsistent =
+        [
+            data with { Radii = With(data.Radii, 2, -data.Radii[2]) },
+            data with { Radii = [.. data.Radii.Select(_ => 1.39f)], Closest = new(0, 1, -1) },
+            data with { Radii = With(data.Radii, 2, 1.5f) },
+            data with { Closest = data.Closest with { Overlap = 0.999 } },
+            data with { Gains = With(data.Gains, 2, -data.Gains[2]) },
+            data with { Gains = Times(data.Gains, 0.25f) },
+            data with { Gram = With(data.Gram, 0, 0.999f) },
+            data with { Gram = With(data.Gram, 1, -0.001f) },
+            data with { OutputRows = Times(data.OutputRows, -1) },
+            data with { Excitation = Excitation.Identity },
+            data with { Rule = Rule.Correlation },
+            data with { Rule = Rule.Correlation, Output = Kernels.OutputLayer.Memories, OutputRows = [] },
+            data with { Output = Kernels.OutputLayer.Memories, OutputRows = [] },
+            data with { Rows = longer },
+            bipolar with { Rows = fullScale, Scales = Times(bipolar.Scales, 1f / short.MaxValue) },
+            bipolar with { Scales = Times(bipolar.Scales, 1.01f) },
+            bipolar with { Scales = Times(bipolar.Scales, -1) },
+        ];
+
+        Assert.All(inconsistent, bad => Assert.Contains("damaged", Assert.Throws<ModelFormatException>(() => Parse(new TrainedModel(bad).Text())).Message));
+    }
+
+    [Fact]
     public void The_checksum_is_CRC_64_XZ()
     {
         var checksum = new LineChecksum();

@@ -87,7 +87,8 @@ public class DiagnosticTests
     public void Every_diagnostic_is_documented()
     {
         static IEnumerable<string> Ids(string path) => System.Text.RegularExpressions.Regex.Matches(File.ReadAllText(Repository.File(path)), "QRPNN[0-9]{3}").Select(match => match.Value).Distinct().Order();
-        Assert.Equal(Ids("generators/EmbeddedQrpnn.Generators/Diagnostics/Descriptors.cs"), Ids("docs/diagnostics.md"));
+        string[] sources = ["generators/EmbeddedQrpnn.Generators/Diagnostics/Descriptors.cs", "src/EmbeddedQrpnn.Build/TrainModel.cs"];
+        Assert.Equal(sources.SelectMany(Ids), Ids("docs/diagnostics.md"));
     }
 
     private static void AssertReported(string id, string detail, Target target, string source, params AdditionalText[] files)

@@ -79,13 +79,27 @@ public class EmitTests
     }
 
     [Fact]
-    public void A_whole_exponent_becomes_multiplications()
+    public void An_assembly_may_be_CLS_compliant() => Assert.All([Target.Vector, Target.Portable], target =>
     {
-        var model = TrainedModel.Train(RandomPatterns(Algebra.Quaternion, 9, 3), new() { Excitation = Excitation.HighOrder, Sharpness = 70 });
-        string source = Compiler.Run("[EmbeddedQrpnn.QrpnnModel(\"m.qrpnn\")] partial class M;", new ModelText("/m.qrpnn", model.Text())).Sources.First();
+        const string Source = """
+            [assembly: System.CLSCompliant(true)]
+            [EmbeddedQrpnn.QrpnnModel("m.qrpnn")] public static partial class M { }
+            [EmbeddedQrpnn.QrpnnMemory(4, 4, Sharpness = 9)] public static partial class L { }
+            """;
+        var model = TrainedModel.Train(RandomPatterns(Algebra.Quaternion, 9, 3), weights: WeightType.Int8);
+        Assert.Equal(true, Compiler.Run(target, Source, new ModelText("/m.qrpnn", model.Text())).Load().GetType("M")!.Call("SelfTest"));
+    });
 
-        Assert.Contains("return x64 * x4 * x2;", source);
-        Assert.Contains(Parse(model.Text()).Data.Hash, source);
+    [Theory]
+    [InlineData("partial class L { public static int Radius => 7; public static int Use => Radius; }")]
+    [InlineData("class Base { public static int Radius => 7; } partial class L : Base { public static int Use => Radius; }")]
+    [InlineData("static class Radius { public const int Seven = 7; } partial class L { public static int Use => Radius.Seven; }")]
+    public void A_users_name_wins_over_a_member_that_was_added_later(string source)
+    {
+        Type type = Compiler.Run(source + "[EmbeddedQrpnn.QrpnnMemory(4, 4, Sharpness = 9)] partial class L;").Load().GetType("L")!;
+
+        Assert.Equal(7, type.GetProperty("Use")!.GetValue(null));
+        Assert.Contains(type.GetMethods(), method => method.Name == "FindFragile");
     }
 
     [Theory]
@@ -95,7 +109,7 @@ public class EmitTests
     {
         int bytes = 4 * RandomModel().ToRuntimeModel().WorkspaceLength;
         Type type = Compiler.Run($"[EmbeddedQrpnn.QrpnnModel(\"m.qrpnn\", StackBytes = {bytes + slack}, MaxWorkspaceBytes = {bytes})] partial class M;", File).Load().GetType("M")!;
-        MethodInfo[] overloads = [.. type.GetMethods().Where(method => method.Name is "Recall" or "Step")];
+        MethodInfo[] overloads = [.. type.GetMethods().Where(method => method.Name is "Recall" or "Step" && method.ReturnType == typeof(RecallResult))];
 
         Assert.Equal(4, overloads.Count(method => method.GetParameters().Any(parameter => parameter.Name == "workspace")));
         Assert.Equal(onStack ? 8 : 4, overloads.Length);
@@ -120,10 +134,11 @@ public class EmitTests
         [
             new(data),
             new(data with { SelfTest = data.SelfTest with { Similarity = data.SelfTest.Similarity + 0.001f } }),
-            new(data with { OutputRows = [.. data.OutputRows.Select(value => -50 * value)], Gram = [.. data.Gram.Select(value => value + 0.5f)] }),
+            new(data with { SelfTest = data.SelfTest with { Index = 1 } }),
+            new(data with { SelfTest = data.SelfTest with { Recalled = false } }),
         ];
 
-        Assert.All([Target.Vector, Target.Portable], target => Assert.Equal([true, false, false], Compiler.Types(target, models).Select(type => (bool)type.Call("SelfTest")!)));
+        Assert.All([Target.Vector, Target.Portable], target => Assert.Equal([true, false, false, false], Compiler.Types(target, models).Select(type => (bool)type.Call("SelfTest")!)));
     }
 
     [Fact]

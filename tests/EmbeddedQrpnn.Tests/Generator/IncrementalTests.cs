@@ -1,3 +1,5 @@
+extern alias generator;
+
 using Microsoft.CodeAnalysis;
 
 namespace EmbeddedQrpnn.Tests.Generator;
@@ -42,6 +44,34 @@ public class IncrementalTests
         });
     }
 
+    [Fact]
+    public void Cancelling_stops_the_parse_and_is_not_remembered()
+    {
+        using var cancellation = new CancellationTokenSource();
+        var file = new CancellingText(RandomModel().Text(), cancellation);
+        var parsed = new generator::EmbeddedQrpnn.Generators.Pipeline.ModelFile(file);
+
+        Assert.Throws<OperationCanceledException>(() => parsed.Read(cancellation.Token));
+        Assert.Equal(5, parsed.Read(TestContext.Current.CancellationToken).Memories);
+    }
+
+    [Fact]
+    public void Cancelling_stops_a_table_of_weights()
+    {
+        using var cancellation = new CancellationTokenSource();
+        var source = new generator::EmbeddedQrpnn.Generators.Emit.SourceWriter(new("", "class M", "M"), cancellation.Token);
+        int written = 0;
+        string Literal(int index)
+        {
+            written++;
+            cancellation.Cancel();
+            return "0";
+        }
+
+        Assert.Throws<OperationCanceledException>(() => source.Table(1000, 8, Literal));
+        Assert.Equal(1, written);
+    }
+
     private void AssertCached(Compiled again)
     {
         GeneratorRunResult before = _driver.GetRunResult().Results[0], after = again.Driver.GetRunResult().Results[0];
@@ -51,5 +81,17 @@ public class IncrementalTests
             output => Assert.True(output.Reason is IncrementalStepRunReason.Cached or IncrementalStepRunReason.Unchanged));
         Assert.Equal(3, after.GeneratedSources.Length);
         Assert.All(before.GeneratedSources.Zip(after.GeneratedSources), pair => Assert.Same(pair.First.SourceText, pair.Second.SourceText));
+    }
+
+    /// <summary>Cancels once the file has been opened.</summary>
+    private sealed class CancellingText(string text, CancellationTokenSource cancellation) : AdditionalText
+    {
+        public override string Path => "/app/m.qrpnn";
+
+        public override Microsoft.CodeAnalysis.Text.SourceText GetText(CancellationToken cancellationToken = default)
+        {
+            cancellation.Cancel();
+            return Microsoft.CodeAnalysis.Text.SourceText.From(text);
+        }
     }
 }

@@ -6,13 +6,13 @@ namespace EmbeddedQrpnn.Tests.Learning;
 internal sealed class Learner
 {
     private readonly Operations _call;
+    private readonly Func<float[], int, float> _radius;
+    private readonly Func<float[], float[], int> _findFragile;
 
     public Learner(Target target, int neurons, int capacity, Algebra algebra, Excitation excitation, double sharpness)
     {
         // The same wrappers compile against both profiles, since an array converts to a span.
-        string recall = target == Target.Vector
-            ? "var r = M.Recall(s, c, x, new RecallOptions { MaxIterations = limit }); i = r.Index; n = r.Iterations; return (int)r.Status;"
-            : "return (int)M.Recall(s, c, x, w, M.DefaultTolerance, limit, -1, false, out i, out _, out n);";
+        const string recall = "return (int)M.Recall(s, c, x, w, M.DefaultTolerance, limit, -1, false, out i, out _, out n);";
         Type type = Compiler.Run(target, $$"""
             using EmbeddedQrpnn;
             [QrpnnMemory({{neurons}}, {{capacity}}, Algebra = Algebra.{{algebra}}, Excitation = Excitation.{{excitation}}, Sharpness = {{sharpness}})]
@@ -20,6 +20,8 @@ internal sealed class Learner
             {
                 public static int DoStore(float[] s, float[] p, out int i) => (int)Store(s, p, out i);
                 public static int DoRecall(float[] s, float[] c, float[] x, float[] w, int limit, out int i, out int n) { {{recall}} }
+                public static float DoRadius(float[] s, int i) => Radius(s, i);
+                public static int DoFindFragile(float[] s, float[] w) => FindFragile(s, new float[PatternLength], w);
                 public static bool DoForget(float[] s, int i) => Forget(s, i);
                 public static void DoCertify(float[] s) => Certify(s);
                 public static void DoClear(float[] s) => Clear(s);
@@ -29,6 +31,7 @@ internal sealed class Learner
             """).Load().GetType("M")!;
         T Bind<T>(string name)
             where T : Delegate => type.GetMethod("Do" + name, BindingFlags.Public | BindingFlags.Static)!.CreateDelegate<T>();
+        (_radius, _findFragile) = (Bind<Func<float[], int, float>>("Radius"), Bind<Func<float[], float[], int>>("FindFragile"));
         _call = new(
             Bind<StoreCall>("Store"), Bind<RecallCall>("Recall"), Bind<Func<float[], int, bool>>("Forget"), Bind<Action<float[]>>("Certify"),
             Bind<Action<float[]>>("Clear"), Bind<Func<float[], byte[], int>>("Save"), Bind<Func<float[], byte[], int>>("Load"));
@@ -51,6 +54,10 @@ internal sealed class Learner
         new((RecallStatus)_call.Recall(Storage, cue, result, Workspace, limit, out int index, out int iterations), index, iterations, 0);
 
     public bool Forget(int index) => _call.Forget(Storage, index);
+
+    public float Radius(int index) => _radius(Storage, index);
+
+    public int FindFragile() => _findFragile(Storage, Workspace);
 
     public void Certify() => _call.Certify(Storage);
 

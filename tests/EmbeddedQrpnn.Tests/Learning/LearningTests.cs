@@ -1,3 +1,4 @@
+using EmbeddedQrpnn.Learning;
 using EmbeddedQrpnn.Tool.Experiments;
 
 namespace EmbeddedQrpnn.Tests.Learning;
@@ -73,6 +74,7 @@ public class LearningTests
         AssertRefused([float.NaN, .. Patterns[4][1..]], StoreStatus.InvalidPattern);
         Assert.Equal((StoreStatus.Stored, 3), memory.Store(Patterns[3]));
         AssertRefused(Patterns[4], StoreStatus.Full);
+        AssertRefused([.. Patterns[2].Select(value => 3 * value)], StoreStatus.Duplicate, 2);
     }
 
     [Theory]
@@ -112,12 +114,10 @@ public class LearningTests
     [MemberData(nameof(Profiles))]
     public void No_operation_allocates(bool portable)
     {
-        // The first call has the runtime bind the freshly compiled assembly, and the portable profile describe its shape.
         Learner memory = Filled(portable, 1);
         float[][] patterns = Patterns;
         float[] result = new float[36];
-
-        Assert.Equal(0, BytesAllocatedBy(() =>
+        void UseEverything()
         {
             memory.Store(patterns[1]);
             memory.Store(patterns[2]);
@@ -128,7 +128,13 @@ public class LearningTests
             memory.Forget(1);
             memory.Clear();
             memory.Load(memory.Image);
-        }));
+            memory.Forget(1);
+            memory.Forget(2);
+        }
+
+        // The runtime allocates while it binds each method of the freshly compiled assembly for the first time.
+        UseEverything();
+        Assert.Equal(0, BytesAllocatedBy(UseEverything));
     }
 
     [Theory]
@@ -173,15 +179,49 @@ public class LearningTests
     [InlineData(24, -1, LoadStatus.Damaged)]
     [InlineData(32, 0x3F800000, LoadStatus.Damaged)]
     [InlineData(44, 0x7FC00000, LoadStatus.Damaged)]
+    [InlineData(44, 0x3FC00000, LoadStatus.Damaged)] // a neuron that is too long
+    [InlineData(36, unchecked((int)0xBF800000), LoadStatus.Damaged)] // a negative gain
+    [InlineData(40, unchecked((int)0xBF800000), LoadStatus.Damaged)] // a negative radius
+    [InlineData(40, 0x3FB00000, LoadStatus.Damaged)] // a radius that reaches another memory
+    [InlineData(28, 3, LoadStatus.Damaged)] // a horizon without gains
+    [InlineData(188, 0x3F000000, LoadStatus.Damaged)] // C without a unit diagonal
+    [InlineData(192, unchecked((int)0xBF000000), LoadStatus.Damaged)] // a negative excitation
+    [InlineData(204, 0x40000000, LoadStatus.Damaged)] // an inverse that is not C's
     public void A_valid_checksum_does_not_excuse_invalid_contents(int at, int word, LoadStatus status)
     {
         Learner memory = Filled(portable: false, 4);
         int length = memory.Save();
-        Kernels.ImageWords.Write(memory.Image, at, word);
-        Kernels.ImageWords.Write(memory.Image, length - 4, Kernels.ImageWords.Checksum(memory.Image, length - 4));
+        ImageWords.Write(memory.Image, at, word);
+        ImageWords.Write(memory.Image, length - 4, ImageWords.Checksum(memory.Image, length - 4));
 
         Assert.Equal(status, memory.Load(memory.Image));
-        Assert.Equal(unchecked((int)0xCBF43926), Kernels.ImageWords.Checksum("123456789"u8, 9));
+        Assert.Equal(unchecked((int)0xCBF43926), ImageWords.Checksum("123456789"u8, 9));
+    }
+
+    [Theory]
+    [MemberData(nameof(Profiles))]
+    public void Storage_that_was_never_cleared_is_refused(bool portable)
+    {
+        Learner memory = Filled(portable, 0);
+        var random = new Random(1);
+        Func<int, float>[] fillings = [_ => 1, _ => 0.5f, _ => float.NaN, _ => random.NextSingle(), at => at == memory.Storage.Length - 16 ? 2 : 0];
+        foreach (Func<int, float> filling in fillings)
+        {
+            Enumerable.Range(0, memory.Storage.Length).Select(filling).ToArray().CopyTo(memory.Storage, 0);
+            Assert.Contains("Call Clear", Assert.Throws<ArgumentException>(() => memory.Recall(Patterns[0], new float[36])).Message);
+            Assert.Throws<ArgumentException>(() => memory.Store(Patterns[0]));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Profiles))]
+    public void Junk_in_storage_that_looks_empty_does_no_harm(bool portable)
+    {
+        Learner memory = Filled(portable, 0);
+        memory.Storage.AsSpan(0, memory.Storage.Length - 16).Fill(float.NaN);
+        memory.Store(Patterns[0]);
+
+        Assert.Equal(Filled(portable, 1).Storage, memory.Storage);
     }
 
     private static Learner Filled(bool portable, int count, double sharpness = 20)
@@ -204,7 +244,20 @@ public class LearningTests
             NetworkResult expected = network.Recall(cue, new() { MaxIterations = 100 });
             RecallResult result = memory.Recall(cue.Narrow(), state, expected.Iterations < 100 ? 1000 : 100);
             AssertNear(expected.State, state, 1e-4, $"{result} against {expected.Status} after {expected.Iterations}");
-            Assert.Equal(expected.Status == RecallStatus.Recalled ? stored.Keys.ElementAt(expected.Index) : -1, result.Status == RecallStatus.Recalled ? result.Index : -1);
+            // Whether such a state has settled is for rounding to say, within a few updates of the limit.
+            if (expected.Iterations < 100 || expected.Status == RecallStatus.Recalled)
+            {
+                Assert.Equal(expected.Status, result.Status);
+            }
+            else
+            {
+                Assert.Contains(result.Status, new[] { RecallStatus.Spurious, RecallStatus.IterationLimit });
+            }
+
+            // A spurious state can lie midway between memories, so there the index only has to be a nearest one.
+            double[] dots = network.Stored.Rows.Dot(expected.State);
+            int position = stored.Keys.ToList().IndexOf(result.Index);
+            Assert.Equal(dots[expected.Index], dots[position], expected.Status == RecallStatus.Recalled ? 0 : 1e-4);
         }
     }
 }

@@ -8,7 +8,7 @@ public class NanoFrameworkTests : Workspace
     private const string Sample = "samples/NanoFramework", Conformance = "tests/Conformance/Portable";
 
     [Theory]
-    [InlineData(Sample, "EmbeddedQrpnn.Portable")]
+    [InlineData(Sample, "EmbeddedQrpnn")]
     [InlineData(Sample, "NanoSample")]
     [InlineData(Conformance, "Conformance.Portable")]
     public void The_IL_uses_nothing_that_nanoFramework_mishandles(string project, string assembly) =>
@@ -41,8 +41,8 @@ public class NanoFrameworkTests : Workspace
         string? interpreter = Environment.GetEnvironmentVariable("QRPNN_NANOCLR"), processor = Environment.GetEnvironmentVariable("QRPNN_METADATA_PROCESSOR");
         Assert.SkipWhen(interpreter is null || processor is null, "Set QRPNN_NANOCLR and QRPNN_METADATA_PROCESSOR to run on nanoCLR. See docs/development.md.");
 
-        string core = Built(project, "mscorlib"), library = Built(project, "EmbeddedQrpnn.Portable");
-        string[] hints = ["-loadHints", "mscorlib", core, "-loadHints", "EmbeddedQrpnn.Portable", library];
+        string core = Built(project, "mscorlib"), library = Built(project, "EmbeddedQrpnn");
+        string[] hints = ["-loadHints", "mscorlib", core, "-loadHints", "EmbeddedQrpnn", library];
         Run(processor, [.. hints, "-parse", library, "-compile", At("library.pe"), "false"]);
         Run(processor, [.. hints, "-parse", Built(project, assembly), "-compile", At("program.pe"), "false"]);
         string output = Run(interpreter, [Repository.BuildValue("NanoCoreLibrary"), At("library.pe"), At("program.pe")]);

@@ -7,7 +7,7 @@ namespace EmbeddedQrpnn.Tests.Portable;
 internal static class NanoRules
 {
     private static readonly string[] Operations =
-        ["Recall", "Step", "Store", "Forget", "Clear", "Certify", "Save", "Load", "Encode", "Decode", "CopyMemory", "Count", "Contains"];
+        ["Recall", "Step", "Store", "Forget", "Clear", "Certify", "Save", "Load", "Encode", "Decode", "CopyMemory", "Count", "Contains", "Radius", "FindFragile"];
 
     /// <summary>The core library's methods that are known not to allocate.</summary>
     private static readonly string[] NativeCalls = ["IsNaN", "IsInfinity", "Clear", "Copy", "DoubleToInt64Bits", "Int64BitsToDouble"];
@@ -25,12 +25,12 @@ internal static class NanoRules
         return faults
             .Concat(types.SelectMany(type => type.Fields).Sum(field => field.InitialValue.Length) > 64 << 10 ? ["oversized initialisers"] : [])
             .Concat(methods.Sum(method => method.Body.CodeSize) > 64 << 10 ? ["oversized byte code"] : [])
-            .Concat(module.AssemblyReferences.Select(reference => reference.Name).Except(["mscorlib", "EmbeddedQrpnn.Portable"]).Select(name => $"dependency: {name}"));
+            .Concat(module.AssemblyReferences.Select(reference => reference.Name).Except(["mscorlib", "EmbeddedQrpnn"]).Select(name => $"dependency: {name}"));
     }
 
     private static void Reach(MethodDefinition method, HashSet<MethodDefinition> seen)
     {
-        if (method.HasBody && method.Module.Name != "mscorlib.dll" && method.DeclaringType.Name != "Misuse" && seen.Add(method))
+        if (method.HasBody && method.Module.Name != "mscorlib.dll" && method.DeclaringType.Name != "Misuse" && method.Name != "ForEarlierContract" && seen.Add(method))
         {
             method.Body.Instructions.Select(instruction => instruction.Operand).OfType<MethodReference>().Select(callee => callee.Resolve()).OfType<MethodDefinition>().ToList().ForEach(callee => Reach(callee, seen));
         }

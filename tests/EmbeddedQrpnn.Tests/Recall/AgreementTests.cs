@@ -12,9 +12,12 @@ public class AgreementTests
     [Fact]
     public void The_widest_vectors_of_the_CPU_are_used()
     {
-        int widest = Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : Vector128.IsHardwareAccelerated ? 128 : 0;
-        Assert.Equal(widest, Recaller.VectorBits);
-        Assert.InRange(Recaller.VectorBits, 0, Repository.Effort("QRPNN_MAX_VECTOR_BITS", 512));
+        // VectorBits is the width of the lanes that the dispatch hands to a call.
+        int used = Recaller.VectorBits;
+        (int Bits, bool Accelerated)[] widths = [(128, Vector128.IsHardwareAccelerated), (256, Vector256.IsHardwareAccelerated), (512, Vector512.IsHardwareAccelerated)];
+
+        Assert.All(widths, width => Assert.Equal(width.Accelerated, width.Bits <= used));
+        Assert.InRange(used, 0, Repository.Effort("QRPNN_MAX_VECTOR_BITS", 512));
     }
 
     [Fact]
@@ -134,7 +137,7 @@ public class AgreementTests
         {
             PatternSet patterns = RandomPatterns(algebra, random.Pick(1, 2, 3, 7, 16, 33, 70, 131, 270), random.Pick(1, 2, 3, 5, 16, 19, 35), random.Next());
             var model = TrainedModel.Train(patterns, options, random.Pick(Enum.GetValues<WeightType>()));
-            return model.Data.Condition < 300 && model.Warnings.Count == 0 ? model : null;
+            return model.Data.Condition < 300 && model.Data.Closest.Overlap < 1 - Tolerances.DuplicateGap ? model : null;
         }
         catch (TrainingException)
         {

@@ -61,8 +61,8 @@ public class EarlyFinishTests(ITestOutputHelper output)
         static void Blur(QrpnnModel model)
         {
             // Shrinks each int8 copy by a tenth, behind the back of the stated error.
-            Span<byte> weights = MemoryMarshal.CreateSpan(ref MemoryMarshal.GetReference(model.Weights), model.WeightBytes);
-            Span<sbyte> screen = model.Shape.ScreenAt > 0 ? MemoryMarshal.Cast<byte, sbyte>(weights[model.Shape.ScreenAt..]) : [];
+            Span<float> weights = MemoryMarshal.CreateSpan(ref MemoryMarshal.GetReference(model.Weights), model.Weights.Length);
+            Span<sbyte> screen = model.Shape.ScreenAt > 0 ? MemoryMarshal.Cast<float, sbyte>(weights[model.Shape.ScreenAt..]) : [];
             foreach (ref sbyte level in screen)
             {
                 level = (sbyte)Math.Round(0.9 * level);
@@ -79,10 +79,10 @@ public class EarlyFinishTests(ITestOutputHelper output)
     public void A_model_without_a_proof_carries_nothing_for_one(Rule rule, Excitation excitation, double sharpness)
     {
         var model = TrainedModel.Train(RandomPatterns(Algebra.Quaternion, 40, 30), new() { Rule = rule, Excitation = excitation, Sharpness = sharpness });
-        var layout = new WeightLayout(model.Data, allowScreen: true);
+        Contracts.ModelSpec layout = WeightLayout.Vector(model.Data).Spec;
 
         Assert.Equal((-1, -1, -1), (layout.RadiiAt, layout.GramAt, layout.ScreenAt));
-        Assert.DoesNotContain("Prove", Compiler.Run("[EmbeddedQrpnn.QrpnnModel(\"m.qrpnn\")] partial class M;", new ModelText("/m.qrpnn", model.Text())).Sources.First());
+        Assert.Equal(0, layout.Horizon);
     }
 
     /// <summary>
@@ -115,8 +115,8 @@ public class EarlyFinishTests(ITestOutputHelper output)
                     if (claimed && ((result.Status, result.Index) != (expected.Status, expected.Index) || Difference(expected.State, state.Widen()) > 1e-3))
                     {
                         RecallResult plain = recall.Run(cue, new() { PlainIteration = true }).Result;
-                        string what = $"model {seed} ({model.Data.Algebra}, {model.Data.WeightType}, {model.Data.Excitation} {model.Data.Sharpness}), cue {trial}, margin {Margin(network, cue):G2}";
-                        if (Margin(network, cue) < 1e-5 && (plain.Status, plain.Index) == (result.Status, result.Index))
+                        string what = $"model {seed} ({model.Data.Algebra}, {model.Data.WeightType}, {model.Data.Excitation} {model.Data.Sharpness}), cue {trial}, margin {EdgeCues.Margin(network, cue):G2}";
+                        if (EdgeCues.Margin(network, cue) < 1e-5 && (plain.Status, plain.Index) == (result.Status, result.Index))
                         {
                             ties.Add(what);
                         }
@@ -132,12 +132,5 @@ public class EarlyFinishTests(ITestOutputHelper output)
         return (early, wrong, ties);
     }
 
-    /// <summary>How far the cue's largest overlap is above the next.</summary>
-    private static double Margin(Network network, float[] cue)
-    {
-        double[] state = new double[cue.Length];
-        int known = Activation.Apply(cue.Widen(), state, (int)network.Stored.Algebra);
-        double[] overlaps = [.. network.Stored.Rows.Dot(state).Select(dot => Math.Min(1, dot / known)).OrderDescending()];
-        return overlaps[0] - overlaps[1];
-    }
+    
 }

@@ -6,7 +6,7 @@ namespace EmbeddedQrpnn.Tests.Recall;
 internal static class EdgeCues
 {
     /// <summary>A projection model of any algebra and weight type, often with near-duplicates or a low sharpness.</summary>
-    public static TrainedModel Model(Random random)
+    public static TrainedModel Model(Random random, WeightType? weights = null)
     {
         Algebra algebra = random.Pick(Algebra.Quaternion, Algebra.Quaternion, Algebra.Complex, Algebra.Bipolar);
         Excitation excitation = random.Pick(Excitation.Exponential, Excitation.Exponential, Excitation.HighOrder, Excitation.Potential);
@@ -20,11 +20,11 @@ internal static class EdgeCues
         double sharpness = excitation == Excitation.Potential ? random.Pick(1, 2.5, 8) : random.Pick(2, 4, 7.5, 15, 60, 400, 5000);
         try
         {
-            return TrainedModel.Train(new(algebra, u), new() { Excitation = excitation, Sharpness = sharpness }, random.Pick(Enum.GetValues<WeightType>())) is { Radii.Count: > 0 } model ? model : Model(random);
+            return TrainedModel.Train(new(algebra, u), new() { Excitation = excitation, Sharpness = sharpness }, weights ?? random.Pick(Enum.GetValues<WeightType>())) is { Radii.Count: > 0 } model ? model : Model(random, weights);
         }
         catch (TrainingException)
         {
-            return Model(random);
+            return Model(random, weights);
         }
     }
 
@@ -42,6 +42,15 @@ internal static class EdgeCues
         };
         Array.Clear(cue, 0, random.Next(4) == 0 ? components * random.Next(model.Data.Neurons - 1) : 0);
         return cue.Narrow();
+    }
+
+    /// <summary>How far the cue's largest overlap is above the next.</summary>
+    public static double Margin(Network network, float[] cue)
+    {
+        double[] state = new double[cue.Length];
+        int known = Activation.Apply(cue.Widen(), state, (int)network.Stored.Algebra);
+        double[] overlaps = [.. network.Stored.Rows.Dot(state).Select(dot => Math.Min(1, dot / known)).OrderDescending()];
+        return overlaps[0] - overlaps[1];
     }
 
     /// <summary>Bipolar neurons cannot be mixed, so there the leading share comes from the other pattern.</summary>

@@ -41,7 +41,7 @@ internal sealed record Compiled(Compilation Compilation, GeneratorDriver Driver,
 /// <summary>Compiles as a strict user would: optimised, with overflow checks, documentation checks and no unsafe code.</summary>
 internal static class Compiler
 {
-    private static readonly MetadataReference[] Framework =
+    public static readonly MetadataReference[] Framework =
         [.. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
             .Where(path => Path.GetDirectoryName(path) == Path.GetDirectoryName(typeof(object).Assembly.Location)).Select(path => MetadataReference.CreateFromFile(path))];
 
@@ -63,7 +63,7 @@ internal static class Compiler
         {
             Target.Vector => [.. Framework, MetadataReference.CreateFromFile(typeof(QrpnnModel).Assembly.Location)],
             Target.Portable => [.. Framework, MetadataReference.CreateFromFile(typeof(portable::EmbeddedQrpnn.RecallStatus).Assembly.Location)],
-            _ => [MetadataReference.CreateFromFile(Path.Combine(NanoFolder, "mscorlib.dll")), MetadataReference.CreateFromFile(Path.Combine(NanoFolder, "EmbeddedQrpnn.Portable.dll"))],
+            _ => [MetadataReference.CreateFromFile(Path.Combine(NanoFolder, "mscorlib.dll")), MetadataReference.CreateFromFile(Path.Combine(NanoFolder, "EmbeddedQrpnn.dll"))],
         };
         var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, checkOverflow: true, warningLevel: 9999)
             .WithSpecificDiagnosticOptions([new("CS1591", ReportDiagnostic.Suppress)]);
@@ -86,6 +86,6 @@ internal static class Compiler
         return [.. models.Select((_, i) => assembly.GetType($"M{i}")!)];
     }
 
-    private static CSharpParseOptions Language(Target target) =>
-        new(target == Target.Vector ? LanguageVersion.Latest : LanguageVersion.CSharp7_3, DocumentationMode.Diagnose);
+    public static CSharpParseOptions Language(Target target) =>
+        new(target == Target.Vector ? LanguageVersion.CSharp12 : LanguageVersion.CSharp7_3, DocumentationMode.Diagnose);
 }

@@ -2,6 +2,7 @@ extern alias portable;
 
 using System.Runtime.Intrinsics;
 using EmbeddedQrpnn.Kernels;
+using LoadedRecall = EmbeddedQrpnn.Kernels.VectorRecall<EmbeddedQrpnn.LoadedShape, EmbeddedQrpnn.Kernels.ShapeExcitation<EmbeddedQrpnn.LoadedShape>>;
 using PortableStatus = portable::EmbeddedQrpnn.RecallStatus;
 
 namespace EmbeddedQrpnn.Tests.Support;
@@ -67,7 +68,9 @@ internal static class Paths
         where T : struct, IVector<T> => (cue, result, options) =>
         {
             float[] workspace = Dirty(model.WorkspaceLength + 32);
-            RecallResult outcome = Recaller.Recall<LoadedShape, T>(model.Shape, model.Weights, cue, result, workspace.AsSpan(0, model.WorkspaceLength), options);
+            Span<float> scratch = LoadedRecall.Check(model.Shape, model.Weights, cue, result, workspace.AsSpan(0, model.WorkspaceLength));
+            var call = new LoadedRecall.Call(model.Shape, model.Weights, cue, result, scratch, options);
+            RecallResult outcome = Dispatch.AtWidth<LoadedRecall.Call, RecallResult, T>(model.Shape.WeightType, ref call);
             Assert.True(workspace[^32..].All(float.IsNaN));
             return outcome;
         };

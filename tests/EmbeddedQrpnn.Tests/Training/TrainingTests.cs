@@ -36,9 +36,32 @@ public class TrainingTests
         var patterns = new PatternSet(Algebra.Quaternion, [.. Three, twin]);
         var model = TrainedModel.Train(patterns, new() { Sharpness = 0.5 });
 
-        Assert.Contains("Raise the sharpness", Assert.Single(model.Warnings));
+        Assert.Contains("Raise the sharpness", model.Warnings[0]);
         Assert.Equal(OutputLayer.Explicit, model.Data.Output);
-        Assert.Empty(TrainedModel.Train(patterns).Warnings);
+        Assert.Matches("at its automatic cap.*0 '0' and 3 '3'", Assert.Single(TrainedModel.Train(patterns).Warnings));
+    }
+
+    [Fact]
+    public void Memories_that_float32_loses_are_named()
+    {
+        string[] files = [.. Directory.GetFiles(Repository.Fixture("near-duplicates")).Order()];
+        double[][] u = [.. files.Select(file => EmbeddedQrpnn.Tool.Images.ImageFile.Read(file, false).Encode(ColorMapping.Centered))];
+        var model = TrainedModel.Train(new(Algebra.Quaternion, u, [.. files.Select(file => Path.GetFileNameWithoutExtension(file))]));
+        (string Name, RecallPath Recall)[] paths = Paths.All(model)[0];
+        bool Lost(int memory) => paths.Take(2).Any(path => path.Recall.Run(u[memory].Narrow()).Result is var result && (result.Status, result.Index) != (RecallStatus.Recalled, memory));
+        int first = Enumerable.Range(0, u.Length).First(Lost);
+
+        Assert.Contains(model.Warnings, warning => warning.Contains("automatic cap", StringComparison.Ordinal));
+        Assert.Matches($"not recalled even from themselves: .*{first} 'f{first:00}'.* Remove memories", model.Warnings[^1]);
+    }
+
+    [Fact]
+    public void A_correlation_network_that_loses_memories_says_so()
+    {
+        PatternSet patterns = RandomPatterns(Algebra.Quaternion, 20, 12);
+
+        Assert.Contains("Use the projection rule", Assert.Single(TrainedModel.Train(patterns, new() { Rule = Rule.Correlation, Sharpness = 3 }).Warnings));
+        Assert.Empty(TrainedModel.Train(patterns, new() { Rule = Rule.Correlation }).Warnings);
     }
 
     [Theory]

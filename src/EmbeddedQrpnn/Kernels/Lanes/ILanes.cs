@@ -2,7 +2,7 @@ using System.ComponentModel;
 
 namespace EmbeddedQrpnn.Kernels;
 
-/// <summary>A vector of floats, of whichever width the CPU is best at. For generated code.</summary>
+/// <summary>A vector of floats, of whichever width the CPU is best at. It is public for contract 1's generated code.</summary>
 /// <typeparam name="T">The implementing type.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface ILanes<T>

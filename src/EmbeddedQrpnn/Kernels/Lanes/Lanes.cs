@@ -57,15 +57,6 @@ internal static class Lanes
         where T : struct, IVector<T> =>
         Unsafe.CopyBlockUnaligned(ref Unsafe.As<float, byte>(ref Unsafe.Add(ref target, at)), ref Unsafe.As<T, byte>(ref value), (uint)count * 4);
 
-    /// <summary>Loads weights of any stored type as floats.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static T LoadWeights<T, TWeight>(ref TWeight source, nint at)
-        where T : struct, IVector<T>
-        where TWeight : unmanaged =>
-        typeof(TWeight) == typeof(float) ? T.Load(ref Unsafe.As<TWeight, float>(ref source), at)
-        : typeof(TWeight) == typeof(short) ? T.Load(ref Unsafe.As<TWeight, short>(ref source), at)
-        : T.Load(ref Unsafe.As<TWeight, sbyte>(ref source), at);
-
     [MethodImpl(AggressiveInlining)]
     private static Vector128<float> AddPairs(Vector128<float> left, Vector128<float> right) =>
         Sse.IsSupported ? Sse.Shuffle(left, right, 0b10_00_10_00) + Sse.Shuffle(left, right, 0b11_01_11_01)

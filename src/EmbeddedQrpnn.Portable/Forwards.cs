@@ -1,0 +1,19 @@
+using System.Runtime.CompilerServices;
+using EmbeddedQrpnn;
+using EmbeddedQrpnn.Kernels;
+
+[assembly: System.CLSCompliant(true)]
+[assembly: TypeForwardedTo(typeof(Algebra))]
+[assembly: TypeForwardedTo(typeof(ColorEncoding))]
+[assembly: TypeForwardedTo(typeof(ColorMapping))]
+[assembly: TypeForwardedTo(typeof(Excitation))]
+[assembly: TypeForwardedTo(typeof(LoadStatus))]
+[assembly: TypeForwardedTo(typeof(OrientationEncoding))]
+[assembly: TypeForwardedTo(typeof(OrientationFrame))]
+[assembly: TypeForwardedTo(typeof(OutputLayer))]
+[assembly: TypeForwardedTo(typeof(PortableNetwork))]
+[assembly: TypeForwardedTo(typeof(QrpnnMemoryAttribute))]
+[assembly: TypeForwardedTo(typeof(QrpnnModelAttribute))]
+[assembly: TypeForwardedTo(typeof(RecallStatus))]
+[assembly: TypeForwardedTo(typeof(Resampling))]
+[assembly: TypeForwardedTo(typeof(StoreStatus))]

@@ -1,0 +1,44 @@
+using System;
+
+namespace EmbeddedQrpnn.Arithmetic;
+
+/// <summary>The bulk operations that every target needs, on arrays. Those of <see cref="Array"/> are native on nanoFramework.</summary>
+internal static class Buffers
+{
+    public static void Clear(float[] values, int at, int length) => Array.Clear(values, at, length);
+
+    public static void Copy(float[] source, int sourceAt, float[] target, int targetAt, int length) =>
+        Array.Copy(source, sourceAt, target, targetAt, length);
+
+    public static bool Overlap(float[] first, float[] second) => first == second;
+
+    public static double SquaredDistance(float[] values, int firstAt, int secondAt, int length)
+    {
+        double sum = 0;
+        for (int end = firstAt + length; firstAt < end; firstAt++, secondAt++)
+        {
+            double difference = values[firstAt] - values[secondAt];
+            sum += difference * difference;
+        }
+
+        return sum;
+    }
+
+    /// <summary>The squared length of the sum of the first <paramref name="count"/> rows, each times its factor.</summary>
+    public static double SquaredCombination(float[] values, int length, int factorsAt, int count)
+    {
+        double square = 0;
+        for (int column = 0; column < length; column++)
+        {
+            double sum = 0;
+            for (int row = 0, at = column; row < count; row++, at += length)
+            {
+                sum += values[factorsAt + row] * values[at];
+            }
+
+            square += sum * sum;
+        }
+
+        return square;
+    }
+}

@@ -1,0 +1,197 @@
+namespace EmbeddedQrpnn.Arithmetic;
+
+/// <summary>
+/// Elementary functions from the four operations alone, since nanoFramework's core library has none.
+/// NaN is tested first and no divisor can be zero: there, NaN compares true and dividing by zero throws.
+/// </summary>
+internal static class ScalarMath
+{
+    public const double Pi = 3.141592653589793;
+
+    // The high part ends in 21 zero bits, so that its product with an exponent is exact.
+    private const double Ln2High = 2977044471.0 / TwoTo32;
+    private const double Ln2Low = 1.9082149292705877e-10;
+    private const double TwoTo32 = 4294967296.0;
+    private const double Sqrt2 = 1.4142135623730951;
+
+    public static double Abs(double x) => x < 0 ? -x : x;
+
+    public static double Min(double x, double y) => x < y ? x : y;
+
+    public static double Max(double x, double y) => x > y ? x : y;
+
+    /// <summary>The nearest whole number, with halves rounded away from zero.</summary>
+    public static int Round(double x) => (int)(x < 0 ? x - 0.5 : x + 0.5);
+
+    public static bool IsFinite(double x) => !double.IsNaN(x) && !double.IsInfinity(x);
+
+    public static double Sqrt(double x)
+    {
+        if (double.IsNaN(x) || x < 0)
+        {
+            return double.NaN;
+        }
+
+        if (double.IsInfinity(x) || x == 0)
+        {
+            return x;
+        }
+
+        double scale = 1;
+        while (x > 2)
+        {
+            bool far = x > TwoTo32;
+            x *= far ? 1 / TwoTo32 : 0.25;
+            scale *= far ? 65536 : 2;
+        }
+
+        while (x < 0.5)
+        {
+            bool far = x < 1 / TwoTo32;
+            x *= far ? TwoTo32 : 4;
+            scale *= far ? 1.0 / 65536 : 0.5;
+        }
+
+        // On [0.5, 2] the first guess is within 7%, and each of Newton's steps squares the error.
+        double root = 0.5 * (1 + x);
+        root = 0.5 * (root + (x / root));
+        root = 0.5 * (root + (x / root));
+        root = 0.5 * (root + (x / root));
+        return 0.5 * (root + (x / root)) * scale;
+    }
+
+    public static double Exp(double x)
+    {
+        if (double.IsNaN(x))
+        {
+            return x;
+        }
+
+        if (x < -746 || x > 710)
+        {
+            return x < 0 ? 0 : double.PositiveInfinity;
+        }
+
+        int exponent = (int)((x * (1 / Ln2High)) + (x < 0 ? -0.5 : 0.5));
+        double r = x - (exponent * Ln2High) - (exponent * Ln2Low);
+        double series = 1;
+        for (double term = 13; term > 0; term--)
+        {
+            series = 1 + (series * r / term);
+        }
+
+        // In two halves, since 2^exponent alone can overflow or vanish where the result does not.
+        int half = exponent / 2;
+        return series * PowerOfTwo(half) * PowerOfTwo(exponent - half);
+    }
+
+    public static double Log(double x)
+    {
+        if (double.IsNaN(x) || x < 0)
+        {
+            return double.NaN;
+        }
+
+        if (double.IsInfinity(x) || x == 0)
+        {
+            return x > 0 ? x : double.NegativeInfinity;
+        }
+
+        int exponent = 0;
+        while (x > Sqrt2)
+        {
+            bool far = x > TwoTo32;
+            x *= far ? 1 / TwoTo32 : 0.5;
+            exponent += far ? 32 : 1;
+        }
+
+        while (x < Sqrt2 / 2)
+        {
+            bool far = x < 1 / TwoTo32;
+            x *= far ? TwoTo32 : 2;
+            exponent -= far ? 32 : 1;
+        }
+
+        // ln x = 2 artanh t
+        double t = (x - 1) / (x + 1);
+        return (exponent * Ln2High) + ((2 * OddSeries(t, t * t)) + (exponent * Ln2Low));
+    }
+
+    /// <summary>x to the power y, for x ≥ 0 and y &gt; 0.</summary>
+    public static double Pow(double x, double y)
+    {
+        if (double.IsNaN(x) || double.IsNaN(y))
+        {
+            return double.NaN;
+        }
+
+        return y <= 1024 && y == (int)y ? WholePower(x, (int)y) : Exp(y * Log(x));
+    }
+
+    /// <summary>The sine, for |x| ≤ π.</summary>
+    public static double Sin(double x)
+    {
+        if (Abs(x) > Pi / 2)
+        {
+            x = (x < 0 ? -Pi : Pi) - x;
+        }
+
+        double series = 1;
+        for (double term = 21; term > 1; term -= 2)
+        {
+            series = 1 - (series * x * x / (term * (term - 1)));
+        }
+
+        return x * series;
+    }
+
+    /// <summary>The cosine, for |x| ≤ π.</summary>
+    public static double Cos(double x) => Sin((Pi / 2) - Abs(x));
+
+    /// <summary>The angle of the finite point (x, y); zero at the origin.</summary>
+    public static double Atan2(double y, double x)
+    {
+        double across = Abs(x), up = Abs(y);
+        if (across == 0 && up == 0)
+        {
+            return 0;
+        }
+
+        // Halving the angle twice brings its tangent below 0.2, where the series is short.
+        double t = up > across ? across / up : up / across;
+        t /= 1 + Sqrt(1 + (t * t));
+        t /= 1 + Sqrt(1 + (t * t));
+        double angle = 4 * OddSeries(t, -t * t);
+        angle = up > across ? (Pi / 2) - angle : angle;
+        angle = x < 0 ? Pi - angle : angle;
+        return y < 0 ? -angle : angle;
+    }
+
+    /// <summary>t (1 + r/3 + r²/5 + …), for |r| ≤ 0.04.</summary>
+    private static double OddSeries(double t, double r)
+    {
+        double series = 0;
+        for (double term = 23; term > 1; term -= 2)
+        {
+            series = r * ((1 / term) + series);
+        }
+
+        return t + (t * series);
+    }
+
+    private static double PowerOfTwo(int exponent) => exponent < 0 ? WholePower(0.5, -exponent) : WholePower(2, exponent);
+
+    private static double WholePower(double x, int exponent)
+    {
+        double power = 1;
+        for (; exponent > 0; exponent >>= 1, x *= x)
+        {
+            if ((exponent & 1) != 0)
+            {
+                power *= x;
+            }
+        }
+
+        return power;
+    }
+}

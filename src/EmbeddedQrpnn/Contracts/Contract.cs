@@ -1,0 +1,21 @@
+using System;
+
+namespace EmbeddedQrpnn.Contracts;
+
+/// <summary>
+/// The version of what generated code and the library expect of each other: the calls in this folder, the layout of the
+/// weights, and the least scratch. Every earlier version keeps working.
+/// </summary>
+internal static class Contract
+{
+    public const int Newest = 2;
+
+    public static void Require(int contract)
+    {
+        if (contract > Newest)
+        {
+            throw new NotSupportedException(
+                "This model was generated for a newer EmbeddedQrpnn than the one that is running. Update the package.");
+        }
+    }
+}

@@ -1,0 +1,90 @@
+using System.ComponentModel;
+using EmbeddedQrpnn.Learning;
+
+namespace EmbeddedQrpnn.Contracts;
+
+/// <summary>
+/// Everything about a model but its weights, which are one run of floats: constant data, or a learning memory's storage.
+/// A field that ends in At is an offset into them. The library trusts it, so leave it to generated code.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+#if NANOFRAMEWORK
+public sealed partial class ModelSpec
+#else
+public partial struct ModelSpec
+#endif
+{
+    /// <summary>The offset of a table that the model does not have.</summary>
+    internal const int Absent = -1;
+
+    public readonly int Neurons, Components, PatternLength;
+
+    /// <summary>The number of memories, or the most that a learning memory holds. It is the stride of a p × p matrix.</summary>
+    public readonly int Capacity;
+
+    public WeightType WeightType;
+    public OutputLayer Output;
+    public Excitation Excitation;
+    public double Sharpness;
+
+    /// <summary>The updates that take any state inside a certified radius to its memory; zero if there are no radii.</summary>
+    public int Horizon;
+
+    /// <summary>The most that rounding to int8 moves a memory, per neuron.</summary>
+    public float ScreenError;
+
+    public int WeightLength;
+
+    /// <summary>The scratch that the generated code tells its callers to pass.</summary>
+    public int WorkspaceLength;
+
+    /// <summary>The factors that bring narrow memories to unit length.</summary>
+    public int ScalesAt = Absent;
+
+    /// <summary>The proof's tables: 2‖v‖/√n for each column of V, the certified radii, and C.</summary>
+    public int GainsAt = Absent, RadiiAt = Absent, GramAt = Absent;
+
+    /// <summary>C⁻¹ or V.</summary>
+    public int OutputAt = Absent;
+
+    /// <summary>The int8 copies of the memories, and the sum of each.</summary>
+    public int ScreenAt = Absent, ScreenSumsAt = Absent;
+
+    /// <summary>The portable profile's access to the memories. Null in the vector profile, where they start the weights.</summary>
+    public MemoryRows? Rows;
+
+    /// <summary>The rest of a learning memory's storage; see <see cref="StorageLayout"/>.</summary>
+    internal int IndicesAt = Absent, RemainderAt = Absent, CountAt = Absent;
+
+    public ModelSpec(int contract, int neurons, Algebra algebra, int capacity)
+    {
+        Contract.Require(contract);
+        Neurons = neurons;
+        Components = (int)algebra;
+        PatternLength = neurons * Components;
+        Capacity = capacity;
+    }
+
+    /// <summary>Whether the weights are a learning memory's storage. Setting it lays that out.</summary>
+    public bool Learns
+    {
+        get => CountAt != Absent;
+        set
+        {
+            if (!value)
+            {
+                return;
+            }
+
+            Output = OutputLayer.Inverse;
+            WeightLength = (int)StorageLayout.Length(PatternLength, Capacity);
+            GainsAt = PatternLength * Capacity;
+            RadiiAt = GainsAt + Capacity;
+            IndicesAt = RadiiAt + Capacity;
+            GramAt = IndicesAt + (2 * Capacity);
+            OutputAt = GramAt + (Capacity * Capacity);
+            RemainderAt = OutputAt + (Capacity * Capacity);
+            CountAt = RemainderAt + (Capacity * Capacity);
+        }
+    }
+}

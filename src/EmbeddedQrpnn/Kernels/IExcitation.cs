@@ -1,0 +1,19 @@
+using System.Runtime.CompilerServices;
+
+namespace EmbeddedQrpnn.Kernels;
+
+/// <summary>f(overlap) / f(peak), or the overlap itself for the identity.</summary>
+internal interface IExcitation<TShape>
+{
+    static abstract T Excite<T>(TShape shape, T overlap, T peak)
+        where T : struct, ILanes<T>;
+}
+
+/// <summary>The excitation that a shape names. With a constant shape, only its own case is compiled.</summary>
+internal readonly struct ShapeExcitation<TShape> : IExcitation<TShape>
+    where TShape : struct, IRecallShape
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Excite<T>(TShape shape, T overlap, T peak)
+        where T : struct, ILanes<T> => Excitations.Of(shape.Excitation, shape.Sharpness, overlap, peak);
+}

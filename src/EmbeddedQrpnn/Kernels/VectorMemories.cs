@@ -1,0 +1,37 @@
+using System;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace EmbeddedQrpnn.Kernels;
+
+/// <summary>Sizes that are known only at run time.</summary>
+internal readonly record struct PatternShape(int Neurons, int Components, int Memories) : IPatternShape;
+
+/// <summary>The vector profile's reads of the memories, outside recall. The caller has checked the lengths.</summary>
+internal static class VectorMemories
+{
+    /// <summary>Every width rounds alike here, so this is bit for bit what an early finish writes.</summary>
+    public static void Copy(in ModelSpec spec, ReadOnlySpan<float> weights, int position, Span<float> pattern)
+    {
+        var call = new CopyCall(new(spec.Neurons, spec.Components, spec.Capacity), weights, position, pattern);
+        Dispatch.Run<CopyCall, bool>(spec.WeightType, ref call);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ref TWeight At<TWeight>(ReadOnlySpan<float> weights, nint component) =>
+        ref Unsafe.Add(ref Unsafe.As<float, TWeight>(ref MemoryMarshal.GetReference(weights)), component);
+
+    private readonly ref struct CopyCall(PatternShape shape, ReadOnlySpan<float> weights, int position, Span<float> pattern) : IKernelCall<bool>
+    {
+        private readonly ReadOnlySpan<float> _weights = weights;
+        private readonly Span<float> _pattern = pattern;
+
+        public bool Run<TWeight, T>()
+            where TWeight : unmanaged, IWeight<TWeight>
+            where T : struct, IVector<T>
+        {
+            NeuronKernels<PatternShape, T>.CopyMemory(shape, ref At<TWeight>(_weights, (nint)position * _pattern.Length), ref _pattern[0]);
+            return true;
+        }
+    }
+}

@@ -1,0 +1,65 @@
+namespace EmbeddedQrpnn.Learning;
+
+/// <summary>Computes a learning memory's gains and radii, in O(np²), so that recall can finish early until the next change.</summary>
+internal static class Certification
+{
+    /// <summary>Where the other patterns have at most this share in a column of V, it is not multiplied out.</summary>
+    private const double SmallShare = 1e-3;
+
+    public static void Certify(in ModelSpec spec, Floats storage)
+    {
+        int count = Memories.Count(spec, storage), horizon = 0;
+        if (spec.Excitation == Excitation.Identity)
+        {
+            return;
+        }
+
+        for (int row = 0; row < count; row++)
+        {
+            storage[spec.GainsAt + row] = Gain(spec, storage, row, count);
+        }
+
+        for (int row = 0; row < count; row++)
+        {
+            // The gaps borrow this row of C, which its column restores.
+            int gapsAt = spec.GramAt + (row * spec.Capacity);
+            for (int other = 0; other < count; other++)
+            {
+                storage[gapsAt + other] = (float)PatternStore.Gap(spec, storage, row, other);
+            }
+
+            storage[spec.RadiiAt + row] = CertifiedRadius.Find(spec, storage, gapsAt, count, row, excess: 0, out int updates);
+            horizon = updates > horizon ? updates : horizon;
+            for (int other = 0; other < count; other++)
+            {
+                storage[gapsAt + other] = other == row ? 1 : storage[spec.GramAt + (other * spec.Capacity) + row];
+            }
+        }
+
+        storage[spec.CountAt + StorageLayout.Horizon] = horizon;
+    }
+
+    public static float Radius(in ModelSpec spec, ReadOnlyFloats storage, int index) =>
+        storage[spec.RadiiAt + Memories.RequirePosition(spec, storage, index)];
+
+    /// <summary>The gain of the column v = Σ m u, where m is a row of C⁻¹.</summary>
+    private static float Gain(in ModelSpec spec, ReadOnlyFloats storage, int row, int count)
+    {
+        int entriesAt = spec.OutputAt + (row * spec.Capacity);
+        double own = ScalarMath.Abs(storage[entriesAt + row]), total = 0;
+        for (int other = 0; other < count; other++)
+        {
+            total += ScalarMath.Abs(storage[entriesAt + other]);
+        }
+
+        // Each pattern has a length of 1 per neuron, so the total is a bound too.
+        double length = total;
+        if (total - own > SmallShare * own)
+        {
+            double square = Buffers.SquaredCombination(storage, spec.PatternLength, entriesAt, count);
+            length = Elementary.Sqrt(square / spec.Neurons) + (total * (count + 2) * Allowances.Rounding);
+        }
+
+        return NextStateBound.Gain(length * length, narrow: false);
+    }
+}

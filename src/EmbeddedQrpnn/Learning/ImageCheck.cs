@@ -1,0 +1,139 @@
+namespace EmbeddedQrpnn.Learning;
+
+/// <summary>Checks a device image before any of it is loaded. A checksum shows that it is whole, and not that it is right.</summary>
+internal static class ImageCheck
+{
+    /// <summary>How far a row of C times its row of the inverse may be from 1, given entries of up to 500 in float32.</summary>
+    private const double InverseError = 0.01;
+
+    public static LoadStatus Run(in ModelSpec spec, ReadOnlyBytes image)
+    {
+        if (!IsWhole(image))
+        {
+            return LoadStatus.Damaged;
+        }
+
+        int version = ImageWords.Read(image, DeviceImage.VersionAt);
+        if (version != DeviceImage.FormatVersion)
+        {
+            return version > DeviceImage.FormatVersion ? LoadStatus.NewerFormat : LoadStatus.Damaged;
+        }
+
+        int count = ImageWords.Read(image, DeviceImage.CountAt);
+        if (!HasShape(spec, image) || count > spec.Capacity)
+        {
+            return LoadStatus.WrongShape;
+        }
+
+        if (count < 0 || !FitsItsHeader(spec, image, count))
+        {
+            return LoadStatus.Damaged;
+        }
+
+        for (int position = 0; position < count; position++)
+        {
+            if (Read(spec, image, RecordPart.Index, position, count) >= spec.Capacity)
+            {
+                return LoadStatus.WrongShape;
+            }
+
+            if (!HasOwnIndex(spec, image, position, count) || !HasUnitPattern(spec, image, position, count) || !HasSoundRows(spec, image, position, count))
+            {
+                return LoadStatus.Damaged;
+            }
+        }
+
+        return LoadStatus.Loaded;
+    }
+
+    private static bool IsWhole(ReadOnlyBytes image)
+    {
+        if (image.Length < StorageLayout.ImageHeaderBytes || ImageWords.Read(image, 0) != DeviceImage.Magic)
+        {
+            return false;
+        }
+
+        int size = ImageWords.Read(image, DeviceImage.SizeAt);
+        return size >= StorageLayout.ImageHeaderBytes
+            && size <= image.Length
+            && ImageWords.Read(image, size - 4) == ImageWords.Checksum(image, size - 4);
+    }
+
+    private static bool HasShape(in ModelSpec spec, ReadOnlyBytes image) =>
+        ImageWords.Read(image, DeviceImage.NeuronsAt) == spec.Neurons
+        && ImageWords.Read(image, DeviceImage.KindAt) == DeviceImage.Kind(spec)
+        && ImageWords.Read(image, DeviceImage.SharpnessAt) == DeviceImage.SharpnessBits(spec);
+
+    private static bool FitsItsHeader(in ModelSpec spec, ReadOnlyBytes image, int count)
+    {
+        int size = ImageWords.Read(image, DeviceImage.SizeAt), horizon = ImageWords.Read(image, DeviceImage.HorizonAt);
+        int longestHorizon = spec.Excitation == Excitation.Identity || count == 0 ? 0 : Tolerances.DefaultIterations;
+        return size == StorageLayout.ImageBytes(spec.PatternLength, count)
+            && horizon >= 0
+            && horizon <= longestHorizon
+            && ImageWords.AreFinite(image, StorageLayout.ImageHeaderBytes, size - 4);
+    }
+
+    private static bool HasOwnIndex(in ModelSpec spec, ReadOnlyBytes image, int position, int count)
+    {
+        float index = Read(spec, image, RecordPart.Index, position, count);
+        bool own = StorageCheck.IsWhole(index, spec.Capacity);
+        for (int earlier = 0; earlier < position && own; earlier++)
+        {
+            own = index != Read(spec, image, RecordPart.Index, earlier, count);
+        }
+
+        return own;
+    }
+
+    private static bool HasUnitPattern(in ModelSpec spec, ReadOnlyBytes image, int position, int count)
+    {
+        int at = DeviceImage.ImageAt(spec, RecordPart.Pattern, position, count);
+        for (int neuron = 0; neuron < spec.Neurons; neuron++)
+        {
+            double square = 0;
+            for (int i = 0; i < spec.Components; i++, at += 4)
+            {
+                double value = ImageWords.ReadFloat(image, at);
+                square += value * value;
+            }
+
+            if (!UnitNeurons.IsUnit(square))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Whether a pattern's rows of C and its inverse fit each other, and its gain and radius fit them.</summary>
+    private static bool HasSoundRows(in ModelSpec spec, ReadOnlyBytes image, int position, int count)
+    {
+        int gramAt = DeviceImage.ImageAt(spec, RecordPart.Gram, position, count);
+        int inverseAt = DeviceImage.ImageAt(spec, RecordPart.Inverse, position, count);
+        double product = 0, gainSum = 0, strongestOther = 0;
+        for (int other = 0; other < count; other++)
+        {
+            double entry = ImageWords.ReadFloat(image, gramAt + (4 * other));
+            if (!ProofTables.IsGramEntry(spec.Excitation, entry, other == position))
+            {
+                return false;
+            }
+
+            product += entry * ImageWords.ReadFloat(image, inverseAt + (4 * other));
+            gainSum += entry * Read(spec, image, RecordPart.Gain, other, count);
+            strongestOther = other == position ? strongestOther : ScalarMath.Max(strongestOther, entry);
+        }
+
+        float gain = Read(spec, image, RecordPart.Gain, position, count), radius = Read(spec, image, RecordPart.Radius, position, count);
+        bool certified = ImageWords.Read(image, DeviceImage.HorizonAt) > 0;
+        return ScalarMath.Abs(product - 1) < InverseError
+            && gain >= 0
+            && ProofTables.IsRadius(spec.Excitation, spec.Sharpness, radius, strongestOther)
+            && (!certified || ProofTables.IsGainSum(gainSum));
+    }
+
+    private static float Read(in ModelSpec spec, ReadOnlyBytes image, RecordPart part, int position, int count) =>
+        ImageWords.ReadFloat(image, DeviceImage.ImageAt(spec, part, position, count));
+}

@@ -1,0 +1,35 @@
+namespace EmbeddedQrpnn.Learning;
+
+/// <summary>Tells a learning memory's storage from floats that were never cleared, in constant time.</summary>
+internal static class StorageCheck
+{
+    public static void RequireLength(in ModelSpec spec, ReadOnlyFloats storage) =>
+        UnitNeurons.RequireLength(storage, spec.WeightLength, nameof(storage));
+
+    public static bool HoldsAMemory(in ModelSpec spec, ReadOnlyFloats storage)
+    {
+        RequireLength(spec, storage);
+        float count = storage[spec.CountAt], horizon = storage[spec.CountAt + StorageLayout.Horizon];
+        if (!IsWhole(count, spec.Capacity) || !IsWhole(horizon, Tolerances.DefaultIterations))
+        {
+            return false;
+        }
+
+        double trailer = UnitNeurons.Square(storage, spec.CountAt + StorageLayout.Zeros, StorageLayout.TrailerLength - StorageLayout.Zeros);
+        if (double.IsNaN(trailer) || trailer > 0)
+        {
+            return false;
+        }
+
+        int last = (int)count - 1;
+        if (last < 0)
+        {
+            return horizon == 0;
+        }
+
+        return UnitNeurons.IsUnit(storage[spec.GramAt + (last * spec.Capacity) + last])
+            && UnitNeurons.IsUnit(UnitNeurons.Square(storage, last * spec.PatternLength, spec.Components));
+    }
+
+    public static bool IsWhole(float value, int highest) => !float.IsNaN(value) && value >= 0 && value <= highest && value == (int)value;
+}

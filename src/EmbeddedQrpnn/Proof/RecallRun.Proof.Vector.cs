@@ -1,0 +1,96 @@
+using System;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace EmbeddedQrpnn.Kernels;
+
+// The early finish; docs/proof.md has the argument. No step here changes the state unless the proof succeeds.
+internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
+{
+    private readonly float Radius
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Unsafe.Add(ref Table(_shape.RadiiAt), _nearest);
+    }
+
+    private readonly ref float GramRow
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => ref Unsafe.Add(ref Table(_shape.GramAt), (nint)_nearest * _shape.Capacity);
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private bool ProveByScreen()
+    {
+        if (!T.HasByteProducts ||  _lastProvableIteration < 1)
+        {
+            return false;
+        }
+
+        ref byte cue = ref Unsafe.As<float, byte>(ref Tile);
+        float levels = ScreenKernels<TShape, T>.Levels(_shape);
+        float cueError = MathF.Sqrt(ScreenKernels<TShape, T>.Quantize(_shape, ref _state, ref cue) / _known) / levels;
+        ScreenKernels<TShape, T>.DotAll(_shape, ref Unsafe.As<float, sbyte>(ref Table(_shape.ScreenAt)), ref Table(_shape.ScreenSumsAt), ref cue, ref StateOverlaps);
+        float levelsPerOverlap = levels * _known * ScreenKernels<TShape, T>.LevelsPerWeight<TWeight>(_shape);
+        _nearest = HiddenKernels<TShape, T>.ToOverlaps(_shape, ref StateOverlaps, ref Table(_shape.ScalesAt), 1 / levelsPerOverlap);
+        if (Radius == 0)
+        {
+            return false;
+        }
+
+        float error = ScreenKernels<TShape, T>.OverlapError(_shape, cueError, _shape.ScreenError, _known);
+        float peak = Unsafe.Add(ref CueOverlaps, _nearest) = OverlapWithNearest(_known);
+        return Prove(ref StateOverlaps, error, peak);
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private bool ProveByOverlaps()
+    {
+        ref float overlaps = ref OverlapsAfter(_iterations);
+        return _iterations < _lastProvableIteration
+            && Prove(ref overlaps, MatrixKernels<TShape, T>.OverlapError(_shape), Unsafe.Add(ref overlaps, _nearest));
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private readonly bool ProveByDistance() =>
+        _iterations <= _lastProvableIteration && Radius > 0 && IsInsideRadius(OverlapWithNearest(_shape.Neurons));
+
+    [MethodImpl(Jit.Kernel)]
+    private readonly RecallResult FinishAtMemory()
+    {
+        NeuronKernels<TShape, T>.CopyMemory(_shape, ref Memory(_nearest), ref _state);
+        float similarity = Unsafe.Add(ref CueOverlaps, _nearest);
+        return new(similarity < _minSimilarity ? RecallStatus.Rejected : RecallStatus.Recalled, _nearest, _iterations, similarity) { Proven = true };
+    }
+
+    /// <summary>Whether the state, or the next one, is inside the radius of the nearest memory. If so, that update counts.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private bool Prove(ref float overlaps, float error, float peak)
+    {
+        if (Radius == 0 || peak < Allowances.LowestProvableOverlap)
+        {
+            return false;
+        }
+
+        bool whole = _iterations > 0 || _known == _shape.Neurons;
+        bool proven = (whole && IsInsideRadius(peak)) || (_shape.GramAt >= 0 && BoundNextDistance(ref overlaps, error, peak) < Radius);
+        _iterations += proven ? 1 : 0;
+        return proven;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly float BoundNextDistance(ref float overlaps, float error, float peak) =>
+        HiddenKernels<TShape, T>.BoundNextDistance<TExcitation>(
+            _shape, ref overlaps, error, _nearest, peak, MatrixKernels<TShape, T>.OverlapError(_shape), ref GramRow, ref Table(_shape.GainsAt));
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly bool IsInsideRadius(float overlap) => Allowances.IsInsideRadius(overlap, MatrixKernels<TShape, T>.OverlapError(_shape), Radius);
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly float OverlapWithNearest(int known)
+    {
+        float overlap = MatrixKernels<TShape, T>.Dot(_shape, ref Memory(_nearest), ref _state) / known;
+        overlap = _shape.WeightType == WeightType.Float32 ? overlap : overlap * Unsafe.Add(ref Table(_shape.ScalesAt), _nearest);
+        return overlap > 1 ? 1 : overlap < -1 ? -1 : overlap;
+    }
+}

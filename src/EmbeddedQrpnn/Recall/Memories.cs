@@ -1,0 +1,71 @@
+using EmbeddedQrpnn.Learning;
+
+namespace EmbeddedQrpnn.Recall;
+
+/// <summary>
+/// Which memories a model holds. Algorithms work on positions, from 0 to the count; callers know a memory by its index.
+/// The two differ only in a learning memory.
+/// </summary>
+internal static class Memories
+{
+    /// <summary>The number of memories, after checking that the weights fit the model.</summary>
+    public static int Count(in ModelSpec spec, ReadOnlyFloats weights)
+    {
+        if (!spec.Learns)
+        {
+            return weights.Length >= spec.WeightLength
+                ? spec.Capacity
+                : throw Misuse.TooShort(nameof(weights), spec.WeightLength, weights.Length);
+        }
+
+        return StorageCheck.HoldsAMemory(spec, weights)
+            ? (int)weights[spec.CountAt]
+            : throw Misuse.NotAMemory("storage");
+    }
+
+    public static int Horizon(in ModelSpec spec, ReadOnlyFloats weights) =>
+        spec.Learns ? (int)weights[spec.CountAt + StorageLayout.Horizon] : spec.Horizon;
+
+    /// <summary>A negative position, which means no memory, stays as it is.</summary>
+    public static int IndexAt(in ModelSpec spec, ReadOnlyFloats weights, int position) =>
+        spec.Learns && position >= 0 ? (int)weights[spec.IndicesAt + position] : position;
+
+    /// <summary>The position of the memory that has an index, or -1.</summary>
+    public static int PositionOf(in ModelSpec spec, ReadOnlyFloats weights, int index)
+    {
+        int count = Count(spec, weights);
+        if (!spec.Learns)
+        {
+            return index >= 0 && index < count ? index : -1;
+        }
+
+        int position = count - 1;
+        while (position >= 0 && (int)weights[spec.IndicesAt + position] != index)
+        {
+            position--;
+        }
+
+        return position;
+    }
+
+    public static int RequirePosition(in ModelSpec spec, ReadOnlyFloats weights, int index)
+    {
+        int position = PositionOf(spec, weights, index);
+        return position >= 0 ? position : throw Misuse.NoSuchMemory(nameof(index), index);
+    }
+
+    /// <summary>Writes a memory as a pattern.</summary>
+    public static void Copy(in ModelSpec spec, ReadOnlyFloats weights, int index, Floats pattern)
+    {
+        UnitNeurons.RequireLength(pattern, spec.PatternLength, nameof(pattern));
+        int position = RequirePosition(spec, weights, index);
+#if NET
+        if (spec.Rows is null)
+        {
+            VectorMemories.Copy(spec, weights, position, pattern);
+            return;
+        }
+#endif
+        ScalarMemories.Write(spec, weights, position, pattern, 0);
+    }
+}

@@ -1,0 +1,42 @@
+namespace EmbeddedQrpnn.Recall;
+
+/// <summary>The portable profile's reads of the memories.</summary>
+internal static class ScalarMemories
+{
+    /// <summary>s = Uᵀx / n, written from <paramref name="at"/>. Returns the first memory with the largest overlap.</summary>
+    public static int Overlaps(in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyFloats state, int known, Floats overlaps, int at)
+    {
+        int nearest = 0;
+        for (int memory = 0, count = Memories.Count(spec, weights); memory < count; memory++)
+        {
+            overlaps[at + memory] = (float)Overlap(spec, weights, memory, state, known);
+            nearest = overlaps[at + memory] > overlaps[at + nearest] ? memory : nearest;
+        }
+
+        return nearest;
+    }
+
+    public static double Overlap(in ModelSpec spec, ReadOnlyFloats weights, int memory, ReadOnlyFloats state, int known)
+    {
+        double dot = spec.Rows!.Dot(weights, memory * spec.PatternLength, state, 0, spec.PatternLength);
+        return ExcitationRatio.Clamp(dot * Scale(spec, weights, memory) / known);
+    }
+
+    /// <summary>Writes a memory with its neurons at unit length.</summary>
+    public static void Write(in ModelSpec spec, ReadOnlyFloats weights, int memory, Floats target, int at)
+    {
+        int length = spec.PatternLength;
+        if (spec.ScalesAt == ModelSpec.Absent)
+        {
+            Buffers.Copy(weights, memory * length, target, at, length);
+            return;
+        }
+
+        Buffers.Clear(target, at, length);
+        spec.Rows!.Add(weights, memory * length, 1, target, at, length);
+        UnitNeurons.Activate(target, at, target, at, length, spec.Components);
+    }
+
+    public static float Scale(in ModelSpec spec, ReadOnlyFloats weights, int memory) =>
+        spec.ScalesAt == ModelSpec.Absent ? 1 : weights[spec.ScalesAt + memory];
+}

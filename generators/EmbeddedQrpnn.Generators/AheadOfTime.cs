@@ -9,7 +9,9 @@ namespace EmbeddedQrpnn.Generators;
 /// <summary>Generated source, with any warning; or no source, and the error.</summary>
 public sealed record GeneratedSource(string? Source, string? Message);
 
-/// <summary>The generator without a compiler, for <c>qrpnn generate</c>. Nothing that it reaches loads Roslyn.</summary>
+/// <summary>
+/// The generator without a compiler, for <c>qrpnn generate</c>. Nothing that it reaches loads Roslyn.
+/// </summary>
 /// <param name="TypeName">The class, with its namespace if any.</param>
 /// <param name="Profile">One of <see cref="Profiles"/>.</param>
 /// <param name="StackBytes">As on the attributes.</param>
@@ -28,16 +30,24 @@ public sealed record AheadOfTime(string TypeName, string Profile, int StackBytes
     public GeneratedSource Model(string fileName, TextReader text, bool screen)
     {
         ModelData model = ModelReader.Read(text, long.MaxValue);
-        var plan = new ModelPlan(Type(), Targets[Profile], fileName, model) { Screen = screen, StackBytes = StackBytes };
+        var plan = new ModelPlan(Type(), Targets[Profile], fileName, model)
+        {
+            Screen = screen,
+            StackBytes = StackBytes,
+        };
         Fault? fault = CheckName(plan, MemberNames.OfModel) ?? ModelPlan.CheckAssembly([plan]) ?? plan.Check();
         return fault is { Descriptor.IsWarning: false }
             ? new(null, fault.Message)
             : new(TypeEmitter.Members(plan, default) + "\n" + TypeEmitter.Weights(plan, default), fault?.Message);
     }
 
-    private static Fault? CheckName(Plan plan, string[] members) => members.Contains(plan.Type.Name)
-        ? Descriptors.UnsuitableType.With(plan.Type.Name, "is the name of one of the generated members. Choose another with --type.")
-        : null;
+    private static Fault? CheckName(Plan plan, string[] members) =>
+        members.Contains(plan.Type.Name)
+            ? Descriptors.UnsuitableType.With(
+                plan.Type.Name,
+                "is the name of one of the generated members. Choose another with --type."
+            )
+            : null;
 
     private TargetType Type()
     {

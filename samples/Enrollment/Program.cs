@@ -34,12 +34,22 @@ string Recall(ReadOnlySpan<float> storage)
     float[] state = Neurons(SmudgedL);
     RecallResult result = Glyphs.Recall(storage, state, state);
     string name = result.Status == RecallStatus.Recalled ? glyphs[result.Index].Name : "nothing";
-    Console.WriteLine($"Recall {SmudgedL}: {name}, {string.Join(' ', state.Select(neuron => neuron > 0 ? '#' : '.').Chunk(5).Select(row => new string(row)))}");
+    IEnumerable<string> rows = state.Select(neuron => neuron > 0 ? '#' : '.').Chunk(5).Select(row => new string(row));
+    Console.WriteLine($"Recall {SmudgedL}: {name}, {string.Join(' ', rows)}");
     return name;
 }
 
 // A zero neuron is unknown.
-static float[] Neurons(string pixels) => [.. pixels.Where(pixel => pixel != ' ').Select(pixel => pixel == '#' ? 1f : pixel == '.' ? -1f : 0f)];
+static float[] Neurons(string pixels) =>
+    [
+        .. pixels
+            .Where(pixel => pixel != ' ')
+            .Select(pixel =>
+                pixel == '#' ? 1f
+                : pixel == '.' ? -1f
+                : 0f
+            ),
+    ];
 
 [QrpnnMemory(neurons: 25, capacity: 8, Algebra = Algebra.Bipolar, Sharpness = 20)]
 internal static partial class Glyphs;

@@ -25,7 +25,9 @@ foreach (string gesture in performed)
         {
             string? label = result.Status == RecallStatus.Recalled ? Gestures.Label(result.Index) : null;
             right += (label ?? SimulatedSensor.Stranger) == gesture ? 1 : 0;
-            Console.WriteLine($"performed {gesture,-8} -> {label ?? "no gesture",-12} similarity {result.Similarity:F3}");
+            Console.WriteLine(
+                $"performed {gesture, -8} -> {label ?? "no gesture", -12} similarity {result.Similarity:F3}"
+            );
         }
     }
 }

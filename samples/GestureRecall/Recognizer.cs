@@ -6,10 +6,15 @@ namespace GestureRecall;
 [QrpnnModel("gestures.qrpnn")]
 internal static partial class Gestures;
 
-/// <summary>Cuts a 100 Hz stream of orientations into motions, at its pauses, and recalls each. It allocates only when constructed.</summary>
+/// <summary>
+/// Cuts a 100 Hz stream of orientations into motions, at its pauses, and recalls each. It allocates only when
+/// constructed.
+/// </summary>
 internal sealed class Recognizer
 {
-    /// <summary>The sensor is at rest once it has stayed this close to one orientation (about 3°) for this many readings.</summary>
+    /// <summary>
+    /// The sensor is at rest once it has stayed this close to one orientation (about 3°) for this many readings.
+    /// </summary>
     private const float RestDistance = 0.025f;
     private const int RestReadings = 30;
 
@@ -17,7 +22,8 @@ internal sealed class Recognizer
 
     private readonly Quaternion[] _motion = new Quaternion[500];
     private Quaternion _anchor;
-    private int _count, _resting;
+    private int _count,
+        _resting;
 
     /// <summary>Takes the next reading. Returns a result when it ends a motion.</summary>
     public RecallResult? Add(Quaternion reading)

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace GestureRecall;
 
-/// <summary>Stands in for an orientation sensor. Each take differs in size, speed, sway, noise and the way the user faces.</summary>
+/// <summary>
+/// Stands in for an orientation sensor. Each take differs in size, speed, sway, noise and the way the user faces.
+/// </summary>
 internal sealed class SimulatedSensor(int seed)
 {
     /// <summary>A motion that the model has never seen.</summary>
@@ -19,8 +21,13 @@ internal sealed class SimulatedSensor(int seed)
         {
             for (int take = 1; take <= 3; take++)
             {
-                IEnumerable<string> rows = sensor.Perform(name, pause: 0).Select(q => $"{q.W:F4},{q.X:F4},{q.Y:F4},{q.Z:F4}");
-                File.WriteAllLines(Path.Combine(Directory.CreateDirectory(Path.Combine(folder, name)).FullName, $"{take}.csv"), ["# Simulated, not recorded.", "w,x,y,z", .. rows]);
+                IEnumerable<string> rows = sensor
+                    .Perform(name, pause: 0)
+                    .Select(q => $"{q.W:F4},{q.X:F4},{q.Y:F4},{q.Z:F4}");
+                File.WriteAllLines(
+                    Path.Combine(Directory.CreateDirectory(Path.Combine(folder, name)).FullName, $"{take}.csv"),
+                    ["# Simulated, not recorded.", "w,x,y,z", .. rows]
+                );
             }
         }
     }
@@ -28,26 +35,38 @@ internal sealed class SimulatedSensor(int seed)
     public Quaternion[] Perform(string name, int pause = 50)
     {
         var facing = Quaternion.CreateFromAxisAngle(Vector3.UnitY, Between(-3, 3));
-        float size = Between(0.5f, 0.7f), hurry = Between(0.8f, 1.25f);
-        Vector3 sway = Within(0.15f), drift = Within(0.15f);
+        float size = Between(0.5f, 0.7f),
+            hurry = Between(0.8f, 1.25f);
+        Vector3 sway = Within(0.15f),
+            drift = Within(0.15f);
         int length = _random.Next(80, 140);
-        return [.. Enumerable.Range(-pause, length + (2 * pause)).Select(step =>
-        {
-            float turn = MathF.Tau * MathF.Pow(Math.Clamp(step / (length - 1f), 0, 1), hurry);
-            Vector3 angles = (size * Angles(name, turn)) + (sway * MathF.Sin(turn)) + (drift * turn / MathF.PI) + Within(0.003f);
-            return facing * Quaternion.CreateFromYawPitchRoll(angles.X, angles.Y, angles.Z);
-        })];
+        return
+        [
+            .. Enumerable
+                .Range(-pause, length + (2 * pause))
+                .Select(step =>
+                {
+                    float turn = MathF.Tau * MathF.Pow(Math.Clamp(step / (length - 1f), 0, 1), hurry);
+                    Vector3 angles =
+                        (size * Angles(name, turn))
+                        + (sway * MathF.Sin(turn))
+                        + (drift * turn / MathF.PI)
+                        + Within(0.003f);
+                    return facing * Quaternion.CreateFromYawPitchRoll(angles.X, angles.Y, angles.Z);
+                }),
+        ];
     }
 
     /// <summary>Yaw, pitch and roll as <paramref name="turn"/> goes from 0 to 2π.</summary>
-    private static Vector3 Angles(string name, float turn) => name switch
-    {
-        "circle" => new(MathF.Sin(turn), 1 - MathF.Cos(turn), 0),
-        "nod" => new(0, 1 - MathF.Cos(turn), 0),
-        "shake" => new(MathF.Sin(2 * turn), 0, 0),
-        "twist" => new(0, 0, 1.5f * MathF.Sin(turn)),
-        _ => new(MathF.Sin(3 * turn), -MathF.Sin(2 * turn), -MathF.Sin(turn)),
-    };
+    private static Vector3 Angles(string name, float turn) =>
+        name switch
+        {
+            "circle" => new(MathF.Sin(turn), 1 - MathF.Cos(turn), 0),
+            "nod" => new(0, 1 - MathF.Cos(turn), 0),
+            "shake" => new(MathF.Sin(2 * turn), 0, 0),
+            "twist" => new(0, 0, 1.5f * MathF.Sin(turn)),
+            _ => new(MathF.Sin(3 * turn), -MathF.Sin(2 * turn), -MathF.Sin(turn)),
+        };
 
     private Vector3 Within(float limit) => new(Between(-limit, limit), Between(-limit, limit), Between(-limit, limit));
 

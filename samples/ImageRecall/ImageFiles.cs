@@ -6,13 +6,18 @@ namespace ImageRecall;
 
 internal static class ImageFiles
 {
-    /// <summary>Reads an image as a cue. One of another size is sampled at the model's, and transparent pixels become unknown neurons.</summary>
+    /// <summary>
+    /// Reads an image as a cue. One of another size is sampled at the model's, and transparent pixels become unknown
+    /// neurons.
+    /// </summary>
     public static void ReadCue(string path, Span<Quaternion> cue)
     {
         ImageResult image = Read(path);
         if ((image.Width, image.Height) != (Pictures.ImageWidth, Pictures.ImageHeight))
         {
-            Console.Error.WriteLine($"Resizing {image.Width}x{image.Height} to {Pictures.ImageWidth}x{Pictures.ImageHeight}.");
+            Console.Error.WriteLine(
+                $"Resizing {image.Width}x{image.Height} to {Pictures.ImageWidth}x{Pictures.ImageHeight}."
+            );
         }
 
         for (int pixel = 0; pixel < cue.Length; pixel++)
@@ -28,7 +33,13 @@ internal static class ImageFiles
     public static void WritePng(string path, byte[] rgb, int width, int height)
     {
         using var png = new MemoryStream();
-        new StbImageWriteSharp.ImageWriter().WritePng(rgb, width, height, StbImageWriteSharp.ColorComponents.RedGreenBlue, png);
+        new StbImageWriteSharp.ImageWriter().WritePng(
+            rgb,
+            width,
+            height,
+            StbImageWriteSharp.ColorComponents.RedGreenBlue,
+            png
+        );
         string draft = path + ".tmp";
         File.WriteAllBytes(draft, png.ToArray());
         File.Move(draft, path, overwrite: true);
@@ -39,13 +50,19 @@ internal static class ImageFiles
         try
         {
             using var file = new MemoryStream(File.ReadAllBytes(path));
-            bool reasonable = ImageInfo.FromStream(file) is ImageInfo header && Math.Abs((long)header.Width * header.Height) is > 0 and <= 1 << 24;
+            bool reasonable =
+                ImageInfo.FromStream(file) is ImageInfo header
+                && Math.Abs((long)header.Width * header.Height) is > 0 and <= 1 << 24;
             file.Position = 0;
-            return reasonable ? ImageResult.FromStream(file, ColorComponents.RedGreenBlueAlpha) : throw new InvalidOperationException("unknown format, or over 16 megapixels");
+            return reasonable
+                ? ImageResult.FromStream(file, ColorComponents.RedGreenBlueAlpha)
+                : throw new InvalidOperationException("unknown format, or over 16 megapixels");
         }
         catch (InvalidOperationException error)
         {
-            throw new InvalidDataException($"{path} cannot be read ({error.Message}). Give a PNG, JPEG, BMP or GIF image.");
+            throw new InvalidDataException(
+                $"{path} cannot be read ({error.Message}). Give a PNG, JPEG, BMP or GIF image."
+            );
         }
     }
 }

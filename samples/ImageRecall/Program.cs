@@ -4,14 +4,20 @@ using ImageRecall;
 
 if (args.Length > 2 || args is ["-h" or "--help", ..])
 {
-    Console.WriteLine("ImageRecall                       corrupts some stored pictures, restores them and writes recall.png");
-    Console.WriteLine("ImageRecall IMAGE [OUTPUT.png]    restores one image, whose transparent pixels count as unknown");
+    Console.WriteLine(
+        "ImageRecall                       corrupts some stored pictures, restores them and writes recall.png"
+    );
+    Console.WriteLine(
+        "ImageRecall IMAGE [OUTPUT.png]    restores one image, whose transparent pixels count as unknown"
+    );
     return args.Length > 2 ? 2 : 0;
 }
 
 try
 {
-    return args.Length == 0 ? Demonstration.Run("recall.png") : Restore(args[0], args.Length > 1 ? args[1] : "restored.png");
+    return args.Length == 0
+        ? Demonstration.Run("recall.png")
+        : Restore(args[0], args.Length > 1 ? args[1] : "restored.png");
 }
 catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException)
 {
@@ -37,6 +43,8 @@ static int Restore(string input, string output)
     byte[] rgb = new byte[3 * Pictures.Neurons];
     ColorEncoding.Decode(state, rgb);
     ImageFiles.WritePng(output, rgb, Pictures.ImageWidth, Pictures.ImageHeight);
-    Console.WriteLine($"{result.Status}: {Pictures.Label(result.Index)}, similarity {result.Similarity:F3}. Wrote {output}.");
+    Console.WriteLine(
+        $"{result.Status}: {Pictures.Label(result.Index)}, similarity {result.Similarity:F3}. Wrote {output}."
+    );
     return 0;
 }

@@ -5,9 +5,7 @@ namespace NanoSample
 {
     // The build fails if a retrained model outgrows these budgets.
     [QrpnnModel("icons.qrpnn", MaxWeightBytes = 4096, MaxWorkspaceBytes = 2048)]
-    internal static partial class Icons
-    {
-    }
+    internal static partial class Icons { }
 
     internal static class Program
     {

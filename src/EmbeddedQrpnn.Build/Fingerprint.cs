@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace EmbeddedQrpnn.Build;
 
-/// <summary>A hash of all that training depends on. Unlike dates, it notices a file that is deleted, renamed or put back.</summary>
+/// <summary>
+/// A hash of all that training depends on. Unlike dates, it notices a file that is deleted, renamed or put back.
+/// </summary>
 internal static class Fingerprint
 {
     public static string Of(string commandLine, IEnumerable<string> paths)
@@ -22,13 +24,18 @@ internal static class Fingerprint
 
     /// <summary>The words among the options that may name further inputs.</summary>
     public static IEnumerable<string> PathsIn(string options) =>
-        Regex.Matches(options, "\"[^\"]*\"|[^\\s\"=]+").Cast<System.Text.RegularExpressions.Match>().Select(word => word.Value.Trim('"'));
+        Regex
+            .Matches(options, "\"[^\"]*\"|[^\\s\"=]+")
+            .Cast<System.Text.RegularExpressions.Match>()
+            .Select(word => word.Value.Trim('"'));
 
     private static IEnumerable<string> FilesAt(string path)
     {
         if (Directory.Exists(path))
         {
-            return Directory.GetFiles(path, "*", SearchOption.AllDirectories).OrderBy(file => file, StringComparer.Ordinal);
+            return Directory
+                .GetFiles(path, "*", SearchOption.AllDirectories)
+                .OrderBy(file => file, StringComparer.Ordinal);
         }
 
         return File.Exists(path) ? [path] : [];

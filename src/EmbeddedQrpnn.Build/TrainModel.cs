@@ -9,8 +9,10 @@ namespace EmbeddedQrpnn.Build;
 /// </summary>
 public sealed class TrainModel : ToolTask
 {
-    private const string WarningMark = "warning: ", ErrorMark = "error: ";
-    private const string WarningCode = "QRPNN101", ErrorCode = "QRPNN102";
+    private const string WarningMark = "warning: ",
+        ErrorMark = "error: ";
+    private const string WarningCode = "QRPNN101",
+        ErrorCode = "QRPNN102";
 
     private readonly List<string> _messages = [];
 
@@ -34,7 +36,11 @@ public sealed class TrainModel : ToolTask
 
     /// <summary>The model file.</summary>
     [Output]
-    public string Trained => Path.Combine(Folder, string.Join("/", Model.Split('/', '\\').Where(segment => segment is not ("" or "." or ".."))));
+    public string Trained =>
+        Path.Combine(
+            Folder,
+            string.Join("/", Model.Split('/', '\\').Where(segment => segment is not ("" or "." or "..")))
+        );
 
     /// <inheritdoc/>
     protected override string ToolName => Path.DirectorySeparatorChar == '/' ? "dotnet" : "dotnet.exe";
@@ -49,7 +55,10 @@ public sealed class TrainModel : ToolTask
     {
         if (From.Length == 0 || !Model.EndsWith(".qrpnn", StringComparison.OrdinalIgnoreCase))
         {
-            Report(ErrorMark + "A QrpnnModel item needs a name that ends in .qrpnn, and From=\"FOLDER\" for what to train on.");
+            Report(
+                ErrorMark
+                    + "A QrpnnModel item needs a name that ends in .qrpnn, and From=\"FOLDER\" for what to train on."
+            );
             return false;
         }
 
@@ -74,7 +83,8 @@ public sealed class TrainModel : ToolTask
     }
 
     /// <inheritdoc/>
-    protected override string GenerateFullPathToTool() => Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? ToolName;
+    protected override string GenerateFullPathToTool() =>
+        Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? ToolName;
 
     /// <inheritdoc/>
     protected override string GenerateCommandLineCommands()

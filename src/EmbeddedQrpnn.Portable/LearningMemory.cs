@@ -25,9 +25,11 @@ public sealed class LearningMemory
 
     public bool Contains(float[] storage, int index) => ArrayCalls.Contains(_spec, storage, index);
 
-    public void CopyMemory(float[] storage, int index, float[] pattern) => ArrayCalls.CopyMemory(_spec, storage, index, pattern);
+    public void CopyMemory(float[] storage, int index, float[] pattern) =>
+        ArrayCalls.CopyMemory(_spec, storage, index, pattern);
 
-    public StoreStatus Store(float[] storage, float[] pattern, out int index) => ArrayCalls.Store(_spec, storage, pattern, out index);
+    public StoreStatus Store(float[] storage, float[] pattern, out int index) =>
+        ArrayCalls.Store(_spec, storage, pattern, out index);
 
     public bool Forget(float[] storage, int index) => ArrayCalls.Forget(_spec, storage, index);
 
@@ -40,7 +42,31 @@ public sealed class LearningMemory
     public PortableNetwork CreateNetwork() => new(_spec);
 
     public RecallStatus Recall(
-        PortableNetwork network, float[] storage, float[] cue, float[] result, float[] workspace,
-        float tolerance, int maxIterations, float minSimilarity, bool plainIteration, out int index, out float similarity, out int iterations) =>
-        ArrayCalls.Recall(_spec, storage, cue, result, workspace, tolerance, maxIterations, minSimilarity, plainIteration, out index, out similarity, out iterations);
+        PortableNetwork network,
+        float[] storage,
+        float[] cue,
+        float[] result,
+        float[] workspace,
+        float tolerance,
+        int maxIterations,
+        float minSimilarity,
+        bool plainIteration,
+        out int index,
+        out float similarity,
+        out int iterations
+    ) =>
+        ArrayCalls.Recall(
+            _spec,
+            storage,
+            cue,
+            result,
+            workspace,
+            tolerance,
+            maxIterations,
+            minSimilarity,
+            plainIteration,
+            out index,
+            out similarity,
+            out iterations
+        );
 }

@@ -5,7 +5,9 @@ using EmbeddedQrpnn.Training;
 
 namespace EmbeddedQrpnn.Tool;
 
-/// <summary>Runs one command line. The exit code is 0 when the job ran, 1 when it failed and 2 for a malformed command line.</summary>
+/// <summary>
+/// Runs one command line. The exit code is 0 when the job ran, 1 when it failed and 2 for a malformed command line.
+/// </summary>
 internal static class Cli
 {
     public static int Run(string[] args, Terminal terminal)
@@ -25,7 +27,10 @@ internal static class Cli
         };
 
         // A file name may begin with @.
-        ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        ParseResult parsed = root.Parse(
+            args.Length == 0 ? ["--help"] : args,
+            new() { ResponseFileTokenReplacer = null }
+        );
         if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
         {
             string command = parsed.CommandResult.Command is ToolCommand known ? known.Name + " " : "";
@@ -44,12 +49,14 @@ internal static class Cli
         }
     }
 
-    private static string? Explain(Exception error) => error switch
-    {
-        AggregateException { InnerException: Exception first } => Explain(first),
-        UserError or TrainingException => error.Message,
-        IOException or UnauthorizedAccessException => $"{error.Message.TrimEnd('.')}. Check the path, its permissions and the free space.",
-        OutOfMemoryException => "There is not enough memory. Use fewer or smaller patterns (--take, --size).",
-        _ => null,
-    };
+    private static string? Explain(Exception error) =>
+        error switch
+        {
+            AggregateException { InnerException: Exception first } => Explain(first),
+            UserError or TrainingException => error.Message,
+            IOException or UnauthorizedAccessException =>
+                $"{error.Message.TrimEnd('.')}. Check the path, its permissions and the free space.",
+            OutOfMemoryException => "There is not enough memory. Use fewer or smaller patterns (--take, --size).",
+            _ => null,
+        };
 }

@@ -3,7 +3,9 @@ using EmbeddedQrpnn.Training;
 
 namespace EmbeddedQrpnn.Tool;
 
-/// <summary>Recalls with the float32 kernels or, on request and for a Hopfield model, with the float64 network.</summary>
+/// <summary>
+/// Recalls with the float32 kernels or, on request and for a Hopfield model, with the float64 network.
+/// </summary>
 internal sealed class Engine(TrainedModel model, bool reference)
 {
     private readonly Network? _network = reference || model.Data.IsHopfield ? model.ToNetwork() : null;
@@ -28,13 +30,17 @@ internal sealed class Engine(TrainedModel model, bool reference)
         float[] state = new float[cue.Length];
         Activation.Apply(cue, wide, model.Data.Components);
         TensorPrimitives.ConvertTruncating<double, float>(wide, state);
-        RecallResult result = _fast!.Recall(state, state, new RecallOptions
-        {
-            Tolerance = (float?)options.Tolerance,
-            MaxIterations = options.MaxIterations,
-            MinSimilarity = (float?)options.MinSimilarity,
-            PlainIteration = plain,
-        });
+        RecallResult result = _fast!.Recall(
+            state,
+            state,
+            new RecallOptions
+            {
+                Tolerance = (float?)options.Tolerance,
+                MaxIterations = options.MaxIterations,
+                MinSimilarity = (float?)options.MinSimilarity,
+                PlainIteration = plain,
+            }
+        );
         TensorPrimitives.ConvertChecked<float, double>(state, wide);
         return new(wide, result.Status, result.Index, result.Iterations, result.Similarity);
     }

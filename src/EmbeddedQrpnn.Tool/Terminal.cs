@@ -3,7 +3,10 @@ using EmbeddedQrpnn.Tool.Outputs;
 
 namespace EmbeddedQrpnn.Tool;
 
-/// <summary>Results go to standard output and the rest to standard error. Each call writes one line, whatever the user's text holds.</summary>
+/// <summary>
+/// Results go to standard output and the rest to standard error. Each call writes one line, whatever the user's text
+/// holds.
+/// </summary>
 internal sealed class Terminal(TextWriter results, TextWriter messages, bool interactive = false) : IProgress<string>
 {
     private readonly Lock _gate = new();
@@ -27,11 +30,18 @@ internal sealed class Terminal(TextWriter results, TextWriter messages, bool int
         int[] widths = [.. cells[0].Select((_, column) => cells.Max(row => row[column].Length))];
         foreach (string[] row in cells)
         {
-            Result(string.Join("  ", row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]))));
+            Result(
+                string.Join(
+                    "  ",
+                    row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]))
+                )
+            );
         }
     }
 
-    /// <summary>Shows progress: in place on a terminal, and every other second in a log, so that quick work prints none.</summary>
+    /// <summary>
+    /// Shows progress: in place on a terminal, and every other second in a log, so that quick work prints none.
+    /// </summary>
     public void Report(string value)
     {
         lock (_gate)

@@ -6,15 +6,21 @@ namespace EmbeddedQrpnn.Conformance
     internal delegate int Recaller(float[] state, int limit, bool plain);
 
     [QrpnnMemory(13, 6, Sharpness = 4)]
-    internal static partial class Learner
-    {
-    }
+    internal static partial class Learner { }
 
     internal static class Checks
     {
         public static int Failures { get; private set; }
 
-        public static void Model(string name, Recaller recall, bool selfTest, bool mustProve, float[] cue, float[] firstStep, float[] final)
+        public static void Model(
+            string name,
+            Recaller recall,
+            bool selfTest,
+            bool mustProve,
+            float[] cue,
+            float[] firstStep,
+            float[] final
+        )
         {
             Expect(selfTest, name + " self-test");
             float[] state = Scaled(cue, 1);
@@ -27,19 +33,30 @@ namespace EmbeddedQrpnn.Conformance
             int iterations = recall(state, 1000, false);
             Expect(Near(state, final, 1e-4f) && (iterations == 1 || !mustProve), name + " early finish");
             state[0] = float.NaN;
-            Expect(recall(state, 1000, false) == 0 && recall(new float[cue.Length], 1000, false) == 0, name + " invalid cues");
+            Expect(
+                recall(state, 1000, false) == 0 && recall(new float[cue.Length], 1000, false) == 0,
+                name + " invalid cues"
+            );
         }
 
         public static void Orientation(float[] readings, float[] expected)
         {
             float[] pattern = new float[expected.Length];
-            Expect(OrientationEncoding.Encode(readings, readings.Length / 4, pattern) && Near(pattern, expected, 0), "orientation encoding");
-            Expect(OrientationEncoding.Encode(new float[] { 0, 0, 0, 2, 0, 0, 0, 2 }, 2, pattern) && pattern[7] == 1, "a motionless recording");
+            Expect(
+                OrientationEncoding.Encode(readings, readings.Length / 4, pattern) && Near(pattern, expected, 0),
+                "orientation encoding"
+            );
+            Expect(
+                OrientationEncoding.Encode(new float[] { 0, 0, 0, 2, 0, 0, 0, 2 }, 2, pattern) && pattern[7] == 1,
+                "a motionless recording"
+            );
         }
 
         public static void Colors()
         {
-            byte[] levels = { 0, 1, 19, 127, 128, 254, 255 }, rgb = new byte[3 * 343], decoded = new byte[rgb.Length];
+            byte[] levels =  { 0, 1, 19, 127, 128, 254, 255 },
+                rgb = new byte[3 * 343],
+                decoded = new byte[rgb.Length];
             for (int pixel = 0; pixel < 343; pixel++)
             {
                 rgb[3 * pixel] = levels[pixel % 7];
@@ -55,9 +72,13 @@ namespace EmbeddedQrpnn.Conformance
 
         public static void Learning(byte[] image, float[] cue, float[] final)
         {
-            float[] storage = new float[Learner.StorageLength], pattern = new float[Learner.PatternLength];
+            float[] storage = new float[Learner.StorageLength],
+                pattern = new float[Learner.PatternLength];
             byte[] saved = new byte[Learner.ImageBytes];
-            Expect(Learner.Load(storage, image) == LoadStatus.Loaded && Recalls(storage, cue, final), "an exported image");
+            Expect(
+                Learner.Load(storage, image) == LoadStatus.Loaded && Recalls(storage, cue, final),
+                "an exported image"
+            );
             Expect(Learner.Save(storage, saved) == image.Length && Same(image, saved, image.Length), "saving");
             saved[100] ^= 1;
             Expect(Learner.Load(storage, saved) == LoadStatus.Damaged, "a damaged image");
@@ -65,7 +86,12 @@ namespace EmbeddedQrpnn.Conformance
             {
                 Learner.CopyMemory(storage, index, pattern);
                 Expect(Learner.Store(storage, pattern, out _) == StoreStatus.Duplicate, "a duplicate");
-                Expect(Learner.Forget(storage, index) && Learner.Store(storage, pattern, out int stored) == StoreStatus.Stored && stored == index, "storing again");
+                Expect(
+                    Learner.Forget(storage, index)
+                        && Learner.Store(storage, pattern, out int stored) == StoreStatus.Stored
+                        && stored == index,
+                    "storing again"
+                );
             }
 
             Expect(Recalls(storage, cue, final), "recall after changes");
@@ -77,7 +103,7 @@ namespace EmbeddedQrpnn.Conformance
         private static bool Recalls(float[] storage, float[] cue, float[] final)
         {
             float[] state = new float[cue.Length];
-Learner.Recall(storage, cue, state, new float[Learner.WorkspaceLength], out _, out _);
+            Learner.Recall(storage, cue, state, new float[Learner.WorkspaceLength], out _, out _);
             return Near(state, final, 1e-4f);
         }
 
@@ -104,7 +130,12 @@ Learner.Recall(storage, cue, state, new float[Learner.WorkspaceLength], out _, o
         private static bool Near(float[] actual, float[] expected, float tolerance)
         {
             int i = 0;
-            while (i < actual.Length && !float.IsNaN(actual[i]) && actual[i] - expected[i] <= tolerance && expected[i] - actual[i] <= tolerance)
+            while (
+                i < actual.Length
+                && !float.IsNaN(actual[i])
+                && actual[i] - expected[i] <= tolerance
+                && expected[i] - actual[i] <= tolerance
+            )
             {
                 i++;
             }

@@ -2,14 +2,19 @@ using System;
 
 namespace EmbeddedQrpnn.Conformance
 {
-    /// <summary>Checks compiled models against the reference answers where no test runner goes: on Mono, nanoCLR and Arm64.</summary>
+    /// <summary>
+    /// Checks compiled models against the reference answers where no test runner goes: on Mono, nanoCLR and Arm64.
+    /// </summary>
     internal static class Program
     {
         private static void Main()
         {
 #if !PORTABLE
-            Console.WriteLine($"{System.Runtime.InteropServices.RuntimeInformation.ProcessArchitecture}, {Kernels.Recaller.VectorBits}-bit vectors, "
-                + $"Arm dot product {System.Runtime.Intrinsics.Arm.Dp.IsSupported}");
+            Console.WriteLine(
+                $"{System.Runtime.InteropServices.RuntimeInformation.ProcessArchitecture}, "
+                    + $"{Kernels.Recaller.VectorBits}-bit vectors, "
+                    + $"Arm dot product {System.Runtime.Intrinsics.Arm.Dp.IsSupported}"
+            );
 #endif
             Cases.Run();
             Checks.Colors();

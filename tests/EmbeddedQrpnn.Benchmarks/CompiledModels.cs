@@ -5,17 +5,18 @@ internal delegate RecallResult RecallMethod(ReadOnlySpan<float> cue, Span<float>
 /// <summary>The workloads' models, which TestModels.targets trains before each build.</summary>
 internal static partial class CompiledModels
 {
-    public static RecallMethod? Find(string name) => name switch
-    {
-        "random" => Random36.Recall,
-        "random-10p" => Random360.Recall,
-        "tiny" => Tiny.Recall,
-        "identity" => Identity.Recall,
+    public static RecallMethod? Find(string name) =>
+        name switch
+        {
+            "random" => Random36.Recall,
+            "random-10p" => Random360.Recall,
+            "tiny" => Tiny.Recall,
+            "identity" => Identity.Recall,
 #if IMAGES
-        "images" => Images.Recall,
+            "images" => Images.Recall,
 #endif
-        _ => null,
-    };
+            _ => null,
+        };
 
     [QrpnnModel("random.qrpnn")]
     private static partial class Random36;

@@ -18,19 +18,25 @@ public partial class LearningBenchmarks
         for (int memory = 0; memory < Memory.Capacity; memory++)
         {
             _last = Array.ConvertAll(_patterns[memory].ToArray(), value => (float)value);
-            _ = Memory.Store(_storage, _last, out index) == StoreStatus.Stored ? 0 : throw new InvalidOperationException("A pattern was refused.");
+            _ =
+                Memory.Store(_storage, _last, out index) == StoreStatus.Stored
+                    ? 0
+                    : throw new InvalidOperationException("A pattern was refused.");
         }
 
         Memory.Forget(_storage, index);
     }
 
-    /// <summary>The float64 solve alone, without radii, rounding or a file: the least that retraining can cost.</summary>
+    /// <summary>
+    /// The float64 solve alone, without radii, rounding or a file: the least that retraining can cost.
+    /// </summary>
     [Benchmark(Baseline = true)]
     public Network Retrain() => Network.Train(_patterns, new() { Sharpness = 15 });
 
     /// <summary>Forgetting restores the starting point, so a store alone is faster than this.</summary>
     [Benchmark]
-    public bool StoreAndForget() => Memory.Store(_storage, _last, out int index) == StoreStatus.Stored && Memory.Forget(_storage, index);
+    public bool StoreAndForget() =>
+        Memory.Store(_storage, _last, out int index) == StoreStatus.Stored && Memory.Forget(_storage, index);
 
     [Benchmark]
     public void Certify() => Memory.Certify(_storage);

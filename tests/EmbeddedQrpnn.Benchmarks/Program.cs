@@ -12,11 +12,23 @@ using Perfolizer.Horology;
 
 // --aot times the two headline workloads under NativeAOT instead of the JIT. Other arguments go to BenchmarkDotNet.
 bool aot = args.Contains("--aot");
-Job job = Job.Default.WithLaunchCount(4).WithWarmupCount(4).WithIterationCount(6).WithIterationTime(TimeInterval.FromMilliseconds(100));
+Job job = Job
+    .Default.WithLaunchCount(4)
+    .WithWarmupCount(4)
+    .WithIterationCount(6)
+    .WithIterationTime(TimeInterval.FromMilliseconds(100));
 Job Native(string id, string instructions) =>
-    job.WithId(id).WithToolchain(NativeAotToolchain.CreateBuilder().UseNuGet(Environment.Version.ToString()).IlcInstructionSet(instructions).TargetFrameworkMoniker("net10.0").ToToolchain());
-ManualConfig config = DefaultConfig.Instance
-    .AddJob(aot ? Native("NativeAOT", "") : job.WithId("JIT"))
+    job.WithId(id)
+        .WithToolchain(
+            NativeAotToolchain
+                .CreateBuilder()
+                .UseNuGet(Environment.Version.ToString())
+                .IlcInstructionSet(instructions)
+                .TargetFrameworkMoniker("net10.0")
+                .ToToolchain()
+        );
+ManualConfig config = DefaultConfig
+    .Instance.AddJob(aot ? Native("NativeAOT", "") : job.WithId("JIT"))
     .AddDiagnoser(MemoryDiagnoser.Default)
     .AddFilter(new SimpleFilter(benchmark => RecallBenchmarks.Applies(benchmark, aot)))
     .WithBuildTimeout(TimeSpan.FromMinutes(15));
@@ -26,9 +38,18 @@ if (aot)
 }
 
 string[] rest = [.. args.Where(arg => arg != "--aot")];
-Summary[] summaries = [.. BenchmarkSwitcher.FromAssembly(typeof(RecallBenchmarks).Assembly).Run(rest.Length > 0 ? rest : ["--filter", "*"], config)];
+Summary[] summaries =
+[
+    .. BenchmarkSwitcher
+        .FromAssembly(typeof(RecallBenchmarks).Assembly)
+        .Run(rest.Length > 0 ? rest : ["--filter", "*"], config),
+];
 RatioTable.Print(summaries.SelectMany(summary => summary.Reports));
-Console.WriteLine(OpenBlasPeer.Kernel is string kernel ? $"OpenBLAS used its {kernel} kernels." : "OpenBLAS was skipped: it is not installed (Debian: libopenblas0).");
+Console.WriteLine(
+    OpenBlasPeer.Kernel is string kernel
+        ? $"OpenBLAS used its {kernel} kernels."
+        : "OpenBLAS was skipped: it is not installed (Debian: libopenblas0)."
+);
 if (Workload.Available.All(workload => workload.ModelName != "images"))
 {
     Console.WriteLine("The image workloads were skipped: set QRPNN_CIFAR to the full path of a CIFAR-10 .bin file.");

@@ -3,24 +3,52 @@ using BenchmarkDotNet.Reports;
 namespace EmbeddedQrpnn.Benchmarks;
 
 /// <summary>
-/// Prints the table of docs/performance.md: times, and how many times faster than its peers our model is. Each time is the best
-/// iteration's, for peers too: a shared machine slows down for seconds at a stretch, which would otherwise fall on one side of a ratio.
+/// Prints the table of docs/performance.md: times, and how many times faster than its peers our model is. Each time is
+/// the best iteration's, for peers too: a shared machine slows down for seconds at a stretch, which would otherwise
+/// fall on one side of a ratio.
 /// </summary>
 internal static class RatioTable
 {
     public static void Print(IEnumerable<BenchmarkReport> reports)
     {
-        Console.WriteLine("\n| Runtime | Workload | Compiled, µs | Loaded, µs | Plain, µs | TensorPrimitives, µs | OpenBLAS, µs | Nearest, µs | × dense | × nearest |");
+        Console.WriteLine(
+            "\n| Runtime | Workload | Compiled, µs | Loaded, µs | Plain, µs | TensorPrimitives, µs | OpenBLAS, µs "
+                + "| Nearest, µs | × dense | × nearest |"
+        );
         Console.WriteLine("| --- | --- | --: | --: | --: | --: | --: | --: | --: | --: |");
-        foreach (IGrouping<(string, object), BenchmarkReport> row in reports
-            .Where(report => report.BenchmarkCase.Descriptor.Type == typeof(RecallBenchmarks))
-            .GroupBy(report => (report.BenchmarkCase.Job.Id, report.BenchmarkCase.Parameters[nameof(RecallBenchmarks.Name)])))
+        foreach (
+            IGrouping<(string, object), BenchmarkReport> row in reports
+                .Where(report => report.BenchmarkCase.Descriptor.Type == typeof(RecallBenchmarks))
+                .GroupBy(report =>
+                    (report.BenchmarkCase.Job.Id, report.BenchmarkCase.Parameters[nameof(RecallBenchmarks.Name)])
+                )
+        )
         {
-            double? Time(string method) => row.FirstOrDefault(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method)?.ResultStatistics?.Min / 1000;
-            double? compiled = Time(nameof(RecallBenchmarks.Compiled)), loaded = Time(nameof(RecallBenchmarks.Loaded)), nearest = Time(nameof(RecallBenchmarks.NearestNeighbor));
-            double?[] dense = [Time(nameof(RecallBenchmarks.TensorPrimitives)), Time(nameof(RecallBenchmarks.OpenBlas))];
-            double?[] cells = [compiled, loaded, Time(nameof(RecallBenchmarks.CompiledPlain)), .. dense, nearest, dense.Min() / (compiled ?? loaded), nearest / (compiled ?? loaded)];
-            IEnumerable<string> texts = cells.Select(cell => FormattableString.Invariant(cell < 100 ? (FormattableString)$"{cell:G3}" : $"{cell:F0}"));
+            double? Time(string method) =>
+                row.FirstOrDefault(report =>
+                    report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method
+                )?.ResultStatistics?.Min / 1000;
+            double? compiled = Time(nameof(RecallBenchmarks.Compiled)),
+                loaded = Time(nameof(RecallBenchmarks.Loaded)),
+                nearest = Time(nameof(RecallBenchmarks.NearestNeighbor));
+            double?[] dense =
+            [
+                Time(nameof(RecallBenchmarks.TensorPrimitives)),
+                Time(nameof(RecallBenchmarks.OpenBlas)),
+            ];
+            double?[] cells =
+            [
+                compiled,
+                loaded,
+                Time(nameof(RecallBenchmarks.CompiledPlain)),
+                .. dense,
+                nearest,
+                dense.Min() / (compiled ?? loaded),
+                nearest / (compiled ?? loaded),
+            ];
+            IEnumerable<string> texts = cells.Select(cell =>
+                FormattableString.Invariant(cell < 100 ? (FormattableString)$"{cell:G3}" : $"{cell:F0}")
+            );
             Console.WriteLine($"| {row.Key.Item1} | {row.Key.Item2} | {string.Join(" | ", texts)} |");
         }
     }

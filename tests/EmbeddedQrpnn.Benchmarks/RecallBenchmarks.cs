@@ -13,7 +13,11 @@ public class RecallBenchmarks
 
     private float[][] _cues = [];
     private float[] _result = [];
-    private RecallMethod _compiled = null!, _loaded = null!, _tensors = null!, _blas = null!, _nearest = null!;
+    private RecallMethod _compiled = null!,
+        _loaded = null!,
+        _tensors = null!,
+        _blas = null!,
+        _nearest = null!;
 
     public static IEnumerable<string> Names => Workload.Available.Select(workload => workload.Name);
 
@@ -27,14 +31,18 @@ public class RecallBenchmarks
             return !aot;
         }
 
-        Workload workload = Workload.Available.Single(workload => workload.Name.Equals(benchmark.Parameters[nameof(Name)]));
-        return (!aot || workload.Name is "random" or "images") && benchmark.Descriptor.WorkloadMethod.Name switch
-        {
-            // OpenBLAS picks its instructions at run time, so it is not a peer built the same way as a NativeAOT binary.
-            nameof(OpenBlas) => OpenBlasPeer.Kernel != null && !aot,
-            nameof(Compiled) or nameof(CompiledPlain) => workload.IsCompiledIn,
-            _ => true,
-        };
+        Workload workload = Workload.Available.Single(workload =>
+            workload.Name.Equals(benchmark.Parameters[nameof(Name)])
+        );
+        return (!aot || workload.Name is "random" or "images")
+            && benchmark.Descriptor.WorkloadMethod.Name switch
+            {
+                // OpenBLAS picks its instructions at run time, so it is not a peer built the same way as a NativeAOT
+                // binary.
+                nameof(OpenBlas) => OpenBlasPeer.Kernel != null && !aot,
+                nameof(Compiled) or nameof(CompiledPlain) => workload.IsCompiledIn,
+                _ => true,
+            };
     }
 
     [GlobalSetup]
@@ -59,7 +67,9 @@ public class RecallBenchmarks
                 peer(cue, _result, default);
                 if (!_result.Zip(expected).All(pair => Math.Abs(pair.First - pair.Second) < 1e-3))
                 {
-                    throw new InvalidOperationException($"A peer disagrees with the compiled model on the workload {Name}.");
+                    throw new InvalidOperationException(
+                        $"A peer disagrees with the compiled model on the workload {Name}."
+                    );
                 }
             }
         }

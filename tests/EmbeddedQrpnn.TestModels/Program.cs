@@ -5,7 +5,11 @@ string folder = Directory.CreateDirectory(args[1]).FullName;
 Array.ForEach(Directory.GetFiles(folder), File.Delete);
 if (args[0] == "benchmarks")
 {
-    foreach (Workload workload in Workload.Available.Where(workload => workload.IsCompiledIn).DistinctBy(workload => workload.ModelName))
+    foreach (
+        Workload workload in Workload
+            .Available.Where(workload => workload.IsCompiledIn)
+            .DistinctBy(workload => workload.ModelName)
+    )
     {
         using FileStream file = File.Create(Path.Combine(folder, workload.ModelName + ".qrpnn"));
         workload.Train().Save(file);

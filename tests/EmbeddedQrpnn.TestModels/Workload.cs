@@ -6,8 +6,17 @@ using EmbeddedQrpnn.Training;
 
 namespace EmbeddedQrpnn.TestModels;
 
-/// <summary>A seeded model and cues to time. Those on images need a CIFAR-10 file in the environment variable QRPNN_CIFAR.</summary>
-public sealed record Workload(string Name, string ModelName, int Neurons, int Memories, double? Alpha, double NoiseLevel)
+/// <summary>
+/// A seeded model and cues to time. Those on images need a CIFAR-10 file in the environment variable QRPNN_CIFAR.
+/// </summary>
+public sealed record Workload(
+    string Name,
+    string ModelName,
+    int Neurons,
+    int Memories,
+    double? Alpha,
+    double NoiseLevel
+)
 {
     private static readonly string? CifarPath = Environment.GetEnvironmentVariable("QRPNN_CIFAR");
 
@@ -23,28 +32,48 @@ public sealed record Workload(string Name, string ModelName, int Neurons, int Me
         new("images-10p", "images-10p", 1024, 2000, 40, 0.1),
     ];
 
-    public static IEnumerable<Workload> Available => All.Where(workload => !workload.IsImages || !string.IsNullOrEmpty(CifarPath));
+    public static IEnumerable<Workload> Available =>
+        All.Where(workload => !workload.IsImages || !string.IsNullOrEmpty(CifarPath));
 
     /// <summary>2,000 images are over the limit for compiling in.</summary>
     public bool IsCompiledIn => Memories < 2000;
 
     private bool IsImages => Neurons == 1024;
 
-    public PatternSet Patterns() => new(
-        Algebra.Quaternion,
-        IsImages
-            ? [.. SampleReader.Read([CifarPath!], new() { Take = Memories }, new Terminal(TextWriter.Null, TextWriter.Null)).Select(sample => sample.Pattern)]
-            : Noise.Patterns(Algebra.Quaternion, Neurons, Memories, Noise.Seeded(1, 0)));
+    public PatternSet Patterns() =>
+        new(
+            Algebra.Quaternion,
+            IsImages
+                ?
+                [
+                    .. SampleReader
+                        .Read([CifarPath!], new() { Take = Memories }, new Terminal(TextWriter.Null, TextWriter.Null))
+                        .Select(sample => sample.Pattern),
+                ]
+                : Noise.Patterns(Algebra.Quaternion, Neurons, Memories, Noise.Seeded(1, 0))
+        );
 
-    public TrainedModel Train() => TrainedModel.Train(Patterns(), new() { Excitation = Alpha is null ? Excitation.Identity : Excitation.Exponential, Sharpness = Alpha });
+    public TrainedModel Train() =>
+        TrainedModel.Train(
+            Patterns(),
+            new() { Excitation = Alpha is null ? Excitation.Identity : Excitation.Exponential, Sharpness = Alpha }
+        );
 
     public float[][] Cues(int count)
     {
         PatternSet patterns = Patterns();
         Random random = Noise.Seeded(2, 0);
-        double[] Corrupt(int memory) => IsImages
-            ? Noise.Gaussian(Picture.Decode(patterns[memory], new(32, 32)), NoiseLevel, random).Encode(ColorMapping.Centered)
-            : Noise.Corrupt(patterns[memory], Algebra.Quaternion, NoiseLevel, random);
-        return [.. Enumerable.Range(0, count).Select(_ => Array.ConvertAll(Corrupt(random.Next(Memories)), value => (float)value))];
+        double[] Corrupt(int memory) =>
+            IsImages
+                ? Noise
+                    .Gaussian(Picture.Decode(patterns[memory], new(32, 32)), NoiseLevel, random)
+                    .Encode(ColorMapping.Centered)
+                : Noise.Corrupt(patterns[memory], Algebra.Quaternion, NoiseLevel, random);
+        return
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(_ => Array.ConvertAll(Corrupt(random.Next(Memories)), value => (float)value)),
+        ];
     }
 }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace EmbeddedQrpnn.Generators.Diagnostics;
 
-/// <summary>A kind of diagnostic. It needs no Roslyn, so that generating ahead of time gives the same messages.</summary>
+/// <summary>
+/// A kind of diagnostic. It needs no Roslyn, so that generating ahead of time gives the same messages.
+/// </summary>
 internal sealed record Descriptor(string Id, string Title, string Message, bool IsWarning = false)
 {
     public Fault With(params object[] arguments) =>

@@ -3,7 +3,9 @@ using static EmbeddedQrpnn.Generators.Emit.Syntax;
 
 namespace EmbeddedQrpnn.Generators.Emit;
 
-/// <summary>One overload of a method: the element type of its patterns, and whether its scratch is on the stack.</summary>
+/// <summary>
+/// One overload of a method: the element type of its patterns, and whether its scratch is on the stack.
+/// </summary>
 internal sealed record Overload(Target Target, string Element, bool OnStack);
 
 /// <summary>One argument of a library call, and the generated method's parameter that supplies it, if any.</summary>
@@ -24,22 +26,36 @@ internal sealed record Argument(Func<Overload, string?> Parameter, Func<Overload
 
     public static Argument Out(string type, string name) => new(_ => $"out {type} {name}", _ => $"out {name}");
 
-    public static Argument Readable(string element, string name) => new(overload => $"{overload.Target.Readable(element)} {name}", _ => name);
+    public static Argument Readable(string element, string name) =>
+        new(overload => $"{overload.Target.Readable(element)} {name}", _ => name);
 
-    public static Argument Writable(string element, string name) => new(overload => $"{overload.Target.Writable(element)} {name}", _ => name);
+    public static Argument Writable(string element, string name) =>
+        new(overload => $"{overload.Target.Writable(element)} {name}", _ => name);
 
     public static Argument ReadablePattern(string name) =>
-        new(overload => $"{overload.Target.Readable(overload.Element)} {name}", overload => AsFloats(overload, name)) { IsPattern = true };
+        new(overload => $"{overload.Target.Readable(overload.Element)} {name}", overload => AsFloats(overload, name))
+        {
+            IsPattern = true,
+        };
 
     public static Argument WritablePattern(string name) =>
-        new(overload => $"{overload.Target.Writable(overload.Element)} {name}", overload => AsFloats(overload, name)) { IsPattern = true };
+        new(overload => $"{overload.Target.Writable(overload.Element)} {name}", overload => AsFloats(overload, name))
+        {
+            IsPattern = true,
+        };
 
     /// <summary>The number of quaternions in the pattern parameter of this name.</summary>
-    public static Argument CountOf(string name) => new(_ => null, overload => overload.Element == "float" ? $"{name}.Length / 4" : $"{name}.Length");
+    public static Argument CountOf(string name) =>
+        new(_ => null, overload => overload.Element == "float" ? $"{name}.Length / 4" : $"{name}.Length");
 
-    public static Argument Workspace(int length) => new(
-        overload => overload.OnStack ? null : $"{overload.Target.Writable("float")} workspace",
-        overload => overload.OnStack ? $"stackalloc float[{Literal(length)}]" : "workspace") { ScratchLength = length };
+    public static Argument Workspace(int length) =>
+        new(
+            overload => overload.OnStack ? null : $"{overload.Target.Writable("float")} workspace",
+            overload => overload.OnStack ? $"stackalloc float[{Literal(length)}]" : "workspace"
+        )
+        {
+            ScratchLength = length,
+        };
 
     private static string AsFloats(Overload overload, string name) =>
         overload.Element == "float" ? name : $"{Marshal}.Cast<{overload.Element}, float>({name})";

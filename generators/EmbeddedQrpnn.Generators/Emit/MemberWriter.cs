@@ -12,8 +12,11 @@ internal sealed class MemberWriter(SourceWriter source, Plan plan, ModelSpec spe
 
     public ModelSpec Spec => spec;
 
-    /// <summary>The weights, as a method that only reads them takes them: compiled in, or its caller's storage.</summary>
-    public Argument Weights => spec.Learns ? Argument.Readable("float", "storage") : Argument.Fixed("QrpnnData.Weights");
+    /// <summary>
+    /// The weights, as a method that only reads them takes them: compiled in, or its caller's storage.
+    /// </summary>
+    public Argument Weights =>
+        spec.Learns ? Argument.Readable("float", "storage") : Argument.Fixed("QrpnnData.Weights");
 
     public Argument Workspace => Argument.Workspace(spec.WorkspaceLength);
 
@@ -37,7 +40,8 @@ internal sealed class MemberWriter(SourceWriter source, Plan plan, ModelSpec spe
         }
     }
 
-    public void Add(Form form, string returns, string name, string summary, params Argument[] arguments) => Add(new(form, returns, name, summary, arguments));
+    public void Add(Form form, string returns, string name, string summary, params Argument[] arguments) =>
+        Add(new(form, returns, name, summary, arguments));
 
     public void Add(Method method)
     {
@@ -49,20 +53,30 @@ internal sealed class MemberWriter(SourceWriter source, Plan plan, ModelSpec spe
             }
 
             // C# wants the optional parameters last, wherever the library takes them.
-            IEnumerable<string> parameters = method.Arguments.Select(argument => argument.Parameter(overload)).OfType<string>().OrderBy(text => text.Contains('='));
+            IEnumerable<string> parameters = method
+                .Arguments.Select(argument => argument.Parameter(overload))
+                .OfType<string>()
+                .OrderBy(text => text.Contains('='));
             source.List($"public static {method.Returns} {method.Name}(", parameters, ") =>");
-            source.List($"    {method.Class ?? plan.Target.Calls}.{method.Calls}(", method.Arguments.Select(argument => argument.Value(overload)), ");");
+            source.List(
+                $"    {method.Class ?? plan.Target.Calls}.{method.Calls}(",
+                method.Arguments.Select(argument => argument.Value(overload)),
+                ");"
+            );
         }
     }
 
     private static int? ScratchLength(Method method) => method.Arguments.Max(argument => argument.ScratchLength);
 
-    private static string DescribeScratch(Method method, Overload overload) => ScratchLength(method) switch
-    {
-        null => "",
-        int length when overload.OnStack => FormattableString.Invariant($" It uses {sizeof(float) * length:N0} bytes of stack."),
-        int length => FormattableString.Invariant($" The workspace is at least {length:N0} floats of scratch."),
-    };
+    private static string DescribeScratch(Method method, Overload overload) =>
+        ScratchLength(method) switch
+        {
+            null => "",
+            int length when overload.OnStack => FormattableString.Invariant(
+                $" It uses {sizeof(float) * length:N0} bytes of stack."
+            ),
+            int length => FormattableString.Invariant($" The workspace is at least {length:N0} floats of scratch."),
+        };
 
     private IEnumerable<Overload> Overloads(Method method)
     {
@@ -73,7 +87,10 @@ internal sealed class MemberWriter(SourceWriter source, Plan plan, ModelSpec spe
         }
 
         bool varies = spans && method.Form != Form.OutValues;
-        bool quaternions = varies && spec.Components == (int)Algebra.Quaternion && method.Arguments.Any(argument => argument.IsPattern);
+        bool quaternions =
+            varies
+            && spec.Components == (int)Algebra.Quaternion
+            && method.Arguments.Any(argument => argument.IsPattern);
         foreach (string element in quaternions ? ["float", Quaternion] : new[] { "float" })
         {
             yield return new(plan.Target, element, OnStack: false);

@@ -3,11 +3,18 @@ using static EmbeddedQrpnn.Generators.Emit.Syntax;
 
 namespace EmbeddedQrpnn.Generators.Emit;
 
-/// <summary>Writes a <see cref="ModelSpec"/> as an expression, with each field that a fresh one does not already have.</summary>
+/// <summary>
+/// Writes a <see cref="ModelSpec"/> as an expression, with each field that a fresh one does not already have.
+/// </summary>
 internal static class SpecWriter
 {
     private static readonly FieldInfo[] Fields =
-        [.. typeof(ModelSpec).GetFields().Where(field => !field.IsInitOnly && field.FieldType.IsValueType).OrderBy(field => field.MetadataToken)];
+    [
+        .. typeof(ModelSpec)
+            .GetFields()
+            .Where(field => !field.IsInitOnly && field.FieldType.IsValueType)
+            .OrderBy(field => field.MetadataToken),
+    ];
 
     public static void Emit(SourceWriter source, string lead, ModelSpec spec, params string[] otherFields)
     {
@@ -18,11 +25,13 @@ internal static class SpecWriter
             .Select(field => $"{field.Name} = {Literal(field.GetValue(spec))}");
         string[] lines = [.. spec.Learns ? ["Learns = true"] : Array.Empty<string>(), .. fields, .. otherFields];
 
-        source.Open($"""
+        source.Open(
+            $"""
             {lead} new {ContractTypes}.ModelSpec(
                 {ContractNumber},
                 neurons: {spec.Neurons}, algebra: {Literal(algebra)}, capacity: {spec.Capacity})
-            """);
+            """
+        );
         source.Table(lines.Length, 1, index => lines[index]);
         source.Close(";");
     }

@@ -3,7 +3,10 @@ using EmbeddedQrpnn.Format;
 
 namespace EmbeddedQrpnn.Generators.Emit;
 
-/// <summary>Names and literals as generated code spells them. Names are fully qualified, so that none of the user's can shadow them.</summary>
+/// <summary>
+/// Names and literals as generated code spells them. Names are fully qualified, so that none of the user's can shadow
+/// them.
+/// </summary>
 internal static class Syntax
 {
     public const string Library = "global::EmbeddedQrpnn";
@@ -13,20 +16,23 @@ internal static class Syntax
     public const string Quaternion = "global::System.Numerics.Quaternion";
 
     /// <summary>Nine and seventeen digits round-trip on every runtime that hosts the compiler; "R" does not.</summary>
-    public static string Literal(object value) => value switch
-    {
-        float number => number.ToString("G9", CultureInfo.InvariantCulture) + "f",
-        double number => number.ToString("G17", CultureInfo.InvariantCulture) + "d",
-        int number => number.ToString(CultureInfo.InvariantCulture),
-        bool truth => truth ? "true" : "false",
-        Enum => $"global::{value.GetType().FullName}.{value}",
-        _ => QuotedText.Quote((string)value),
-    };
+    public static string Literal(object value) =>
+        value switch
+        {
+            float number => number.ToString("G9", CultureInfo.InvariantCulture) + "f",
+            double number => number.ToString("G17", CultureInfo.InvariantCulture) + "d",
+            int number => number.ToString(CultureInfo.InvariantCulture),
+            bool truth => truth ? "true" : "false",
+            Enum => $"global::{value.GetType().FullName}.{value}",
+            _ => QuotedText.Quote((string)value),
+        };
 
     /// <summary>The user's text, safe inside a documentation comment.</summary>
-    public static string DocText(string text) => QuotedText.Quote(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
+    public static string DocText(string text) =>
+        QuotedText.Quote(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 
-    public static string Describe(Excitation excitation, double sharpness) => excitation == Excitation.Identity
-        ? "identity excitation"
-        : FormattableString.Invariant($"{Names.Of(excitation)} excitation of sharpness {sharpness:G9}");
+    public static string Describe(Excitation excitation, double sharpness) =>
+        excitation == Excitation.Identity
+            ? "identity excitation"
+            : FormattableString.Invariant($"{Names.Of(excitation)} excitation of sharpness {sharpness:G9}");
 }

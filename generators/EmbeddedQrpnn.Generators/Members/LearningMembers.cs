@@ -9,14 +9,23 @@ namespace EmbeddedQrpnn.Generators.Members;
 /// <summary>The members of a learning memory.</summary>
 internal static class LearningMembers
 {
-    private static readonly Argument Changed = Writable("float", "storage"), Index = Of("int", "index");
+    private static readonly Argument Changed = Writable("float", "storage"),
+        Index = Of("int", "index");
 
     public static void Emit(MemberWriter members, MemoryPlan plan)
     {
         members.Constant("Capacity", plan.Capacity, "The most patterns that can be stored at once.");
-        members.Constant("StorageLength", members.Spec.WeightLength, "The floats of storage. All zeros is an empty memory.");
+        members.Constant(
+            "StorageLength",
+            members.Spec.WeightLength,
+            "The floats of storage. All zeros is an empty memory."
+        );
         members.Constant("StorageBytes", (int)plan.StorageBytes, "The same storage, in bytes.");
-        members.Constant("ImageBytes", (int)StorageLayout.ImageBytes(plan.PatternLength, plan.Capacity), "The size of a saved image when the memory is full.");
+        members.Constant(
+            "ImageBytes",
+            (int)StorageLayout.ImageBytes(plan.PatternLength, plan.Capacity),
+            "The size of a saved image when the memory is full."
+        );
         EmitChanges(members);
         EmitQuestions(members);
     }
@@ -25,36 +34,88 @@ internal static class LearningMembers
     {
         members.Add(Form.Common, "void", "Clear", "Forgets everything, whatever the storage held.", Spec, Changed);
         members.Add(
-            Form.Common, Library + ".StoreStatus", "Store",
+            Form.Common,
+            Library + ".StoreStatus",
+            "Store",
             "Stores a pattern under the lowest free index. A refused pattern changes nothing.",
-            Spec, Changed, ReadablePattern("pattern"), Out("int", "index"));
-        members.Add(Form.Common, "bool", "Forget", "Forgets the pattern under an index; the others keep theirs. Returns false if there is none.", Spec, Changed, Index);
+            Spec,
+            Changed,
+            ReadablePattern("pattern"),
+            Out("int", "index")
+        );
         members.Add(
-            Form.Common, "void", "Certify",
-            "Lets recall finish early until the next Store or Forget. It changes no answer, and costs far more than one Store.",
-            Spec, Changed);
+            Form.Common,
+            "bool",
+            "Forget",
+            "Forgets the pattern under an index; the others keep theirs. Returns false if there is none.",
+            Spec,
+            Changed,
+            Index
+        );
         members.Add(
-            Form.Common, Library + ".LoadStatus", "Load",
-            "Replaces the contents with those of an image from Save or <c>qrpnn export</c>. A refused image changes nothing.",
-            Spec, Changed, Readable("byte", "image"));
+            Form.Common,
+            "void",
+            "Certify",
+            "Lets recall finish early until the next Store or Forget. "
+                + "It changes no answer, and costs far more than one Store.",
+            Spec,
+            Changed
+        );
+        members.Add(
+            Form.Common,
+            Library + ".LoadStatus",
+            "Load",
+            "Replaces the contents with those of an image from Save or <c>qrpnn export</c>. "
+                + "A refused image changes nothing.",
+            Spec,
+            Changed,
+            Readable("byte", "image")
+        );
     }
 
     private static void EmitQuestions(MemberWriter members)
     {
         Argument storage = members.Weights;
         members.Add(Form.Common, "int", "Count", "The number of stored patterns.", Spec, storage);
-        members.Add(Form.Common, "bool", "Contains", "Whether a pattern is stored under an index.", Spec, storage, Index);
         members.Add(
-            Form.Common, "float", "Radius",
-            "After Certify, the distance per neuron within which every cue is recalled as this pattern. Zero promises nothing.",
-            Spec, storage, Index);
+            Form.Common,
+            "bool",
+            "Contains",
+            "Whether a pattern is stored under an index.",
+            Spec,
+            storage,
+            Index
+        );
         members.Add(
-            Form.Common, "int", "FindFragile",
-            "The index of a pattern that does not come back from 1% noise, or -1 if all do. The pattern passed in is overwritten.",
-            members.Plan.Target.RecallShape, storage, WritablePattern("pattern"), members.Workspace);
+            Form.Common,
+            "float",
+            "Radius",
+            "After Certify, the distance per neuron within which every cue is recalled as this pattern. "
+                + "Zero promises nothing.",
+            Spec,
+            storage,
+            Index
+        );
         members.Add(
-            Form.Common, "int", "Save",
-            "Writes the contents, with a checksum, to the start of an image. Returns the bytes written: at most ImageBytes.",
-            Spec, storage, Writable("byte", "image"));
+            Form.Common,
+            "int",
+            "FindFragile",
+            "The index of a pattern that does not come back from 1% noise, or -1 if all do. "
+                + "The pattern passed in is overwritten.",
+            members.Plan.Target.RecallShape,
+            storage,
+            WritablePattern("pattern"),
+            members.Workspace
+        );
+        members.Add(
+            Form.Common,
+            "int",
+            "Save",
+            "Writes the contents, with a checksum, to the start of an image. Returns the bytes written: "
+                + "at most ImageBytes.",
+            Spec,
+            storage,
+            Writable("byte", "image")
+        );
     }
 }

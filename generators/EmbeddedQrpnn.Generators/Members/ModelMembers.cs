@@ -16,7 +16,9 @@ internal static class ModelMembers
         members.Constant("Memories", model.Memories, "The number of stored patterns.");
         members.Constant("WeightBytes", (int)plan.Layout.WeightBytes, "The size of the weights.");
         members.Add(
-            Form.Common, "bool", "SelfTest",
+            Form.Common,
+            "bool",
+            "SelfTest",
             "Recalls a known cue and checks the answer against the one computed in training. It allocates its buffers.",
             plan.Target.RecallShape,
             members.Weights,
@@ -24,7 +26,8 @@ internal static class ModelMembers
             Fixed("stride: " + Literal(test.Stride)),
             Fixed("index: " + Literal(test.Index)),
             Fixed("recalled: " + Literal(test.Recalled)),
-            Fixed("similarity: " + Literal(test.Similarity)));
+            Fixed("similarity: " + Literal(test.Similarity))
+        );
 
         const string NoSuchMemory = "No memory has this index. Check the status of a recall before using its index.";
         members.Source.Summary("The label of a memory.");
@@ -32,6 +35,7 @@ internal static class ModelMembers
             "public static string Label(int index)",
             "index",
             model.Labels.Select((label, index) => (Literal(index), Literal(label))),
-            $"throw new global::System.ArgumentException({Literal(NoSuchMemory)}, nameof(index))");
+            $"throw new global::System.ArgumentException({Literal(NoSuchMemory)}, nameof(index))"
+        );
     }
 }

@@ -21,7 +21,25 @@ internal static class PictureMembers
         members.Constant("ImageHeight", image.Height, "The pixels down an image.");
         Argument mapping = Fixed(Literal(image.Mapping));
         const string Encodes = "Encodes an image, row by row and three bytes to a pixel, as the model's were.";
-        members.Add(new(Form.Common, "void", "Encode", Encodes, Readable("byte", "rgb"), WritablePattern("pattern"), mapping) { Class = Colors });
-        members.Add(new(Form.Common, "void", "Decode", "Decodes a pattern as an image.", ReadablePattern("pattern"), Writable("byte", "rgb"), mapping) { Class = Colors });
+        members.Add(
+            new(Form.Common, "void", "Encode", Encodes, Readable("byte", "rgb"), WritablePattern("pattern"), mapping)
+            {
+                Class = Colors,
+            }
+        );
+        members.Add(
+            new(
+                Form.Common,
+                "void",
+                "Decode",
+                "Decodes a pattern as an image.",
+                ReadablePattern("pattern"),
+                Writable("byte", "rgb"),
+                mapping
+            )
+            {
+                Class = Colors,
+            }
+        );
     }
 }

@@ -14,11 +14,28 @@ internal static class RecordingMembers
             return;
         }
 
-        const string Encodes = "Encodes a recording of orientations as the model's were. Returns false if no reading is usable.";
-        Argument[] rest = [WritablePattern("pattern"), Fixed(Literal(orientation.Resampling)), Fixed(Literal(orientation.Frame))];
-        foreach ((Form form, Argument count) in new[] { (Form.Spans, CountOf("readings")), (Form.OutValues, Of("int", "count")) })
+        const string Encodes =
+            "Encodes a recording of orientations as the model's were. Returns false if no reading is usable.";
+        Argument[] rest =
+        [
+            WritablePattern("pattern"),
+            Fixed(Literal(orientation.Resampling)),
+            Fixed(Literal(orientation.Frame)),
+        ];
+        foreach (
+            (Form form, Argument count) in new[]
+            {
+                (Form.Spans, CountOf("readings")),
+                (Form.OutValues, Of("int", "count")),
+            }
+        )
         {
-            members.Add(new(form, "bool", "Encode", Encodes, [ReadablePattern("readings"), count, .. rest]) { Class = Library + ".OrientationEncoding" });
+            members.Add(
+                new(form, "bool", "Encode", Encodes, [ReadablePattern("readings"), count, .. rest])
+                {
+                    Class = Library + ".OrientationEncoding",
+                }
+            );
         }
     }
 }

@@ -6,7 +6,15 @@ using Microsoft.CodeAnalysis;
 namespace EmbeddedQrpnn.Generators.Pipeline;
 
 /// <summary>What a [QrpnnModel] attribute asks for.</summary>
-internal sealed record ModelRequest(TargetType Type, Target Target, string Path, bool Screen, int StackBytes, int MaxWeightBytes, int MaxWorkspaceBytes);
+internal sealed record ModelRequest(
+    TargetType Type,
+    Target Target,
+    string Path,
+    bool Screen,
+    int StackBytes,
+    int MaxWeightBytes,
+    int MaxWorkspaceBytes
+);
 
 /// <summary>Turns attributes into values that can be cached.</summary>
 internal static class AttributeReader
@@ -16,9 +24,13 @@ internal static class AttributeReader
     private const string OnlyInVectorLibrary = "EmbeddedQrpnn.Contracts.SpanCalls";
     private const string OnlyInNanoFramework = "System.Reflection.AssemblyNativeVersionAttribute";
 
-    public static bool IsOurs(AttributeData attribute) => attribute.AttributeClass?.ToDisplayString() is ModelAttribute or MemoryAttribute;
+    public static bool IsOurs(AttributeData attribute) =>
+        attribute.AttributeClass?.ToDisplayString() is ModelAttribute or MemoryAttribute;
 
-    public static Outcome<ModelRequest> ReadModel(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    public static Outcome<ModelRequest> ReadModel(
+        GeneratorAttributeSyntaxContext context,
+        CancellationToken cancellation
+    )
     {
         AttributeData attribute = context.Attributes[0];
         (Place place, TargetType? type, Problem? problem) = ReadType(context, MemberNames.OfModel, cancellation);
@@ -32,17 +44,23 @@ internal static class AttributeReader
             return place.Has(Descriptors.BadArgument, "The path", "the name of a .qrpnn file");
         }
 
-        return place.Yields(new ModelRequest(
-            type,
-            TargetOf(context),
-            path,
-            Named(attribute, "Screen", true),
-            Named(attribute, "StackBytes", Limits.DefaultStackBytes),
-            Named(attribute, "MaxWeightBytes", int.MaxValue),
-            Named(attribute, "MaxWorkspaceBytes", int.MaxValue)));
+        return place.Yields(
+            new ModelRequest(
+                type,
+                TargetOf(context),
+                path,
+                Named(attribute, "Screen", true),
+                Named(attribute, "StackBytes", Limits.DefaultStackBytes),
+                Named(attribute, "MaxWeightBytes", int.MaxValue),
+                Named(attribute, "MaxWorkspaceBytes", int.MaxValue)
+            )
+        );
     }
 
-    public static Outcome<MemoryPlan> ReadMemory(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    public static Outcome<MemoryPlan> ReadMemory(
+        GeneratorAttributeSyntaxContext context,
+        CancellationToken cancellation
+    )
     {
         AttributeData attribute = context.Attributes[0];
         (Place place, TargetType? type, Problem? problem) = ReadType(context, MemberNames.OfMemory, cancellation);
@@ -65,9 +83,14 @@ internal static class AttributeReader
         return place.Yields(plan, plan.Check());
     }
 
-    private static Outcome<TargetType> ReadType(GeneratorAttributeSyntaxContext context, string[] members, CancellationToken cancellation)
+    private static Outcome<TargetType> ReadType(
+        GeneratorAttributeSyntaxContext context,
+        string[] members,
+        CancellationToken cancellation
+    )
     {
-        SyntaxNode attribute = context.Attributes[0].ApplicationSyntaxReference?.GetSyntax(cancellation) ?? context.TargetNode;
+        SyntaxNode attribute = context.Attributes[0].ApplicationSyntaxReference?.GetSyntax(cancellation)
+            ?? context.TargetNode;
         var place = Place.Of(attribute.GetLocation());
         return LibraryHas(context, typeof(RequiresEmbeddedQrpnn_0_2_OrLater).FullName)
             ? TargetReader.Read(context, place, TargetOf(context), members, cancellation)

@@ -2,7 +2,6 @@ using System.Collections.Immutable;
 using EmbeddedQrpnn.Format;
 using EmbeddedQrpnn.Generators.Diagnostics;
 using EmbeddedQrpnn.Generators.Plans;
-
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace EmbeddedQrpnn.Generators.Pipeline;
@@ -10,7 +9,12 @@ namespace EmbeddedQrpnn.Generators.Pipeline;
 /// <summary>Finds the file that an attribute names, and checks the model against limits and budgets.</summary>
 internal static class ModelResolver
 {
-    public static Outcome<ModelPlan> Resolve(Outcome<ModelRequest> attribute, ImmutableArray<ModelFile> files, string projectFolder, CancellationToken cancellation)
+    public static Outcome<ModelPlan> Resolve(
+        Outcome<ModelRequest> attribute,
+        ImmutableArray<ModelFile> files,
+        string projectFolder,
+        CancellationToken cancellation
+    )
     {
         if (attribute.Value is not ModelRequest request)
         {
@@ -22,12 +26,19 @@ internal static class ModelResolver
         ModelFile[] matches = Find(request.Path, files, projectFolder);
         if (matches.Length != 1)
         {
-            return matches.Length == 0 ? place.Has(Descriptors.Missing, name, List(files)) : place.Has(Descriptors.Ambiguous, name, List(matches));
+            return matches.Length == 0
+                ? place.Has(Descriptors.Missing, name, List(files))
+                : place.Has(Descriptors.Ambiguous, name, List(matches));
         }
 
         try
         {
-            var plan = new ModelPlan(request.Type, request.Target, Path.GetFileName(matches[0].Path), matches[0].Read(cancellation))
+            var plan = new ModelPlan(
+                request.Type,
+                request.Target,
+                Path.GetFileName(matches[0].Path),
+                matches[0].Read(cancellation)
+            )
             {
                 Screen = request.Screen,
                 StackBytes = request.StackBytes,
@@ -56,7 +67,9 @@ internal static class ModelResolver
         return fault is null ? [] : [.. models.Select(model => new Problem(model.Place, fault))];
     }
 
-    /// <summary>A build property is cut off at # or ;, so Models.targets passes the project's folder in base64.</summary>
+    /// <summary>
+    /// A build property is cut off at # or ;, so Models.targets passes the project's folder in base64.
+    /// </summary>
     public static string ProjectFolder(AnalyzerConfigOptions options)
     {
         if (options.TryGetValue("build_property.QrpnnProjectFolder", out string? encoded) && encoded.Length > 0)
@@ -71,9 +84,12 @@ internal static class ModelResolver
     private static ModelFile[] Find(string path, ImmutableArray<ModelFile> files, string projectFolder)
     {
         ModelFile[] distinct = [.. files.GroupBy(file => Normalize(file.Path)).Select(group => group.First())];
-        string exact = Normalize(projectFolder + "/" + path), ending = Normalize(path);
+        string exact = Normalize(projectFolder + "/" + path),
+            ending = Normalize(path);
         ModelFile[] matches = [.. distinct.Where(file => Normalize(file.Path) == exact)];
-        return matches.Length > 0 ? matches : [.. distinct.Where(file => Normalize(file.Path).EndsWith(ending, StringComparison.Ordinal))];
+        return matches.Length > 0
+            ? matches
+            : [.. distinct.Where(file => Normalize(file.Path).EndsWith(ending, StringComparison.Ordinal))];
     }
 
     /// <summary>Puts a slash before each segment, and resolves . and .. as far as the path allows.</summary>
@@ -96,5 +112,7 @@ internal static class ModelResolver
     }
 
     private static string List(IReadOnlyCollection<ModelFile> files) =>
-        files.Count == 0 ? "no .qrpnn file" : string.Join(", ", files.Take(10).Select(file => QuotedText.Quote(file.Path)));
+        files.Count == 0
+            ? "no .qrpnn file"
+            : string.Join(", ", files.Take(10).Select(file => QuotedText.Quote(file.Path)));
 }

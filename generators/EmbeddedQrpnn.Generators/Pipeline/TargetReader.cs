@@ -7,13 +7,24 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace EmbeddedQrpnn.Generators.Pipeline;
 
-/// <summary>Reads the type that carries an attribute: its namespace, its nesting, and whether it can take new members.</summary>
+/// <summary>
+/// Reads the type that carries an attribute: its namespace, its nesting, and whether it can take new members.
+/// </summary>
 internal static class TargetReader
 {
-    public static Outcome<TargetType> Read(GeneratorAttributeSyntaxContext context, Place place, Target target, string[] memberNames, CancellationToken cancellation)
+    public static Outcome<TargetType> Read(
+        GeneratorAttributeSyntaxContext context,
+        Place place,
+        Target target,
+        string[] memberNames,
+        CancellationToken cancellation
+    )
     {
         var symbol = (INamedTypeSymbol)context.TargetSymbol;
-        TypeDeclarationSyntax[] nesting = [.. context.TargetNode.AncestorsAndSelf().OfType<TypeDeclarationSyntax>().Reverse()];
+        TypeDeclarationSyntax[] nesting =
+        [
+            .. context.TargetNode.AncestorsAndSelf().OfType<TypeDeclarationSyntax>().Reverse(),
+        ];
         if (nesting.FirstOrDefault(type => !type.Modifiers.Any(SyntaxKind.PartialKeyword)) is { } closed)
         {
             return place.Has(Descriptors.NotPartial, closed.Identifier.Text);
@@ -29,7 +40,12 @@ internal static class TargetReader
         return place.Yields(new TargetType(space, string.Join("\n", nesting.Select(Declaration)), symbol.Name, taken));
     }
 
-    private static string? FindFault(INamedTypeSymbol symbol, TypeDeclarationSyntax[] nesting, Target target, string[] memberNames)
+    private static string? FindFault(
+        INamedTypeSymbol symbol,
+        TypeDeclarationSyntax[] nesting,
+        Target target,
+        string[] memberNames
+    )
     {
         if (nesting[0].Modifiers.Any(modifier => modifier.Text == "file"))
         {
@@ -47,11 +63,17 @@ internal static class TargetReader
         }
 
         string? clash = memberNames.FirstOrDefault(name => name == symbol.Name || Declares(symbol, name));
-        return clash is null ? null : $"or one of its members has the name '{clash}', which a generated member needs. Rename it.";
+        return clash is null
+            ? null
+            : $"or one of its members has the name '{clash}', which a generated member needs. Rename it.";
     }
 
     /// <summary>The optional members that would clash with, hide or shadow something of the user's.</summary>
-    private static IEnumerable<string> TakenNames(GeneratorAttributeSyntaxContext context, INamedTypeSymbol symbol, CancellationToken cancellation)
+    private static IEnumerable<string> TakenNames(
+        GeneratorAttributeSyntaxContext context,
+        INamedTypeSymbol symbol,
+        CancellationToken cancellation
+    )
     {
         HashSet<string> taken = [];
         for (INamedTypeSymbol? type = symbol; type != null; type = type.BaseType)
@@ -67,7 +89,8 @@ internal static class TargetReader
                 let text = name.Identifier.ValueText
                 where MemberNames.Optional.Contains(text) && (name.Parent as MemberAccessExpressionSyntax)?.Name != name
                 where !model.LookupSymbols(name.SpanStart, name: text).IsEmpty
-                select text);
+                select text
+            );
         }
 
         return MemberNames.Optional.Where(taken.Contains);
@@ -78,8 +101,12 @@ internal static class TargetReader
 
     private static string Declaration(TypeDeclarationSyntax type)
     {
-        string kind = type is RecordDeclarationSyntax record ? $"record {record.ClassOrStructKeyword.Text}".TrimEnd() : type.Keyword.Text;
-        IEnumerable<string>? parameters = type.TypeParameterList?.Parameters.Select(parameter => $"{parameter.VarianceKeyword.Text} {parameter.Identifier.Text}".TrimStart());
+        string kind = type is RecordDeclarationSyntax record
+            ? $"record {record.ClassOrStructKeyword.Text}".TrimEnd()
+            : type.Keyword.Text;
+        IEnumerable<string>? parameters = type.TypeParameterList?.Parameters.Select(parameter =>
+            $"{parameter.VarianceKeyword.Text} {parameter.Identifier.Text}".TrimStart()
+        );
         return $"partial {kind} {type.Identifier.Text}{(parameters is null ? "" : $"<{string.Join(", ", parameters)}>")}";
     }
 }

@@ -4,18 +4,44 @@ namespace EmbeddedQrpnn.Generators.Plans;
 internal static class MemberNames
 {
     /// <summary>
-    /// These came after the first release, so a user's type may already have a use for one. Then the user's wins, and the
-    /// member is left out. No generated code refers to them.
+    /// These came after the first release, so a user's type may already have a use for one. Then the user's wins, and
+    /// the member is left out. No generated code refers to them.
     /// </summary>
     public static readonly string[] Optional = ["Radius", "FindFragile"];
 
     private static readonly string[] Common =
-        ["Neurons", "PatternLength", "WorkspaceLength", "WorkspaceBytes", "DefaultTolerance", "Recall", "Step", "CopyMemory", "QrpnnShape", "QrpnnData"];
+    [
+        "Neurons",
+        "PatternLength",
+        "WorkspaceLength",
+        "WorkspaceBytes",
+        "DefaultTolerance",
+        "Recall",
+        "Step",
+        "CopyMemory",
+        "QrpnnShape",
+        "QrpnnData",
+    ];
 
     /// <summary>A clash with one of these is an error.</summary>
-    public static string[] OfModel => [.. Common, "Memories", "WeightBytes", "Label", "SelfTest", "ImageWidth", "ImageHeight", "Encode", "Decode"];
+    public static string[] OfModel =>
+        [.. Common, "Memories", "WeightBytes", "Label", "SelfTest", "ImageWidth", "ImageHeight", "Encode", "Decode"];
 
     /// <inheritdoc cref="OfModel"/>
     public static string[] OfMemory =>
-        [.. Common, "Capacity", "StorageLength", "StorageBytes", "ImageBytes", "Clear", "Count", "Contains", "Store", "Forget", "Certify", "Save", "Load"];
+        [
+            .. Common,
+            "Capacity",
+            "StorageLength",
+            "StorageBytes",
+            "ImageBytes",
+            "Clear",
+            "Count",
+            "Contains",
+            "Store",
+            "Forget",
+            "Certify",
+            "Save",
+            "Load",
+        ];
 }

@@ -20,13 +20,14 @@ internal sealed record MemoryPlan(TargetType Type, Target Target, int Neurons, i
     public long StorageBytes => sizeof(float) * StorageLayout.Length(PatternLength, Capacity);
 
     /// <summary>A device image records the sharpness as float32, so that is what the memory computes with.</summary>
-    public ModelSpec Spec => new(Contract.Newest, Neurons, Algebra, Capacity)
-    {
-        Excitation = Excitation,
-        Sharpness = Excitation == Excitation.Identity ? 0 : (float)Sharpness,
-        WorkspaceLength = Target.WorkspaceLength(PatternLength, Capacity),
-        Learns = true,
-    };
+    public ModelSpec Spec =>
+        new(Contract.Newest, Neurons, Algebra, Capacity)
+        {
+            Excitation = Excitation,
+            Sharpness = Excitation == Excitation.Identity ? 0 : (float)Sharpness,
+            WorkspaceLength = Target.WorkspaceLength(PatternLength, Capacity),
+            Learns = true,
+        };
 
     public override Fault? Check() =>
         CheckShape()
@@ -52,11 +53,17 @@ internal sealed record MemoryPlan(TargetType Type, Target Target, int Neurons, i
 
         if (!Limits.IsValidSharpness(Excitation, Sharpness))
         {
-            return Descriptors.BadArgument.With("Sharpness", $"set, and {Limits.SharpnessRange(Excitation)}. 'qrpnn train' on typical patterns prints a good value.");
+            return Descriptors.BadArgument.With(
+                "Sharpness",
+                $"set, and {Limits.SharpnessRange(Excitation)}. 'qrpnn train' on typical patterns prints a good value."
+            );
         }
 
         return StorageBytes > Limits.FileWeightBytes
-            ? Descriptors.OverLimits.With($"'{Type.Name}'", "the storage is over 1 GiB. Lower the neurons or the capacity.")
+            ? Descriptors.OverLimits.With(
+                $"'{Type.Name}'",
+                "the storage is over 1 GiB. Lower the neurons or the capacity."
+            )
             : null;
     }
 }

@@ -26,7 +26,9 @@ internal sealed record ModelPlan(TargetType Type, Target Target, string FileName
         {
             return Descriptors.OverLimits.With(
                 name,
-                "the weights are over the 64 MiB that can be compiled in. Train with --weights int16 or int8, or load the model at run time with QrpnnModel.Load.");
+                "the weights are over the 64 MiB that can be compiled in. "
+                    + "Train with --weights int16 or int8, or load the model at run time with QrpnnModel.Load."
+            );
         }
 
         return CheckBudget(bytes, nameof(MaxWeightBytes), MaxWeightBytes, ", narrower --weights or Screen = false")

@@ -3,7 +3,9 @@ using EmbeddedQrpnn.Generators.Targets;
 
 namespace EmbeddedQrpnn.Generators.Plans;
 
-/// <summary>Everything that one type's generated source depends on. It compares by value, so that the source can be cached.</summary>
+/// <summary>
+/// Everything that one type's generated source depends on. It compares by value, so that the source can be cached.
+/// </summary>
 internal abstract record Plan(TargetType Type, Target Target)
 {
     public int StackBytes { get; init; } = Limits.DefaultStackBytes;

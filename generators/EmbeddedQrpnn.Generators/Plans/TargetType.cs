@@ -6,12 +6,16 @@ namespace EmbeddedQrpnn.Generators.Plans;
 /// <param name="Namespace">Empty for the global namespace.</param>
 /// <param name="Declarations">A line for the type and each type around it, outermost first.</param>
 /// <param name="Name">The type's own name.</param>
-/// <param name="TakenNames">The optional members whose names the user already has a use for, separated by spaces.</param>
+/// <param name="TakenNames">
+/// The optional members whose names the user already has a use for, separated by spaces.
+/// </param>
 internal sealed record TargetType(string Namespace, string Declarations, string Name, string TakenNames = "")
 {
     public bool Takes(string member) => member == Name || TakenNames.Split(' ').Contains(member);
 
-    /// <summary>The hash tells apart types of one name in different places, even where file names ignore case.</summary>
+    /// <summary>
+    /// The hash tells apart types of one name in different places, even where file names ignore case.
+    /// </summary>
     public string FileName(string part)
     {
         var hash = new LineChecksum();

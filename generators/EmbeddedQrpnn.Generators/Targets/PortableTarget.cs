@@ -9,7 +9,8 @@ namespace EmbeddedQrpnn.Generators.Targets;
 /// <summary>Arrays, in C# 7.3, which is netstandard2.0's default.</summary>
 internal class PortableTarget : Target
 {
-    private const int FloatsPerLine = 8, IntegersPerLine = 16;
+    private const int FloatsPerLine = 8,
+        IntegersPerLine = 16;
 
     public override string Calls => ContractTypes + ".ArrayCalls";
 
@@ -23,14 +24,17 @@ internal class PortableTarget : Target
 
     public override WeightLayout Lay(ModelData model, bool screen) => WeightLayout.Portable(model);
 
-    public override int WorkspaceLength(int patternLength, int memories) => WorkspaceLayout.Portable(patternLength, memories);
+    public override int WorkspaceLength(int patternLength, int memories) =>
+        WorkspaceLayout.Portable(patternLength, memories);
 
     public override void EmitData(SourceWriter source, ModelSpec spec, ModelData? model)
     {
-        source.Open($"""
+        source.Open(
+            $"""
             // One class initialises every array: on nanoFramework, a static initialiser may see another class's as null.
             private static partial class QrpnnData
-            """);
+            """
+        );
         DataArray[] arrays = model is null ? [] : Arrays(model);
         source.Lines($"public static readonly {ContractTypes}.ModelSpec Spec;");
         Array.ForEach(arrays, array => source.Lines($"public static readonly {array.Element}[] {array.Name};"));
@@ -42,10 +46,12 @@ internal class PortableTarget : Target
         source.Close();
         foreach (DataArray array in arrays)
         {
-            source.Paragraph($"""
+            source.Paragraph(
+                $"""
                 // Implemented with the weights, which editors do not generate.
                 {array.Creator};
-                """);
+                """
+            );
         }
     }
 
@@ -65,7 +71,11 @@ internal class PortableTarget : Target
         if (model.Codec.ElementType is string element)
         {
             string Component(int at) => model.Codec.Read(model.Rows, at).ToString(CultureInfo.InvariantCulture);
-            arrays.Add(new("Memories", element, source => source.Table(model.Memories * model.PatternLength, IntegersPerLine, Component)));
+            arrays.Add(
+                new("Memories", element, source =>
+                    source.Table(model.Memories * model.PatternLength, IntegersPerLine, Component)
+                )
+            );
         }
 
         return [.. arrays];

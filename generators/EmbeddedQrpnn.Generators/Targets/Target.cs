@@ -4,7 +4,9 @@ using EmbeddedQrpnn.Generators.Plans;
 
 namespace EmbeddedQrpnn.Generators.Targets;
 
-/// <summary>Everything that differs between the runtimes that code is generated for. The members are written once, over this.</summary>
+/// <summary>
+/// Everything that differs between the runtimes that code is generated for. The members are written once, over this.
+/// </summary>
 internal abstract class Target
 {
     public static Target Vector { get; } = new VectorTarget();
@@ -35,7 +37,9 @@ internal abstract class Target
 
     public abstract int WorkspaceLength(int patternLength, int memories);
 
-    /// <summary>Writes the private members that describe a model and give its weights; for a learning memory, the model is null.</summary>
+    /// <summary>
+    /// Writes the private members that describe a model and give its weights; for a learning memory, the model is null.
+    /// </summary>
     public abstract void EmitData(SourceWriter source, ModelSpec spec, ModelData? model);
 
     /// <summary>Writes the weights themselves, inside the class QrpnnData.</summary>

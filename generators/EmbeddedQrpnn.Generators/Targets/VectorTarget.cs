@@ -23,7 +23,8 @@ internal sealed class VectorTarget : Target
 
     public override WeightLayout Lay(ModelData model, bool screen) => WeightLayout.Vector(model, screen);
 
-    public override int WorkspaceLength(int patternLength, int memories) => WorkspaceLayout.Vector(patternLength, memories, screen: false);
+    public override int WorkspaceLength(int patternLength, int memories) =>
+        WorkspaceLayout.Vector(patternLength, memories, screen: false);
 
     public override void EmitData(SourceWriter source, ModelSpec spec, ModelData? model)
     {
@@ -35,7 +36,8 @@ internal sealed class VectorTarget : Target
             return;
         }
 
-        source.Paragraph($$"""
+        source.Paragraph(
+            $$"""
             public static {{Readable("float")}} Weights
             {
                 get
@@ -48,10 +50,13 @@ internal sealed class VectorTarget : Target
 
             // Implemented with the weights, which editors do not generate.
             static partial void Find(ref {{Readable("ulong")}} words);
-            """);
+            """
+        );
     }
 
-    /// <summary>A constant span is read in place from the assembly. As ulong it compiles faster than as floats, and is aligned.</summary>
+    /// <summary>
+    /// A constant span is read in place from the assembly. As ulong it compiles faster than as floats, and is aligned.
+    /// </summary>
     public override void EmitWeights(SourceWriter source, ModelPlan plan)
     {
         float[] weights = new float[plan.Layout.Spec.WeightLength];
@@ -61,37 +66,42 @@ internal sealed class VectorTarget : Target
 
         source.Paragraph($"static partial void Find(ref {Readable("ulong")} words) => words = Words;");
         source.Open($"private static {Readable("ulong")} Words => new ulong[]");
-        source.Table(words.Length, WordsPerLine, index => "0x" + words[index].ToString("X16", CultureInfo.InvariantCulture) + "UL");
+        source.Table(words.Length, WordsPerLine, index =>
+            "0x" + words[index].ToString("X16", CultureInfo.InvariantCulture) + "UL"
+        );
         source.Close(";");
     }
 
-    private static void EmitShape(SourceWriter source, ModelSpec spec) => source.Paragraph($$"""
-        /// <summary>The kernels are compiled for this type, so that its sizes and offsets become immediates.</summary>
-        private readonly struct QrpnnShape : {{ContractTypes}}.IRecallShape
-        {
-            public int Contract => {{ContractNumber}};
-            public int Neurons => {{spec.Neurons}};
-            public int Components => {{spec.Components}};
-            public int Memories => {{spec.Capacity}};
-            public int Capacity => {{spec.Capacity}};
-            public bool Learns => {{Literal(spec.Learns)}};
-            public {{Library}}.WeightType WeightType => {{Literal(spec.WeightType)}};
-            public {{Library}}.Kernels.OutputLayer Output => {{Literal(spec.Output)}};
-            public {{Library}}.Excitation Excitation => {{Literal(spec.Excitation)}};
-            public float Sharpness => {{Literal((float)spec.Sharpness)}};
-            public int Horizon => {{spec.Horizon}};
-            public float ScreenError => {{Literal(spec.ScreenError)}};
-            public int WorkspaceLength => {{spec.WorkspaceLength}};
+    private static void EmitShape(SourceWriter source, ModelSpec spec) =>
+        source.Paragraph(
+            $$"""
+            /// <summary>The kernels are compiled for this type, so that its sizes and offsets become immediates.</summary>
+            private readonly struct QrpnnShape : {{ContractTypes}}.IRecallShape
+            {
+                public int Contract => {{ContractNumber}};
+                public int Neurons => {{spec.Neurons}};
+                public int Components => {{spec.Components}};
+                public int Memories => {{spec.Capacity}};
+                public int Capacity => {{spec.Capacity}};
+                public bool Learns => {{Literal(spec.Learns)}};
+                public {{Library}}.WeightType WeightType => {{Literal(spec.WeightType)}};
+                public {{Library}}.Kernels.OutputLayer Output => {{Literal(spec.Output)}};
+                public {{Library}}.Excitation Excitation => {{Literal(spec.Excitation)}};
+                public float Sharpness => {{Literal((float)spec.Sharpness)}};
+                public int Horizon => {{spec.Horizon}};
+                public float ScreenError => {{Literal(spec.ScreenError)}};
+                public int WorkspaceLength => {{spec.WorkspaceLength}};
 
-            // The memories start the weights. The tables follow at these offsets, in floats; -1 marks one that is absent.
-            public int WeightLength => {{spec.WeightLength}};
-            public int ScalesAt => {{spec.ScalesAt}};
-            public int GainsAt => {{spec.GainsAt}};
-            public int RadiiAt => {{spec.RadiiAt}};
-            public int GramAt => {{spec.GramAt}};
-            public int OutputAt => {{spec.OutputAt}};
-            public int ScreenSumsAt => {{spec.ScreenSumsAt}};
-            public int ScreenAt => {{spec.ScreenAt}};
-        }
-        """);
+                // The memories start the weights. The tables follow at these offsets, in floats; -1 marks one that is absent.
+                public int WeightLength => {{spec.WeightLength}};
+                public int ScalesAt => {{spec.ScalesAt}};
+                public int GainsAt => {{spec.GainsAt}};
+                public int RadiiAt => {{spec.RadiiAt}};
+                public int GramAt => {{spec.GramAt}};
+                public int OutputAt => {{spec.OutputAt}};
+                public int ScreenSumsAt => {{spec.ScreenSumsAt}};
+                public int ScreenAt => {{spec.ScreenAt}};
+            }
+            """
+        );
 }

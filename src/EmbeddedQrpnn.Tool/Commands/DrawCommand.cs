@@ -7,11 +7,21 @@ namespace EmbeddedQrpnn.Tool.Commands;
 internal sealed class DrawCommand : ToolCommand
 {
     private readonly Option<string> _output = Flags.Output("FOLDER", "Where to put the PNG files.");
-    private readonly Option<int?> _count = Flags.Whole("--count", "How many pictures (default 16).", 1, Limits.Memories);
+    private readonly Option<int?> _count = Flags.Whole(
+        "--count",
+        "How many pictures (default 16).",
+        1,
+        Limits.Memories
+    );
     private readonly Option<(int, int)?> _size = Flags.Size("Their size (default 32x32).");
 
     public DrawCommand(Terminal terminal)
-        : base(terminal, "draw", "Draws the project's own pictures, to have something to train on.", "draw -o pictures --count 24")
+        : base(
+            terminal,
+            "draw",
+            "Draws the project's own pictures, to have something to train on.",
+            "draw -o pictures --count 24"
+        )
     {
         AddAll(_output, _count, _size);
     }
@@ -25,7 +35,9 @@ internal sealed class DrawCommand : ToolCommand
         for (int index = 0; index < count; index++)
         {
             Terminal.Report($"drawing {index + 1} of {count}");
-            files.Add(Path.Combine(folder, Gallery.Name(index) + ".png"), stream => ImageFile.WritePng(Gallery.Draw(index, width, height), stream));
+            files.Add(Path.Combine(folder, Gallery.Name(index) + ".png"), stream =>
+                ImageFile.WritePng(Gallery.Draw(index, width, height), stream)
+            );
         }
 
         files.Commit();

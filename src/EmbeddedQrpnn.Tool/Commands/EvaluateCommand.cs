@@ -10,15 +10,33 @@ internal sealed class EvaluateCommand : ToolCommand
 {
     private readonly InputFlags _inputFlags = new();
     private readonly Argument<string> _model = Flags.Model();
-    private readonly Argument<string[]> _inputs = new("INPUT") { Description = "Labelled cues, as for train. Without any, noise is added to the memories.", Arity = ArgumentArity.ZeroOrMore };
-    private readonly Option<string> _output =
-        Flags.Output("FOLDER", "Where to write the table and the plot (default for the noise curve: the current folder).", required: false);
-    private readonly Option<int?> _trials = Flags.Whole("--trials", "Cues at each noise level (default 200).", 1, 1_000_000);
+    private readonly Argument<string[]> _inputs = new("INPUT")
+    {
+        Description = "Labelled cues, as for train. Without any, noise is added to the memories.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+    private readonly Option<string> _output = Flags.Output(
+        "FOLDER",
+        "Where to write the table and the plot (default for the noise curve: the current folder).",
+        required: false
+    );
+    private readonly Option<int?> _trials = Flags.Whole(
+        "--trials",
+        "Cues at each noise level (default 200).",
+        1,
+        1_000_000
+    );
     private readonly Option<int?> _seed = Flags.Seed();
     private readonly Option<double?> _minSimilarity = Flags.MinSimilarity();
 
     public EvaluateCommand(Terminal terminal)
-        : base(terminal, "evaluate", "Measures recall against noise, or accuracy on labelled cues, beside nearest neighbour.", "evaluate icons.qrpnn", "evaluate gestures.qrpnn held-out-takes")
+        : base(
+            terminal,
+            "evaluate",
+            "Measures recall against noise, or accuracy on labelled cues, beside nearest neighbour.",
+            "evaluate icons.qrpnn",
+            "evaluate gestures.qrpnn held-out-takes"
+        )
     {
         Add(_model);
         Add(_inputs);
@@ -36,7 +54,13 @@ internal sealed class EvaluateCommand : ToolCommand
         string stem = Path.Combine(folder ?? "", PlainText.ForFileName(Path.GetFileNameWithoutExtension(modelPath)));
         if (inputs.Length == 0)
         {
-            new NoiseEvaluation(judge, Terminal).Run(args.GetValue(_trials) ?? 200, args.GetValue(_seed) ?? 1, Path.GetFileName(modelPath), stem + "-recall", files);
+            new NoiseEvaluation(judge, Terminal).Run(
+                args.GetValue(_trials) ?? 200,
+                args.GetValue(_seed) ?? 1,
+                Path.GetFileName(modelPath),
+                stem + "-recall",
+                files
+            );
         }
         else
         {
@@ -45,6 +69,9 @@ internal sealed class EvaluateCommand : ToolCommand
         }
 
         files.Commit();
-        Terminal.Result("A sharp network picks what nearest neighbour picks. It adds speed, a restored pattern and a proof, not accuracy.");
+        Terminal.Result(
+            "A sharp network picks what nearest neighbour picks. It adds speed, a restored pattern and a proof, "
+                + "not accuracy."
+        );
     }
 }

@@ -12,7 +12,12 @@ internal sealed class ExportCommand : ToolCommand
     private readonly Option<string> _output = Flags.Output("FILE", "The image to write.");
 
     public ExportCommand(Terminal terminal)
-        : base(terminal, "export", "Writes a binary image that a [QrpnnMemory] type loads at run time.", "export gestures.qrpnn -o gestures.image")
+        : base(
+            terminal,
+            "export",
+            "Writes a binary image that a [QrpnnMemory] type loads at run time.",
+            "export gestures.qrpnn -o gestures.image"
+        )
     {
         Add(_model);
         Add(_output);
@@ -20,7 +25,8 @@ internal sealed class ExportCommand : ToolCommand
 
     protected override void Run(ParseResult args)
     {
-        string modelPath = args.GetRequiredValue(_model), path = args.GetRequiredValue(_output);
+        string modelPath = args.GetRequiredValue(_model),
+            path = args.GetRequiredValue(_output);
         using var files = new OutputFiles([modelPath]);
         files.Check(path);
         TrainedModel model = ModelFile.Read(modelPath);
@@ -29,7 +35,9 @@ internal sealed class ExportCommand : ToolCommand
             byte[] image = model.ToDeviceImage();
             files.Add(path, stream => stream.Write(image));
             files.Commit();
-            Terminal.Result($"{path}: {image.Length:N0} bytes. It loads into a type with this shape, or with a larger capacity:");
+            Terminal.Result(
+                $"{path}: {image.Length:N0} bytes. It loads into a type with this shape, or with a larger capacity:"
+            );
         }
         catch (TrainingException error)
         {
@@ -37,7 +45,10 @@ internal sealed class ExportCommand : ToolCommand
         }
 
         ModelData data = model.Data;
-        Terminal.Result($"[QrpnnMemory(neurons: {data.Neurons}, capacity: {data.Memories}, Algebra = Algebra.{data.Algebra}, Excitation = Excitation.{data.Excitation}"
-            + (data.Excitation == Excitation.Identity ? ")]" : $", Sharpness = {data.Sharpness})]"));
+        Terminal.Result(
+            $"[QrpnnMemory(neurons: {data.Neurons}, capacity: {data.Memories}, Algebra = Algebra.{data.Algebra}, "
+                + $"Excitation = Excitation.{data.Excitation}"
+                + (data.Excitation == Excitation.Identity ? ")]" : $", Sharpness = {data.Sharpness})]")
+        );
     }
 }

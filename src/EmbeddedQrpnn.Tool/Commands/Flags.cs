@@ -4,62 +4,103 @@ using EmbeddedQrpnn.Format;
 
 namespace EmbeddedQrpnn.Tool.Commands;
 
-/// <summary>Makes options that check their values and say what they take. One that is not given reads as null.</summary>
+/// <summary>
+/// Makes options that check their values and say what they take. One that is not given reads as null.
+/// </summary>
 internal static class Flags
 {
     public static Argument<string> Model() => new("MODEL") { Description = "A .qrpnn file from 'qrpnn train'." };
 
     public static Option<string> Output(string helpName, string description, bool required = true) =>
-        new("--output", "-o") { Description = description, HelpName = helpName, Required = required };
+        new("--output", "-o")
+        {
+            Description = description,
+            HelpName = helpName,
+            Required = required,
+        };
 
     public static Option<T?> Choice<T>(string name, string description)
         where T : struct, Enum
     {
         string choices = string.Join('|', Enum.GetValues<T>().Select(Names.Of));
-        return Parsed<T?>(name, choices, description, choices, text => Names.TryParse(text.ToLowerInvariant(), out T value) ? value : null);
+        return Parsed<T?>(name, choices, description, choices, text =>
+            Names.TryParse(text.ToLowerInvariant(), out T value) ? value : null
+        );
     }
 
-    public static Option<int?> Whole(string name, string description, int lowest, int highest = int.MaxValue) => Parsed<int?>(
-        name,
-        "N",
-        description,
-        highest == int.MaxValue ? $"a whole number of at least {lowest}" : $"a whole number from {lowest} to {highest}",
-        text => int.TryParse(text, CultureInfo.InvariantCulture, out int value) && value >= lowest && value <= highest ? value : null);
+    public static Option<int?> Whole(string name, string description, int lowest, int highest = int.MaxValue) =>
+        Parsed<int?>(
+            name,
+            "N",
+            description,
+            highest == int.MaxValue
+                ? $"a whole number of at least {lowest}"
+                : $"a whole number from {lowest} to {highest}",
+            text =>
+                int.TryParse(text, CultureInfo.InvariantCulture, out int value) && value >= lowest && value <= highest
+                    ? value
+                    : null
+        );
 
     public static Option<double?> Real(string name, string description, string expected, Func<double, bool> accepts) =>
-        Parsed(name, "NUMBER", description, expected, text => Number(text) is double value && accepts(value) ? value : (double?)null);
+        Parsed(name, "NUMBER", description, expected, text =>
+            Number(text) is double value && accepts(value) ? value : (double?)null
+        );
 
     public static Option<double?> MinSimilarity() =>
-        Real("--min-similarity", "Rejects a cue that is less similar than this to the memory it leads to.", "a number from -1 to 1", value => value is >= -1 and <= 1);
+        Real(
+            "--min-similarity",
+            "Rejects a cue that is less similar than this to the memory it leads to.",
+            "a number from -1 to 1",
+            value => value is >= -1 and <= 1
+        );
 
     public static Option<int?> Seed() => Whole("--seed", "Seeds the random numbers (default 1).", 0);
 
-    public static Option<(int Width, int Height)?> Size(string description) => Parsed<(int, int)?>(
-        "--size",
-        "WxH",
-        description,
-        $"a size such as 32x32, of at most {Limits.Neurons:N0} pixels",
-        text => text.Split('x', 'X') is [string first, string second] && int.TryParse(first, CultureInfo.InvariantCulture, out int width)
-            && int.TryParse(second, CultureInfo.InvariantCulture, out int height) && width > 0 && (long)width * height is > 0 and <= Limits.Neurons ? (width, height) : null);
+    public static Option<(int Width, int Height)?> Size(string description) =>
+        Parsed<(int, int)?>(
+            "--size",
+            "WxH",
+            description,
+            $"a size such as 32x32, of at most {Limits.Neurons:N0} pixels",
+            text =>
+                text.Split('x', 'X') is [string first, string second]
+                && int.TryParse(first, CultureInfo.InvariantCulture, out int width)
+                && int.TryParse(second, CultureInfo.InvariantCulture, out int height)
+                && width > 0
+                && (long)width * height is > 0 and <= Limits.Neurons
+                    ? (width, height)
+                    : null
+        );
 
     public static double? Number(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && double.IsFinite(value)
+            ? value
+            : null;
 
     /// <summary>An option whose parser returns null for a bad value.</summary>
-    public static Option<T> Parsed<T>(string name, string helpName, string description, string expected, Func<string, T> parse) => new(name)
-    {
-        Description = description,
-        HelpName = helpName,
-        Arity = ArgumentArity.ExactlyOne,
-        CustomParser = result =>
+    public static Option<T> Parsed<T>(
+        string name,
+        string helpName,
+        string description,
+        string expected,
+        Func<string, T> parse
+    ) =>
+        new(name)
         {
-            T value = parse(result.Tokens[0].Value);
-            if (value is null)
+            Description = description,
+            HelpName = helpName,
+            Arity = ArgumentArity.ExactlyOne,
+            CustomParser = result =>
             {
-                result.AddError($"{name} takes {expected}, not '{result.Tokens[0].Value}'.");
-            }
+                T value = parse(result.Tokens[0].Value);
+                if (value is null)
+                {
+                    result.AddError($"{name} takes {expected}, not '{result.Tokens[0].Value}'.");
+                }
 
-            return value;
-        },
-    };
+                return value;
+            },
+        };
 }

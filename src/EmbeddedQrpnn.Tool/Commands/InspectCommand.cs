@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using EmbeddedQrpnn.Format;
-
 using EmbeddedQrpnn.Tool.Inputs;
 using EmbeddedQrpnn.Training;
 
@@ -10,19 +9,29 @@ namespace EmbeddedQrpnn.Tool.Commands;
 internal sealed class InspectCommand : ToolCommand
 {
     private readonly Argument<string> _model = Flags.Model();
-    private readonly Option<bool> _json = new("--json") { Description = "Prints one JSON object, with every label and radius." };
+    private readonly Option<bool> _json = new("--json")
+    {
+        Description = "Prints one JSON object, with every label and radius.",
+    };
 
     public InspectCommand(Terminal terminal)
-        : base(terminal, "inspect", "Reports a model's shape, conditioning, guarantees and footprint.", "inspect icons.qrpnn")
+        : base(
+            terminal,
+            "inspect",
+            "Reports a model's shape, conditioning, guarantees and footprint.",
+            "inspect icons.qrpnn"
+        )
     {
         Add(_model);
         Add(_json);
     }
 
     public static string DescribeShape(ModelData model) =>
-        $"{model.Memories:N0} {(model.Memories == 1 ? "memory" : "memories")} of {model.Neurons:N0} {Names.Of(model.Algebra)} neuron{(model.Neurons == 1 ? "" : "s")}";
+        $"{model.Memories:N0} {(model.Memories == 1 ? "memory" : "memories")} of {model.Neurons:N0} "
+        + $"{Names.Of(model.Algebra)} neuron{(model.Neurons == 1 ? "" : "s")}";
 
-    public static string DescribeNetwork(ModelData model) => $"{Names.Of(model.Rule)} rule"
+    public static string DescribeNetwork(ModelData model) =>
+        $"{Names.Of(model.Rule)} rule"
         + (model.IsHopfield ? "" : $", {Names.Of(model.Excitation)} excitation")
         + (model.Excitation == Excitation.Identity ? "" : $", sharpness {model.Sharpness}")
         + (model.Rule == Rule.Kernel ? $", rho {model.Rho}" : "");
@@ -39,42 +48,71 @@ internal sealed class InspectCommand : ToolCommand
 
         foreach ((string name, string value) in Report(model.Data))
         {
-            Terminal.Result($"{name,-14}{value}");
+            Terminal.Result($"{name, -14}{value}");
         }
     }
 
     /// <summary>A wholly wrong neuron is at most 2 from the right one, and the radius is per neuron.</summary>
-    private static int[] WrongNeurons(ModelData model) => [.. model.Radii.Select(radius => (int)((double)radius * radius * model.Neurons / 4))];
+    private static int[] WrongNeurons(ModelData model) =>
+        [.. model.Radii.Select(radius => (int)((double)radius * radius * model.Neurons / 4))];
 
     private static int PortableWorkspaceBytes(ModelData model) => WeightLayout.Portable(model).WorkspaceBytes;
 
     private static IEnumerable<(string Name, string Value)> Report(ModelData model)
     {
         yield return ("Shape", $"{DescribeShape(model)}; distinct labels: {model.Labels.Distinct().Count():N0}");
-        yield return ("Patterns", model.Encoding switch
-        {
-            ImagePatterns image => $"{image.Width}x{image.Height} images, {Names.Of(image.Mapping)} colour mapping",
-            OrientationPatterns motion => $"recordings, resampled by {Names.Of(motion.Resampling)}, {Names.Of(motion.Frame)} orientation",
-            _ => "plain numbers",
-        });
+        yield return (
+            "Patterns",
+            model.Encoding switch
+            {
+                ImagePatterns image => $"{image.Width}x{image.Height} images, {Names.Of(image.Mapping)} colour mapping",
+                OrientationPatterns motion =>
+                    $"recordings, resampled by {Names.Of(motion.Resampling)}, {Names.Of(motion.Frame)} orientation",
+                _ => "plain numbers",
+            }
+        );
         yield return ("Network", DescribeNetwork(model));
-        yield return ("Conditioning", model.Condition > 0 ? $"C has condition number {model.Condition:G3}" : "this rule does not invert C");
+        yield return (
+            "Conditioning",
+            model.Condition > 0 ? $"C has condition number {model.Condition:G3}" : "this rule does not invert C"
+        );
         (int first, int second, double overlap) = model.Closest;
-        yield return ("Closest pair", first < 0 ? "none" : $"{MemoryNames.Of(model.Labels, first)} and {MemoryNames.Of(model.Labels, second)}, overlap {overlap:F6}");
+        yield return (
+            "Closest pair",
+            first < 0
+                ? "none"
+                : $"{MemoryNames.Of(model.Labels, first)} and {MemoryNames.Of(model.Labels, second)}, overlap "
+                    + $"{overlap:F6}"
+        );
         yield return ("Guarantee", DescribeRadii(model));
-        yield return ("Weights", $"{Names.Of(model.WeightType)}; rounding moved a neuron by at most {model.RoundingError:G2}");
+        yield return (
+            "Weights",
+            $"{Names.Of(model.WeightType)}; rounding moved a neuron by at most {model.RoundingError:G2}"
+        );
         if (model.IsHopfield)
         {
             yield return ("Footprint", "none: a Hopfield network is a float64 baseline and cannot be compiled in");
         }
         else
         {
-            WeightLayout layout = WeightLayout.Vector(model), bare = WeightLayout.Vector(model, allowScreen: false);
+            WeightLayout layout = WeightLayout.Vector(model),
+                bare = WeightLayout.Vector(model, allowScreen: false);
             string place = layout.WorkspaceBytes <= Limits.DefaultStackBytes ? "stack" : "the caller's workspace";
-            yield return (".NET", $"{layout.WeightBytes:N0} bytes of weights, {layout.WorkspaceBytes:N0} bytes of {place}"
-                + (layout.Spec.ScreenAt < 0 ? "" : $"; with Screen = false, {bare.WeightBytes:N0} and {bare.WorkspaceBytes:N0}"));
-            yield return ("Portable", $"{model.BlockBytes:N0} bytes of weights, {PortableWorkspaceBytes(model):N0} bytes of workspace; "
-                + $"{(model.BlockBytes <= Limits.NanoFrameworkWeightBytes ? "within" : "over")} nanoFramework's {Limits.NanoFrameworkWeightBytes:N0}");
+            yield return (
+                ".NET",
+                $"{layout.WeightBytes:N0} bytes of weights, {layout.WorkspaceBytes:N0} bytes of {place}"
+                    + (
+                        layout.Spec.ScreenAt < 0
+                            ? ""
+                            : $"; with Screen = false, {bare.WeightBytes:N0} and {bare.WorkspaceBytes:N0}"
+                    )
+            );
+            yield return (
+                "Portable",
+                $"{model.BlockBytes:N0} bytes of weights, {PortableWorkspaceBytes(model):N0} bytes of workspace; "
+                    + $"{(model.BlockBytes <= Limits.NanoFrameworkWeightBytes ? "within" : "over")} "
+                    + $"nanoFramework's {Limits.NanoFrameworkWeightBytes:N0}"
+            );
         }
 
         yield return ("File", $"format {ModelData.FormatVersion}, hash {model.Hash}");
@@ -84,14 +122,18 @@ internal sealed class InspectCommand : ToolCommand
     {
         int[] wrong = [.. WrongNeurons(model).Where((_, memory) => model.Radii[memory] > 0).Order()];
         return wrong.Length == 0
-            ? "none, so recall always iterates. It takes the projection rule, a non-linear excitation and enough sharpness"
-            : $"recall is certain with {wrong[wrong.Length / 2]:N0} of {model.Neurons:N0} neurons wholly wrong for the median memory "
-                + $"(fewest {wrong[0]:N0}, most {wrong[^1]:N0}); {wrong.Length:N0} of {model.Memories:N0} memories have a certified radius";
+            ? "none, so recall always iterates. It takes the projection rule, a non-linear excitation and enough "
+                + "sharpness"
+            : $"recall is certain with {wrong[wrong.Length / 2]:N0} of {model.Neurons:N0} neurons wholly wrong for "
+                + "the median memory "
+                + $"(fewest {wrong[0]:N0}, most {wrong[^1]:N0}); {wrong.Length:N0} of {model.Memories:N0} memories "
+                + "have a certified radius";
     }
 
     private static JsonObject Json(ModelData model)
     {
-        WeightLayout layout = WeightLayout.Vector(model), bare = WeightLayout.Vector(model, allowScreen: false);
+        WeightLayout layout = WeightLayout.Vector(model),
+            bare = WeightLayout.Vector(model, allowScreen: false);
         return new()
         {
             ["format"] = ModelData.FormatVersion,
@@ -107,12 +149,31 @@ internal sealed class InspectCommand : ToolCommand
             ["roundingError"] = model.RoundingError,
             ["encoding"] = model.Encoding switch
             {
-                ImagePatterns image => new JsonObject { ["kind"] = "image", ["width"] = image.Width, ["height"] = image.Height, ["colors"] = Names.Of(image.Mapping) },
-                OrientationPatterns motion => new JsonObject { ["kind"] = "orientation", ["resample"] = Names.Of(motion.Resampling), ["orientation"] = Names.Of(motion.Frame) },
+                ImagePatterns image => new JsonObject
+                {
+                    ["kind"] = "image",
+                    ["width"] = image.Width,
+                    ["height"] = image.Height,
+                    ["colors"] = Names.Of(image.Mapping),
+                },
+                OrientationPatterns motion => new JsonObject
+                {
+                    ["kind"] = "orientation",
+                    ["resample"] = Names.Of(motion.Resampling),
+                    ["orientation"] = Names.Of(motion.Frame),
+                },
                 _ => new JsonObject { ["kind"] = "raw" },
             },
             ["condition"] = model.Condition > 0 ? model.Condition : null,
-            ["closest"] = model.Closest.First < 0 ? null : new JsonObject { ["first"] = model.Closest.First, ["second"] = model.Closest.Second, ["overlap"] = model.Closest.Overlap },
+            ["closest"] =
+                model.Closest.First < 0
+                    ? null
+                    : new JsonObject
+                    {
+                        ["first"] = model.Closest.First,
+                        ["second"] = model.Closest.Second,
+                        ["overlap"] = model.Closest.Overlap,
+                    },
             ["vector"] = Footprint(layout.WeightBytes, layout.WorkspaceBytes),
             ["vectorWithoutScreen"] = Footprint(bare.WeightBytes, bare.WorkspaceBytes),
             ["portable"] = Footprint(model.BlockBytes, PortableWorkspaceBytes(model)),
@@ -121,6 +182,7 @@ internal sealed class InspectCommand : ToolCommand
             ["wrongNeurons"] = new JsonArray([.. WrongNeurons(model).Select(count => JsonValue.Create(count))]),
         };
 
-        JsonObject? Footprint(long weights, int workspace) => model.IsHopfield ? null : new() { ["weightBytes"] = weights, ["workspaceBytes"] = workspace };
+        JsonObject? Footprint(long weights, int workspace) =>
+            model.IsHopfield ? null : new() { ["weightBytes"] = weights, ["workspaceBytes"] = workspace };
     }
 }

@@ -16,8 +16,11 @@ internal abstract class ToolCommand : Command
         Validators.Add(result =>
         {
             // A list of files would otherwise swallow a mistyped flag.
-            string? flag = result.Children.OfType<System.CommandLine.Parsing.ArgumentResult>().SelectMany(argument => argument.Tokens)
-                .Select(token => token.Value).FirstOrDefault(value => value is ['-', _, ..] && !Path.Exists(value));
+            string? flag = result
+                .Children.OfType<System.CommandLine.Parsing.ArgumentResult>()
+                .SelectMany(argument => argument.Tokens)
+                .Select(token => token.Value)
+                .FirstOrDefault(value => value is ['-', _, ..] && !Path.Exists(value));
             if (flag != null)
             {
                 result.AddError($"There is no option '{flag}'.");
@@ -36,7 +39,12 @@ internal abstract class ToolCommand : Command
 
 internal sealed class HelpWithExample : SynchronousCommandLineAction
 {
-    private static readonly string[] Overview = ["draw -o pictures", "train pictures -o pictures.qrpnn", "recall pictures.qrpnn pictures/star-1.png"];
+    private static readonly string[] Overview =
+    [
+        "draw -o pictures",
+        "train pictures -o pictures.qrpnn",
+        "recall pictures.qrpnn pictures/star-1.png",
+    ];
 
     public override bool ClearsParseErrors => true;
 

@@ -13,22 +13,36 @@ internal sealed class LabelledEvaluation(Judge judge, Terminal terminal)
 
     public void Run(List<Sample> cues, string? csvPath, OutputFiles files)
     {
-        string[] labels = judge.Model.Labels, unknown = [.. cues.Select(cue => cue.Label).Except(labels)];
+        string[] labels = judge.Model.Labels,
+            unknown = [.. cues.Select(cue => cue.Label).Except(labels)];
         if (cues.All(cue => unknown.Contains(cue.Label)))
         {
             throw new UserError(
-                $"{cues[0].Name}: its label '{cues[0].Label}' is not one of the model's, such as '{labels[0]}', and nor is any other cue's. "
-                + "Put the cues in subfolders named after their labels, or see --label-by.");
+                $"{cues[0].Name}: its label '{cues[0].Label}' is not one of the model's, such as '{labels[0]}', "
+                    + "and nor is any other cue's. "
+                    + "Put the cues in subfolders named after their labels, or see --label-by."
+            );
         }
 
         if (unknown.Length > 0)
         {
-            terminal.Warning($"The model has no label '{unknown[0]}'{(unknown.Length > 1 ? $", nor {unknown.Length - 1} others" : "")}. Those cues count as wrong.");
+            terminal.Warning(
+                "The model has no label "
+                    + $"'{unknown[0]}'{(unknown.Length > 1 ? $", nor {unknown.Length - 1} others" : "")}. "
+                    + "Those cues count as wrong."
+            );
         }
 
-        Verdict[] verdicts = terminal.InParallel("recalling", cues.Count, index => judge.Try(cues[index].Pattern, memory => labels[memory] == cues[index].Label));
-        (string Truth, string? Answer)[] Answers(Func<Verdict, int> pick) => [.. cues.Select((cue, index) => (cue.Label, labels.ElementAtOrDefault(pick(verdicts[index]))))];
-        (string Name, (string Truth, string? Answer)[] Answers)[] methods = [("this model", Answers(verdict => verdict.Recalled)), ("nearest neighbour", Answers(verdict => verdict.Nearest))];
+        Verdict[] verdicts = terminal.InParallel("recalling", cues.Count, index =>
+            judge.Try(cues[index].Pattern, memory => labels[memory] == cues[index].Label)
+        );
+        (string Truth, string? Answer)[] Answers(Func<Verdict, int> pick) =>
+            [.. cues.Select((cue, index) => (cue.Label, labels.ElementAtOrDefault(pick(verdicts[index]))))];
+        (string Name, (string Truth, string? Answer)[] Answers)[] methods =
+        [
+            ("this model", Answers(verdict => verdict.Recalled)),
+            ("nearest neighbour", Answers(verdict => verdict.Nearest)),
+        ];
         foreach ((string name, (string Truth, string? Answer)[] answers) in methods)
         {
             int right = answers.Count(answer => answer.Truth == answer.Answer);
@@ -37,11 +51,19 @@ internal sealed class LabelledEvaluation(Judge judge, Terminal terminal)
             terminal.Result();
         }
 
-        terminal.Result(Judge.SuggestMinimum(verdicts.Where((verdict, index) => labels.ElementAtOrDefault(verdict.Recalled) == cues[index].Label), verdicts));
+        terminal.Result(
+            Judge.SuggestMinimum(
+                verdicts.Where((verdict, index) => labels.ElementAtOrDefault(verdict.Recalled) == cues[index].Label),
+                verdicts
+            )
+        );
         if (csvPath != null)
         {
-            IEnumerable<string> rows = methods.SelectMany(
-                method => method.Answers.CountBy(answer => answer).Select(cell => PlainText.CsvRow(method.Name, cell.Key.Truth, cell.Key.Answer, cell.Value)));
+            IEnumerable<string> rows = methods.SelectMany(method =>
+                method
+                    .Answers.CountBy(answer => answer)
+                    .Select(cell => PlainText.CsvRow(method.Name, cell.Key.Truth, cell.Key.Answer, cell.Value))
+            );
             files.AddText(csvPath, [PlainText.CsvRow("method", "label", "answer", "cues"), .. rows]);
         }
     }
@@ -55,11 +77,19 @@ internal sealed class LabelledEvaluation(Judge judge, Terminal terminal)
         {
             terminal.Table([
                 ["label \\ answer", .. columns.Select(column => column ?? NoAnswer)],
-                .. truths.Select(truth => columns.Select(column => $"{counts.GetValueOrDefault((truth, column))}").Prepend(truth))]);
+                .. truths.Select(truth =>
+                    columns.Select(column => $"{counts.GetValueOrDefault((truth, column))}").Prepend(truth)
+                ),
+            ]);
             return;
         }
 
-        foreach (((string truth, string? answer), int count) in counts.Where(cell => cell.Key.Truth != cell.Key.Answer).OrderByDescending(cell => cell.Value).Take(WidestTable))
+        foreach (
+            ((string truth, string? answer), int count) in counts
+                .Where(cell => cell.Key.Truth != cell.Key.Answer)
+                .OrderByDescending(cell => cell.Value)
+                .Take(WidestTable)
+        )
         {
             terminal.Result($"  {truth} came back as {answer ?? NoAnswer}: {count}");
         }

@@ -16,12 +16,33 @@ internal sealed record Bench(int Trials, int Seed, Terminal Terminal)
     /// For each network and noise level, the probability of recalling the first of a fresh set of random memories.
     /// Measuring <paramref name="only"/> some of the levels gives the same values for them, sooner.
     /// </summary>
-    public double[][] RecallCurves(string title, Algebra algebra, int neurons, int count, Contender[] contenders, double[] levels, double[]? only = null) => Mean(title, random =>
-    {
-        double[][] patterns = Noise.Patterns(algebra, neurons, count, random), drawn = [.. levels.Select(level => Noise.Corrupt(patterns[0], algebra, level, random))];
-        double[][] cues = [.. (only ?? levels).Select(level => drawn[Array.IndexOf(levels, level)])];
-        var memories = StoredMemories.Exact(new(algebra, patterns));
-        return [.. contenders.Select(contender => contender.TryTrain(memories)).Select(
-            network => cues.Select(cue => network != null && Contender.Recall(network, cue, patterns[0]).Error <= Contender.Success ? 1.0 : 0).ToArray())];
-    });
+    public double[][] RecallCurves(
+        string title,
+        Algebra algebra,
+        int neurons,
+        int count,
+        Contender[] contenders,
+        double[] levels,
+        double[]? only = null
+    ) => Mean(title, random =>
+        {
+            double[][] patterns = Noise.Patterns(algebra, neurons, count, random),
+                drawn = [.. levels.Select(level => Noise.Corrupt(patterns[0], algebra, level, random))];
+            double[][] cues = [.. (only ?? levels).Select(level => drawn[Array.IndexOf(levels, level)])];
+            var memories = StoredMemories.Exact(new(algebra, patterns));
+            return
+            [
+                .. contenders
+                    .Select(contender => contender.TryTrain(memories))
+                    .Select(network =>
+                        cues.Select(cue =>
+                                network != null
+                                && Contender.Recall(network, cue, patterns[0]).Error <= Contender.Success
+                                    ? 1.0
+                                    : 0
+                            )
+                            .ToArray()
+                    ),
+            ];
+        });
 }

@@ -7,12 +7,16 @@ internal static class Noise
 {
     public const string GaussianAxis = "standard deviation of Gaussian noise";
 
-    public static string Axis(Algebra algebra) => algebra == Algebra.Bipolar ? "share of neurons flipped" : "share of neurons replaced";
+    public static string Axis(Algebra algebra) =>
+        algebra == Algebra.Bipolar ? "share of neurons flipped" : "share of neurons replaced";
 
     public static double[] Levels(double highest, int steps) =>
         [.. Enumerable.Range(0, steps + 1).Select(step => Math.Round(highest * step / steps, 6))];
 
-    /// <summary>A generator for one trial, so that results do not depend on threads. Neighbouring seeds would correlate, so they are mixed.</summary>
+    /// <summary>
+    /// A generator for one trial, so that results do not depend on threads. Neighbouring seeds would correlate, so they
+    /// are mixed.
+    /// </summary>
     public static Random Seeded(int seed, int trial)
     {
         ulong mixed = ((ulong)(uint)seed << 32) | (uint)trial;
@@ -25,9 +29,15 @@ internal static class Noise
     }
 
     public static double[][] Patterns(Algebra algebra, int neurons, int count, Random random) =>
-        [.. Enumerable.Range(0, count).Select(_ => Enumerable.Range(0, neurons).SelectMany(_ => Neuron(algebra, random)).ToArray())];
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(_ => Enumerable.Range(0, neurons).SelectMany(_ => Neuron(algebra, random)).ToArray()),
+        ];
 
-    /// <summary>With the given probability each, flips a bipolar neuron or replaces any other with a random one.</summary>
+    /// <summary>
+    /// With the given probability each, flips a bipolar neuron or replaces any other with a random one.
+    /// </summary>
     public static double[] Corrupt(ReadOnlySpan<double> pattern, Algebra algebra, double probability, Random random)
     {
         double[] cue = pattern.ToArray();
@@ -42,11 +52,19 @@ internal static class Noise
         return cue;
     }
 
-    /// <summary>Adds noise to each channel, on a scale where white is 1, and clips and rounds it as a saved image would be.</summary>
+    /// <summary>
+    /// Adds noise to each channel, on a scale where white is 1, and clips and rounds it as a saved image would be.
+    /// </summary>
     public static Picture Gaussian(Picture picture, double deviation, Random random) =>
-        picture with { Rgb = Array.ConvertAll(picture.Rgb, level => (byte)Math.Clamp(Math.Round(level + (255 * deviation * Normal(random))), 0, 255)) };
+        picture with
+        {
+            Rgb = Array.ConvertAll(picture.Rgb, level =>
+                (byte)Math.Clamp(Math.Round(level + (255 * deviation * Normal(random))), 0, 255)
+            ),
+        };
 
-    public static double Normal(Random random) => Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
+    public static double Normal(Random random) =>
+        Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
 
     /// <summary>A quaternion is the paper's RandQ: uniform in its three phase angles, not on the sphere.</summary>
     private static double[] Neuron(Algebra algebra, Random random)
@@ -58,7 +76,15 @@ internal static class Noise
             return algebra == Algebra.Complex ? [Math.Cos(phi), Math.Sin(phi)] : [phi < 0 ? -1 : 1];
         }
 
-        ColorEncoding.FromAngles(phi, Angle(Math.PI / 4), Angle(Math.PI / 2), out double x, out double y, out double z, out double w);
+        ColorEncoding.FromAngles(
+            phi,
+            Angle(Math.PI / 4),
+            Angle(Math.PI / 2),
+            out double x,
+            out double y,
+            out double z,
+            out double w
+        );
         return [x, y, z, w];
     }
 }

@@ -18,38 +18,73 @@ internal static class ImageFile
         stream.ReadAtLeast(signature, signature.Length, throwOnEndOfStream: false);
         stream.Position = 0;
         bool jpeg = signature is [0xFF, 0xD8, ..];
-        if (!jpeg && signature is not ([0x89, (byte)'P', (byte)'N', (byte)'G'] or [(byte)'B', (byte)'M', ..] or [(byte)'G', (byte)'I', (byte)'F', _]))
+        if (
+            !jpeg
+            && signature
+                is not (
+                    [0x89, (byte)'P', (byte)'N', (byte)'G']
+                    or [(byte)'B', (byte)'M', ..]
+                    or [(byte)'G', (byte)'I', (byte)'F', _]
+                )
+        )
         {
             throw new UserError($"{path}: this is not a PNG, JPEG, BMP or GIF image. Convert it to one of those.");
         }
 
         try
         {
-            ImageInfo header = ImageInfo.FromStream(stream) ?? throw new InvalidOperationException("its header is invalid or claims an impossible size");
+            ImageInfo header = ImageInfo.FromStream(stream)
+                ?? throw new InvalidOperationException("its header is invalid or claims an impossible size");
             CheckSize(path, header.Width, Math.Abs((long)header.Height), willResize);
             byte[] bytes = File.ReadAllBytes(path);
             ImageResult image = ImageExtent.IsWhole(bytes, header.Width, Math.Abs(header.Height))
                 ? ImageResult.FromMemory(bytes, ColorComponents.RedGreenBlueAlpha)
-                : throw new InvalidOperationException($"it is cut short, or too small for {header.Width}x{Math.Abs(header.Height)} pixels");
-            return Picture.FromChannels(image.Width, image.Height, image.Data, 4).Upright(jpeg ? Orientation(stream) : 1);
+                : throw new InvalidOperationException(
+                    $"it is cut short, or too small for {header.Width}x{Math.Abs(header.Height)} pixels"
+                );
+            return Picture
+                .FromChannels(image.Width, image.Height, image.Data, 4)
+                .Upright(jpeg ? Orientation(stream) : 1);
         }
-        catch (Exception error) when (error is InvalidOperationException or ArgumentException or IndexOutOfRangeException or OverflowException)
+        catch (Exception error)
+            when (error
+                    is InvalidOperationException
+                        or ArgumentException
+                        or IndexOutOfRangeException
+                        or OverflowException
+            )
         {
-            throw new UserError($"{path}: the image is damaged or of an unsupported kind ({error.Message}). Save it again as PNG.");
+            throw new UserError(
+                $"{path}: the image is damaged or of an unsupported kind ({error.Message}). Save it again as PNG."
+            );
         }
     }
 
     public static void CheckSize(string path, long width, long height, bool willResize)
     {
-        if (width < 1 || height < 1 || width > LargestToResize || height > LargestToResize || width * height > (willResize ? LargestToResize : Limits.Neurons))
+        if (
+            width < 1
+            || height < 1
+            || width > LargestToResize
+            || height > LargestToResize
+            || width * height > (willResize ? LargestToResize : Limits.Neurons)
+        )
         {
             throw new UserError(
-                $"{path}: the image is {width}x{height}. A pattern holds from 1 to {Limits.Neurons:N0} pixels, and --size WxH shrinks images of up to {LargestToResize:N0}.");
+                $"{path}: the image is {width}x{height}. A pattern holds from 1 to {Limits.Neurons:N0} pixels, and "
+                    + $"--size WxH shrinks images of up to {LargestToResize:N0}."
+            );
         }
     }
 
     public static void WritePng(Picture picture, Stream stream) =>
-        new StbImageWriteSharp.ImageWriter().WritePng(picture.Rgb, picture.Width, picture.Height, StbImageWriteSharp.ColorComponents.RedGreenBlue, stream);
+        new StbImageWriteSharp.ImageWriter().WritePng(
+            picture.Rgb,
+            picture.Width,
+            picture.Height,
+            StbImageWriteSharp.ColorComponents.RedGreenBlue,
+            stream
+        );
 
     /// <summary>Like a viewer, this shows the picture as stored if its metadata cannot be read.</summary>
     private static int Orientation(Stream stream)
@@ -57,8 +92,13 @@ internal static class ImageFile
         try
         {
             stream.Position = 0;
-            ExifIfd0Directory? exif = JpegMetadataReader.ReadMetadata(stream, [new ExifReader()]).OfType<ExifIfd0Directory>().FirstOrDefault();
-            return exif != null && exif.TryGetInt32(ExifDirectoryBase.TagOrientation, out int orientation) ? orientation : 1;
+            ExifIfd0Directory? exif = JpegMetadataReader
+                .ReadMetadata(stream, [new ExifReader()])
+                .OfType<ExifIfd0Directory>()
+                .FirstOrDefault();
+            return exif != null && exif.TryGetInt32(ExifDirectoryBase.TagOrientation, out int orientation)
+                ? orientation
+                : 1;
         }
         catch (Exception error) when (error is ImageProcessingException or IOException)
         {

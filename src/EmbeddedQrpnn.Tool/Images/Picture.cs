@@ -14,7 +14,8 @@ internal sealed record Picture(int Width, int Height, byte[] Rgb, byte[]? Alpha 
             return new(width, height, pixels);
         }
 
-        byte[] rgb = new byte[3 * width * height], alpha = new byte[width * height];
+        byte[] rgb = new byte[3 * width * height],
+            alpha = new byte[width * height];
         for (int pixel = 0; pixel < alpha.Length; pixel++)
         {
             pixels.AsSpan(4 * pixel, 3).CopyTo(rgb.AsSpan(3 * pixel));
@@ -29,7 +30,15 @@ internal sealed record Picture(int Width, int Height, byte[] Rgb, byte[]? Alpha 
         byte[] rgb = new byte[state.Length / 4 * 3];
         for (int at = 0; at < state.Length; at += 4)
         {
-            ColorEncoding.DecodePixel(state[at], state[at + 1], state[at + 2], state[at + 3], encoding.Mapping, rgb, at / 4 * 3);
+            ColorEncoding.DecodePixel(
+                state[at],
+                state[at + 1],
+                state[at + 2],
+                state[at + 3],
+                encoding.Mapping,
+                rgb,
+                at / 4 * 3
+            );
         }
 
         return new(encoding.Width, encoding.Height, rgb);
@@ -39,7 +48,8 @@ internal sealed record Picture(int Width, int Height, byte[] Rgb, byte[]? Alpha 
     public static Picture Sheet(IReadOnlyList<Picture> pictures, int columns)
     {
         (int width, int height) = (pictures[0].Width, pictures[0].Height);
-        int sheetWidth = (columns * (width + 1)) - 1, sheetHeight = ((pictures.Count + columns - 1) / columns * (height + 1)) - 1;
+        int sheetWidth = (columns * (width + 1)) - 1,
+            sheetHeight = ((pictures.Count + columns - 1) / columns * (height + 1)) - 1;
         byte[] rgb = new byte[3 * sheetWidth * sheetHeight];
         Array.Fill(rgb, byte.MaxValue);
         foreach ((int index, Picture picture) in pictures.Index())
@@ -54,7 +64,10 @@ internal sealed record Picture(int Width, int Height, byte[] Rgb, byte[]? Alpha 
         return new(sheetWidth, sheetHeight, rgb);
     }
 
-    /// <summary>Encodes the picture as it looks over white. In a cue, a pixel that is less than half opaque is an unknown neuron instead.</summary>
+    /// <summary>
+    /// Encodes the picture as it looks over white. In a cue, a pixel that is less than half opaque is an unknown neuron
+    /// instead.
+    /// </summary>
     public double[] Encode(ColorMapping mapping, bool asCue = false)
     {
         double[] pattern = new double[4 * Width * Height];
@@ -64,31 +77,60 @@ internal sealed record Picture(int Width, int Height, byte[] Rgb, byte[]? Alpha 
             byte OverWhite(int channel) => (byte)(255 - ((((255 - Rgb[(3 * pixel) + channel]) * alpha) + 127) / 255));
             if (!asCue || alpha >= 128)
             {
-                ColorEncoding.EncodePixel(OverWhite(0), OverWhite(1), OverWhite(2), mapping, out pattern[at], out pattern[at + 1], out pattern[at + 2], out pattern[at + 3]);
+                ColorEncoding.EncodePixel(
+                    OverWhite(0),
+                    OverWhite(1),
+                    OverWhite(2),
+                    mapping,
+                    out pattern[at],
+                    out pattern[at + 1],
+                    out pattern[at + 2],
+                    out pattern[at + 3]
+                );
             }
         }
 
         return pattern;
     }
 
-    /// <summary>Each new pixel is the mean of the area it covers, weighted by opacity so that hidden colours do not bleed in.</summary>
+    /// <summary>
+    /// Each new pixel is the mean of the area it covers, weighted by opacity so that hidden colours do not bleed in.
+    /// </summary>
     public Picture Resized(int width, int height)
     {
         byte[] pixels = new byte[4 * width * height];
-        double across = (double)Width / width, down = (double)Height / height;
+        double across = (double)Width / width,
+            down = (double)Height / height;
         for (int pixel = 0; pixel < width * height; pixel++)
         {
-            double left = pixel % width * across, top = pixel / width * down, red = 0, green = 0, blue = 0, opacity = 0;
+            double left = pixel % width * across,
+                top = pixel / width * down,
+                red = 0,
+                green = 0,
+                blue = 0,
+                opacity = 0;
             for (int y = (int)top; y < Math.Min(Height, top + down); y++)
             {
                 for (int x = (int)left, at = (y * Width) + x; x < Math.Min(Width, left + across); x++, at++)
                 {
-                    double weight = (Math.Min(y + 1, top + down) - Math.Max(y, top)) * (Math.Min(x + 1, left + across) - Math.Max(x, left)) * (Alpha?[at] ?? 255);
-                    (red, green, blue, opacity) = (red + (weight * Rgb[3 * at]), green + (weight * Rgb[(3 * at) + 1]), blue + (weight * Rgb[(3 * at) + 2]), opacity + weight);
+                    double weight =
+                        (Math.Min(y + 1, top + down) - Math.Max(y, top))
+                        * (Math.Min(x + 1, left + across) - Math.Max(x, left))
+                        * (Alpha?[at] ?? 255);
+                    (red, green, blue, opacity) = (
+                        red + (weight * Rgb[3 * at]),
+                        green + (weight * Rgb[(3 * at) + 1]),
+                        blue + (weight * Rgb[(3 * at) + 2]),
+                        opacity + weight
+                    );
                 }
             }
 
-            foreach ((int channel, double level) in opacity > 0 ? new[] { red / opacity, green / opacity, blue / opacity, opacity / (across * down) }.Index() : [])
+            foreach (
+                (int channel, double level) in opacity > 0
+                    ? new[] { red / opacity, green / opacity, blue / opacity, opacity / (across * down) }.Index()
+                    : []
+            )
             {
                 pixels[(4 * pixel) + channel] = (byte)Math.Round(level);
             }
@@ -105,8 +147,15 @@ internal sealed record Picture(int Width, int Height, byte[] Rgb, byte[]? Alpha 
             return this;
         }
 
-        bool transposed = orientation >= 5, mirrorX = orientation is 2 or 3 or 7 or 8, mirrorY = orientation is 3 or 4 or 6 or 7;
-        var upright = new Picture(transposed ? Height : Width, transposed ? Width : Height, new byte[Rgb.Length], Alpha is null ? null : new byte[Alpha.Length]);
+        bool transposed = orientation >= 5,
+            mirrorX = orientation is 2 or 3 or 7 or 8,
+            mirrorY = orientation is 3 or 4 or 6 or 7;
+        var upright = new Picture(
+            transposed ? Height : Width,
+            transposed ? Width : Height,
+            new byte[Rgb.Length],
+            Alpha is null ? null : new byte[Alpha.Length]
+        );
         for (int pixel = 0; pixel < Width * Height; pixel++)
         {
             (int x, int y) = transposed ? (pixel / Height, pixel % Height) : (pixel % Width, pixel / Width);

@@ -23,59 +23,103 @@ internal sealed record InputFile(string Path, string? Group, bool WasListed)
 /// <summary>Expands the paths on a command line into files, in an order that is the same on every machine.</summary>
 internal static class InputFiles
 {
-    public static InputKind KindOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch
-    {
-        ".png" or ".jpg" or ".jpeg" or ".jfif" or ".bmp" or ".gif" => InputKind.Image,
-        ".csv" or ".tsv" or ".txt" => InputKind.Recording,
-        ".npy" => InputKind.Npy,
-        ".bin" => InputKind.Cifar,
-        _ => InputKind.Unknown,
-    };
+    public static InputKind KindOf(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".png" or ".jpg" or ".jpeg" or ".jfif" or ".bmp" or ".gif" => InputKind.Image,
+            ".csv" or ".tsv" or ".txt" => InputKind.Recording,
+            ".npy" => InputKind.Npy,
+            ".bin" => InputKind.Cifar,
+            _ => InputKind.Unknown,
+        };
 
     public static List<InputFile> Find(IEnumerable<string> paths, InputSettings settings, Terminal terminal)
     {
-        List<InputFile> files = [.. paths.SelectMany(path => Directory.Exists(path) ? List(path, settings, terminal) : [Named(path)])];
+        List<InputFile> files =
+        [
+            .. paths.SelectMany(path => Directory.Exists(path) ? List(path, settings, terminal) : [Named(path)]),
+        ];
         return settings.Labels switch
         {
             LabelSource.File => [.. files.Select(file => file with { Group = null })],
-            LabelSource.Folder => [.. files.Select(file => file with { Group = new FileInfo(file.Path).Directory?.Name })],
+            LabelSource.Folder =>
+            [
+                .. files.Select(file => file with { Group = new FileInfo(file.Path).Directory?.Name }),
+            ],
             _ => files,
         };
     }
 
-    /// <summary>Every file that the paths name or hold, whether or not it will be read: none of them may be overwritten.</summary>
+    /// <summary>
+    /// Every file that the paths name or hold, whether or not it will be read: none of them may be overwritten.
+    /// </summary>
     public static IEnumerable<string> Everything(IEnumerable<string> paths) =>
-        paths.SelectMany(path => Directory.Exists(path) ? Walk(path).Where(file => KindOf(file) != InputKind.Unknown) : [path]);
+        paths.SelectMany(path =>
+            Directory.Exists(path) ? Walk(path).Where(file => KindOf(file) != InputKind.Unknown) : [path]
+        );
 
     private static InputFile Named(string path) =>
         !File.Exists(path) ? throw new UserError($"{path}: there is no such file or folder. Check the path.")
-        : KindOf(path) == InputKind.Unknown ? throw new UserError($"{path}: cannot read this kind of file. Give PNG, JPEG, BMP or GIF images, .npy, CIFAR-10 .bin, or .csv, .tsv or .txt recordings.")
+        : KindOf(path) == InputKind.Unknown
+            ? throw new UserError(
+                $"{path}: cannot read this kind of file. Give PNG, JPEG, BMP or GIF images, .npy, CIFAR-10 .bin, "
+                    + "or .csv, .tsv or .txt recordings."
+            )
         : new(path, null, WasListed: false);
 
     private static IEnumerable<InputFile> List(string folder, InputSettings settings, Terminal terminal)
     {
-        InputFile[] all = [.. Walk(folder).Select(path => new InputFile(path, Subfolder(folder, path), WasListed: true))];
+        InputFile[] all =
+        [
+            .. Walk(folder).Select(path => new InputFile(path, Subfolder(folder, path), WasListed: true)),
+        ];
 
         // A folder holds one kind of pattern. Notes and thumbnails beside them do not count.
-        InputKind kind = all.Where(file => file.Kind != InputKind.Unknown).GroupBy(file => file.Kind)
-            .OrderByDescending(group => group.Any(file => !file.Path.EndsWith(".txt", StringComparison.OrdinalIgnoreCase)))
-            .ThenByDescending(group => group.Count()).ThenBy(group => group.Key).FirstOrDefault()?.Key
+        InputKind kind = all.Where(file => file.Kind != InputKind.Unknown)
+            .GroupBy(file => file.Kind)
+            .OrderByDescending(group =>
+                group.Any(file => !file.Path.EndsWith(".txt", StringComparison.OrdinalIgnoreCase))
+            )
+            .ThenByDescending(group => group.Count())
+            .ThenBy(group => group.Key)
+            .FirstOrDefault()
+            ?.Key
             ?? throw new UserError($"{folder}: the folder holds no images, .npy, .bin or recordings. Check the path.");
-        string[] ignored = [.. all.Where(file => file.Kind != kind).Select(file => Path.GetRelativePath(folder, file.Path))];
+        string[] ignored =
+        [
+            .. all.Where(file => file.Kind != kind).Select(file => Path.GetRelativePath(folder, file.Path)),
+        ];
         if (ignored.Length > 0)
         {
-            terminal.Notice($"{folder}: passed over {string.Join(", ", ignored.Take(5))}{(ignored.Length > 5 ? $" and {ignored.Length - 5} more" : "")}.");
+            terminal.Notice(
+                $"{folder}: passed over "
+                    + $"{string.Join(", ", ignored.Take(5))}{(ignored.Length > 5 ? $" and {ignored.Length - 5} more" : "")}."
+            );
         }
 
         IEnumerable<InputFile> files = all.Where(file => file.Kind == kind);
-        return kind is InputKind.Npy or InputKind.Cifar ? files : files.GroupBy(file => file.Group).SelectMany(group => group.Skip(settings.Skip).Take(settings.Take));
+        return kind is InputKind.Npy or InputKind.Cifar
+            ? files
+            : files.GroupBy(file => file.Group).SelectMany(group => group.Skip(settings.Skip).Take(settings.Take));
     }
 
     private static IEnumerable<string> Walk(string folder) =>
-        Directory.EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 8, IgnoreInaccessible = false })
+        Directory
+            .EnumerateFiles(
+                folder,
+                "*",
+                new EnumerationOptions
+                {
+                    RecurseSubdirectories = true,
+                    MaxRecursionDepth = 8,
+                    IgnoreInaccessible = false,
+                }
+            )
             .Where(path => !Path.GetFileName(path).StartsWith('.'))
             .Order(StringComparer.Ordinal);
 
     private static string? Subfolder(string folder, string path) =>
-        Path.GetDirectoryName(Path.GetRelativePath(folder, path)) is { Length: > 0 } below ? below.Replace(Path.DirectorySeparatorChar, '/') : null;
+        Path.GetDirectoryName(Path.GetRelativePath(folder, path)) is { Length: > 0 } below
+            ? below.Replace(Path.DirectorySeparatorChar, '/')
+            : null;
 }

@@ -39,12 +39,18 @@ internal sealed record InputSettings
 
     public OrientationPatterns Motion { get; init; } = new();
 
-    public InputSettings ForCuesOf(ModelData model) => model.Encoding switch
-    {
-        ImagePatterns image => this with { Model = model, Size = (image.Width, image.Height), Mapping = image.Mapping },
-        OrientationPatterns motion => this with { Model = model, Samples = model.Neurons, Motion = motion },
-        _ => this with { Model = model },
-    };
+    public InputSettings ForCuesOf(ModelData model) =>
+        model.Encoding switch
+        {
+            ImagePatterns image => this with
+            {
+                Model = model,
+                Size = (image.Width, image.Height),
+                Mapping = image.Mapping,
+            },
+            OrientationPatterns motion => this with { Model = model, Samples = model.Neurons, Motion = motion },
+            _ => this with { Model = model },
+        };
 
     /// <summary>The positions that --skip and --take leave of a file's patterns.</summary>
     public (long First, long Count) Select(long total) => (Skip, Math.Clamp(total - Skip, 0, Take));

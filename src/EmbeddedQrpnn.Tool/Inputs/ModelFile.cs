@@ -9,7 +9,9 @@ internal static class ModelFile
     {
         try
         {
-            using FileStream stream = File.Exists(path) ? File.OpenRead(path) : throw new UserError($"{path}: there is no such model file. Check the path, or run 'qrpnn train'.");
+            using FileStream stream = File.Exists(path)
+                ? File.OpenRead(path)
+                : throw new UserError($"{path}: there is no such model file. Check the path, or run 'qrpnn train'.");
             return TrainedModel.Load(stream);
         }
         catch (ModelFormatException error)

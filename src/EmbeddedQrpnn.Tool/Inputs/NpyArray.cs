@@ -14,17 +14,23 @@ internal sealed partial class NpyArray
     private readonly Stream _stream;
     private readonly long _dataAt;
     private readonly int _itemBytes;
-    private readonly bool _bigEndian, _fortranOrder;
+    private readonly bool _bigEndian,
+        _fortranOrder;
     private byte[]? _wholeArray;
 
     public NpyArray(string path, Stream stream)
     {
         (_path, _stream) = (path, stream);
         string header = ReadHeader();
-        Match type = TypePattern().Match(header), order = OrderPattern().Match(header), shape = ShapePattern().Match(header);
+        Match type = TypePattern().Match(header),
+            order = OrderPattern().Match(header),
+            shape = ShapePattern().Match(header);
         if (type.Groups["kind"].Value == "O")
         {
-            throw Error("it holds pickled Python objects, which are never loaded. Save a plain numeric array, for example np.stack(patterns)");
+            throw Error(
+                "it holds pickled Python objects, which are never loaded. "
+                    + "Save a plain numeric array, for example np.stack(patterns)"
+            );
         }
 
         if (!order.Success || !shape.Success)
@@ -32,15 +38,39 @@ internal sealed partial class NpyArray
             throw Error("its header is damaged. Save it again with numpy.save");
         }
 
-        if (type.Groups["kind"].Value + type.Groups["size"].Value is not ("b1" or "i1" or "i2" or "i4" or "i8" or "u1" or "u2" or "u4" or "u8" or "f2" or "f4" or "f8" or "c8" or "c16"))
+        if (
+            type.Groups["kind"].Value + type.Groups["size"].Value
+            is not (
+                "b1"
+                or "i1"
+                or "i2"
+                or "i4"
+                or "i8"
+                or "u1"
+                or "u2"
+                or "u4"
+                or "u8"
+                or "f2"
+                or "f4"
+                or "f8"
+                or "c8"
+                or "c16"
+            )
+        )
         {
-            throw Error("its type is not a plain number of at most 64 bits. Convert it, for example with astype(np.float64)");
+            throw Error(
+                "its type is not a plain number of at most 64 bits. Convert it, for example with astype(np.float64)"
+            );
         }
 
         Kind = type.Groups["kind"].Value[0];
         Shape = [.. shape.Groups["size"].Captures.Select(size => long.Parse(size.Value, CultureInfo.InvariantCulture))];
         _itemBytes = int.Parse(type.Groups["size"].Value, CultureInfo.InvariantCulture);
-        (_bigEndian, _fortranOrder, _dataAt) = (type.Groups["order"].Value == ">", order.Groups[1].Value == "True", stream.Position);
+        (_bigEndian, _fortranOrder, _dataAt) = (
+            type.Groups["order"].Value == ">",
+            order.Groups[1].Value == "True",
+            stream.Position
+        );
     }
 
     /// <summary>NumPy's letter: b, i, u, f or c.</summary>
@@ -50,18 +80,27 @@ internal sealed partial class NpyArray
 
     public UserError Error(string problem) => new($"{_path}: {problem}.");
 
-    /// <summary>Reads <paramref name="count"/> items from <paramref name="first"/>, counted in C order. A complex item gives two values.</summary>
+    /// <summary>
+    /// Reads <paramref name="count"/> items from <paramref name="first"/>, counted in C order. A complex item gives two
+    /// values.
+    /// </summary>
     public double[] Read(long first, int count)
     {
         double declared = Shape.Aggregate((double)_itemBytes, (bytes, size) => bytes * size);
         if (declared != _stream.Length - _dataAt)
         {
-            throw Error($"its header describes {declared:N0} bytes of data, but {_stream.Length - _dataAt:N0} follow. Save it again, as one array");
+            throw Error(
+                $"its header describes {declared:N0} bytes of data, but {_stream.Length - _dataAt:N0} follow. "
+                    + "Save it again, as one array"
+            );
         }
 
         // In Fortran order, one pattern's values are spread over the whole file.
-        byte[] bytes = _fortranOrder ? _wholeArray ??= ReadBytes(0, (long)declared) : ReadBytes(first * _itemBytes, (long)count * _itemBytes);
-        int parts = Kind == 'c' ? 2 : 1, size = _itemBytes / parts;
+        byte[] bytes = _fortranOrder
+            ? _wholeArray ??= ReadBytes(0, (long)declared)
+            : ReadBytes(first * _itemBytes, (long)count * _itemBytes);
+        int parts = Kind == 'c' ? 2 : 1,
+            size = _itemBytes / parts;
         double[] values = new double[count * parts];
         for (int i = 0; i < values.Length; i++)
         {
@@ -75,17 +114,26 @@ internal sealed partial class NpyArray
     private string ReadHeader()
     {
         Span<byte> start = stackalloc byte[12];
-        if (_stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false) < start.Length || start[0] != 0x93 || !start[1..].StartsWith("NUMPY"u8))
+        if (
+            _stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false) < start.Length
+            || start[0] != 0x93
+            || !start[1..].StartsWith("NUMPY"u8)
+        )
         {
             throw Error("this is not a .npy file. Save one array with numpy.save, not numpy.savez or pickle");
         }
 
         if (start[6] is < 1 or > 3)
         {
-            throw Error($"it has format version {start[6]}, and versions 1 to 3 are read. Save it again with numpy.save");
+            throw Error(
+                $"it has format version {start[6]}, and versions 1 to 3 are read. Save it again with numpy.save"
+            );
         }
 
-        (int at, uint length) = start[6] == 1 ? (10, BinaryPrimitives.ReadUInt16LittleEndian(start[8..])) : (12, BinaryPrimitives.ReadUInt32LittleEndian(start[8..]));
+        (int at, uint length) =
+            start[6] == 1
+                ? (10, BinaryPrimitives.ReadUInt16LittleEndian(start[8..]))
+                : (12, BinaryPrimitives.ReadUInt32LittleEndian(start[8..]));
         return length <= LongestHeader && at + length <= _stream.Length
             ? Encoding.Latin1.GetString(ReadBytes(at, length))
             : throw Error("its header is damaged or cut short. Save it again with numpy.save");
@@ -93,7 +141,10 @@ internal sealed partial class NpyArray
 
     private byte[] ReadBytes(long offset, long count)
     {
-        byte[] bytes = count <= Array.MaxLength ? new byte[count] : throw Error("it is over 2 GB and in Fortran order. Save it with np.ascontiguousarray");
+        byte[] bytes =
+            count <= Array.MaxLength
+                ? new byte[count]
+                : throw Error("it is over 2 GB and in Fortran order. Save it with np.ascontiguousarray");
         _stream.Position = _dataAt + offset;
         _stream.ReadExactly(bytes);
         return bytes;

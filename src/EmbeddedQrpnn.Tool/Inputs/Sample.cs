@@ -7,7 +7,14 @@ namespace EmbeddedQrpnn.Tool.Inputs;
 /// <param name="Algebra">The kind of neuron.</param>
 /// <param name="Encoding">What it stands for.</param>
 /// <param name="Pattern">Its neurons, not yet normalised.</param>
-internal sealed record Sample(string Path, long? Position, string Label, Algebra Algebra, PatternEncoding Encoding, double[] Pattern)
+internal sealed record Sample(
+    string Path,
+    long? Position,
+    string Label,
+    Algebra Algebra,
+    PatternEncoding Encoding,
+    double[] Pattern
+)
 {
     public string Name => IsAlone ? Path : $"{Path}[{Position}]";
 

@@ -9,7 +9,8 @@ namespace EmbeddedQrpnn.Tool.Inputs;
 internal sealed class SampleReader(InputSettings settings, Terminal terminal)
 {
     private readonly List<Sample> _samples = [];
-    private readonly List<string> _resized = [], _flattened = [];
+    private readonly List<string> _resized = [],
+        _flattened = [];
 
     private bool ReadsCues => settings.Model != null;
 
@@ -31,21 +32,35 @@ internal sealed class SampleReader(InputSettings settings, Terminal terminal)
 
         Mention(_resized, $"resized to {settings.Size?.Width}x{settings.Size?.Height}");
         Mention(_flattened, "transparent pixels are stored as they look over white");
-        return _samples.Count > 0 ? _samples : throw new UserError($"{paths[0]}: no pattern was read. Check the files, and --skip if you gave it.");
+        return _samples.Count > 0
+            ? _samples
+            : throw new UserError($"{paths[0]}: no pattern was read. Check the files, and --skip if you gave it.");
     }
 
     private IEnumerable<Sample> ReadFile(InputFile file)
     {
-        if (settings.Model is ModelData model && file.Kind != InputKind.Npy
-            && (file.Kind == InputKind.Recording ? model.Encoding is not OrientationPatterns : model.Encoding is not ImagePatterns))
+        if (
+            settings.Model is ModelData model
+            && file.Kind != InputKind.Npy
+            && (
+                file.Kind == InputKind.Recording
+                    ? model.Encoding is not OrientationPatterns
+                    : model.Encoding is not ImagePatterns
+            )
+        )
         {
-            throw new UserError($"{file.Path}: the model was not trained on this kind of input. Give cues like its memories, or a .npy file of {Shape(model.Algebra, model.Neurons)}.");
+            throw new UserError(
+                $"{file.Path}: the model was not trained on this kind of input. "
+                    + $"Give cues like its memories, or a .npy file of {Shape(model.Algebra, model.Neurons)}."
+            );
         }
 
         return file.Kind switch
         {
             InputKind.Image => [FromPicture(file, null, file.Label, ImageFile.Read(file.Path, settings.Size != null))],
-            InputKind.Cifar => CifarFile.Read(file.Path, settings).Select(record => FromPicture(file, record.Position, record.Class, record.Picture)),
+            InputKind.Cifar => CifarFile
+                .Read(file.Path, settings)
+                .Select(record => FromPicture(file, record.Position, record.Class, record.Picture)),
             InputKind.Npy => NpyPatterns.Read(file, settings, terminal, FromPicture),
             _ => ReadRecording(file),
         };
@@ -55,10 +70,30 @@ internal sealed class SampleReader(InputSettings settings, Terminal terminal)
     {
         try
         {
-            float[] readings = RecordingFile.Read(file.Path, settings, terminal), pattern = new float[4 * settings.Samples];
-            return OrientationEncoding.Encode(readings, readings.Length / 4, pattern, settings.Motion.Resampling, settings.Motion.Frame) || ReadsCues
-                ? [new(file.Path, null, file.Label, Algebra.Quaternion, settings.Motion, Array.ConvertAll(pattern, value => (double)value))]
-                : throw new UserError($"{file.Path}: every reading is empty or zero. Remove the file, or check --columns.");
+            float[] readings = RecordingFile.Read(file.Path, settings, terminal),
+                pattern = new float[4 * settings.Samples];
+            return
+                OrientationEncoding.Encode(
+                    readings,
+                    readings.Length / 4,
+                    pattern,
+                    settings.Motion.Resampling,
+                    settings.Motion.Frame
+                ) || ReadsCues
+                ?
+                [
+                    new(
+                        file.Path,
+                        null,
+                        file.Label,
+                        Algebra.Quaternion,
+                        settings.Motion,
+                        Array.ConvertAll(pattern, value => (double)value)
+                    ),
+                ]
+                : throw new UserError(
+                    $"{file.Path}: every reading is empty or zero. Remove the file, or check --columns."
+                );
         }
         catch (NoTableError) when (file.WasListed && file.Path.EndsWith(".txt", StringComparison.OrdinalIgnoreCase))
         {
@@ -81,16 +116,29 @@ internal sealed class SampleReader(InputSettings settings, Terminal terminal)
         }
 
         var encoding = new ImagePatterns(picture.Width, picture.Height, settings.Mapping);
-        return new(file.Path, position, label, Algebra.Quaternion, encoding, picture.Encode(settings.Mapping, ReadsCues));
+        return new(
+            file.Path,
+            position,
+            label,
+            Algebra.Quaternion,
+            encoding,
+            picture.Encode(settings.Mapping, ReadsCues)
+        );
     }
 
     private void Check(Sample sample)
     {
         if (settings.Model is ModelData model)
         {
-            if ((sample.Algebra, sample.Neurons) != (model.Algebra, model.Neurons) || (sample.IsImage && model.Encoding is not ImagePatterns))
+            if (
+                (sample.Algebra, sample.Neurons) != (model.Algebra, model.Neurons)
+                || (sample.IsImage && model.Encoding is not ImagePatterns)
+            )
             {
-                throw new UserError($"{sample.Name}: this is {Describe(sample)}, and the model takes {Shape(model.Algebra, model.Neurons)}. Give cues like its memories.");
+                throw new UserError(
+                    $"{sample.Name}: this is {Describe(sample)}, and the model takes "
+                        + $"{Shape(model.Algebra, model.Neurons)}. Give cues like its memories."
+                );
             }
 
             return;
@@ -100,10 +148,13 @@ internal sealed class SampleReader(InputSettings settings, Terminal terminal)
         PatternSet.CheckSizes(sample.Neurons, _samples.Count + 1, sample.Algebra);
         if ((sample.Algebra, sample.Neurons, sample.Encoding) != (first.Algebra, first.Neurons, first.Encoding))
         {
-            string remedy = sample.IsImage && first.Encoding is ImagePatterns image
-                ? $"Bring them to one size with --size WxH, for example --size {image.Width}x{image.Height}."
-                : "A model stores patterns of one kind and length: train them separately.";
-            throw new UserError($"{sample.Name} is {Describe(sample)}, but {first.Name} is {Describe(first)}. {remedy}");
+            string remedy =
+                sample.IsImage && first.Encoding is ImagePatterns image
+                    ? $"Bring them to one size with --size WxH, for example --size {image.Width}x{image.Height}."
+                    : "A model stores patterns of one kind and length: train them separately.";
+            throw new UserError(
+                $"{sample.Name} is {Describe(sample)}, but {first.Name} is {Describe(first)}. {remedy}"
+            );
         }
     }
 
@@ -115,12 +166,13 @@ internal sealed class SampleReader(InputSettings settings, Terminal terminal)
         }
     }
 
-    private static string Describe(Sample sample) => sample.Encoding switch
-    {
-        ImagePatterns image => $"a {image.Width}x{image.Height} image",
-        OrientationPatterns => "a recording",
-        _ => Shape(sample.Algebra, sample.Neurons),
-    };
+    private static string Describe(Sample sample) =>
+        sample.Encoding switch
+        {
+            ImagePatterns image => $"a {image.Width}x{image.Height} image",
+            OrientationPatterns => "a recording",
+            _ => Shape(sample.Algebra, sample.Neurons),
+        };
 
     private static string Shape(Algebra algebra, int neurons) => $"{neurons} {Names.Of(algebra)} neurons";
 }

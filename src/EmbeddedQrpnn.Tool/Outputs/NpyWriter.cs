@@ -8,7 +8,9 @@ internal static class NpyWriter
     /// <summary>Writes an array of the type u1, f4, f8, c8 or c16. A complex number is two values.</summary>
     public static void Write(Stream stream, string type, int[] shape, IEnumerable<double> values)
     {
-        string header = $"{{'descr': '{(type == "u1" ? '|' : '<')}{type}', 'fortran_order': False, 'shape': ({string.Join(", ", shape)}{(shape.Length == 1 ? "," : "")}), }}";
+        char order = type == "u1" ? '|' : '<';
+        string tuple = string.Join(", ", shape) + (shape.Length == 1 ? "," : "");
+        string header = $"{{'descr': '{order}{type}', 'fortran_order': False, 'shape': ({tuple}), }}";
         header = header.PadRight(((header.Length + 11 + 63) / 64 * 64) - 11) + "\n";
         using var writer = new BinaryWriter(stream, Encoding.ASCII, leaveOpen: true);
         writer.Write([0x93, .. "NUMPY"u8, 1, 0]);

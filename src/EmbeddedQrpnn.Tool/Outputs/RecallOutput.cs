@@ -10,7 +10,8 @@ internal sealed record Recalled(Sample Cue, NetworkResult Result);
 /// <summary>Writes recalled states in the form that the output's name asks for.</summary>
 internal sealed class RecallOutput
 {
-    private readonly string _path, _extension;
+    private readonly string _path,
+        _extension;
     private readonly ModelData _model;
     private readonly bool _float64;
 
@@ -18,9 +19,15 @@ internal sealed class RecallOutput
     {
         (_path, _model, _float64) = (path, model, float64);
         _extension = Directory.Exists(path) ? "" : Path.GetExtension(path).ToLowerInvariant();
-        if (_extension is not ("" or ".npy" or ".csv" or ".png") || (_extension == ".png" && model.Encoding is not ImagePatterns))
+        if (
+            _extension is not ("" or ".npy" or ".csv" or ".png")
+            || (_extension == ".png" && model.Encoding is not ImagePatterns)
+        )
         {
-            throw new UserError($"{path}: cannot write this kind of file. Name a .npy or .csv file, a folder, or for a model of images a .png file.");
+            throw new UserError(
+                $"{path}: cannot write this kind of file. Name a .npy or .csv file, a folder, or for a model of "
+                    + "images a .png file."
+            );
         }
 
         if (_extension != "")
@@ -40,8 +47,12 @@ internal sealed class RecallOutput
         HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
         foreach (Recalled result in results)
         {
-            string extension = result.Cue.IsImage ? ".png" : _model.Encoding is OrientationPatterns ? ".csv" : ".npy";
-            string stem = PlainText.ForFileName(result.Cue.Stem), name = stem;
+            string extension =
+                result.Cue.IsImage ? ".png"
+                : _model.Encoding is OrientationPatterns ? ".csv"
+                : ".npy";
+            string stem = PlainText.ForFileName(result.Cue.Stem),
+                name = stem;
             for (int copy = 2; !taken.Add(name); copy++)
             {
                 name = $"{stem}-{copy}";
@@ -51,13 +62,21 @@ internal sealed class RecallOutput
         }
     }
 
-    private void WriteFile(string path, string extension, IReadOnlyList<Recalled> results, bool alone, OutputFiles files)
+    private void WriteFile(
+        string path,
+        string extension,
+        IReadOnlyList<Recalled> results,
+        bool alone,
+        OutputFiles files
+    )
     {
         bool asImages = results.All(result => result.Cue.IsImage);
         if (extension == ".png")
         {
             Picture[] pictures = [.. results.Select(ToPicture)];
-            files.Add(path, stream => ImageFile.WritePng(Picture.Sheet(pictures, (int)Math.Ceiling(Math.Sqrt(pictures.Length))), stream));
+            files.Add(path, stream =>
+                ImageFile.WritePng(Picture.Sheet(pictures, (int)Math.Ceiling(Math.Sqrt(pictures.Length))), stream)
+            );
         }
         else if (extension == ".csv")
         {
@@ -65,30 +84,49 @@ internal sealed class RecallOutput
         }
         else
         {
-            int[] shape = asImages && _model.Encoding is ImagePatterns image ? [image.Height, image.Width, 3]
+            int[] shape =
+                asImages && _model.Encoding is ImagePatterns image ? [image.Height, image.Width, 3]
                 : _model.Algebra == Algebra.Quaternion ? [_model.Neurons, 4]
                 : [_model.Neurons];
-            string type = asImages ? "u1" : _model.Algebra == Algebra.Complex ? (_float64 ? "c16" : "c8") : (_float64 ? "f8" : "f4");
-            files.Add(path, stream => NpyWriter.Write(stream, type, alone ? shape : [results.Count, .. shape], results.SelectMany(result => Values(result, asImages))));
+            string type =
+                asImages ? "u1"
+                : _model.Algebra == Algebra.Complex ? (_float64 ? "c16" : "c8")
+                : (_float64 ? "f8" : "f4");
+            files.Add(path, stream =>
+                NpyWriter.Write(
+                    stream,
+                    type,
+                    alone ? shape : [results.Count, .. shape],
+                    results.SelectMany(result => Values(result, asImages))
+                )
+            );
         }
     }
 
     private IEnumerable<string> CsvRows(IReadOnlyList<Recalled> results, bool asImages)
     {
-        string[] columns = asImages ? ["red", "green", "blue"] : _model.Algebra switch
-        {
-            Algebra.Quaternion => ["w", "x", "y", "z"],
-            Algebra.Complex => ["real", "imaginary"],
-            _ => ["value"],
-        };
+        string[] columns = asImages
+            ? ["red", "green", "blue"]
+            : _model.Algebra switch
+            {
+                Algebra.Quaternion => ["w", "x", "y", "z"],
+                Algebra.Complex => ["real", "imaginary"],
+                _ => ["value"],
+            };
         yield return PlainText.CsvRow(["cue", "status", "index", "label", "neuron", .. columns]);
         foreach (Recalled recalled in results)
         {
             NetworkResult result = recalled.Result;
             foreach ((int neuron, double[] values) in Values(recalled, asImages).Chunk(columns.Length).Index())
             {
-                yield return PlainText.CsvRow(
-                    [recalled.Cue.Name, result.Status, result.Index, _model.Labels.ElementAtOrDefault(result.Index), neuron, .. values.Select(value => _float64 ? value : (object)(float)value)]);
+                yield return PlainText.CsvRow([
+                    recalled.Cue.Name,
+                    result.Status,
+                    result.Index,
+                    _model.Labels.ElementAtOrDefault(result.Index),
+                    neuron,
+                    .. values.Select(value => _float64 ? value : (object)(float)value),
+                ]);
             }
         }
     }
@@ -96,8 +134,10 @@ internal sealed class RecallOutput
     /// <summary>Files put w first; memory puts it last.</summary>
     private IEnumerable<double> Values(Recalled recalled, bool asImage) =>
         asImage ? ToPicture(recalled).Rgb.Select(level => (double)level)
-        : _model.Algebra == Algebra.Quaternion ? recalled.Result.State.Select((_, i) => recalled.Result.State[(i & ~3) + ((i + 3) & 3)])
+        : _model.Algebra == Algebra.Quaternion
+            ? recalled.Result.State.Select((_, i) => recalled.Result.State[(i & ~3) + ((i + 3) & 3)])
         : recalled.Result.State;
 
-    private Picture ToPicture(Recalled recalled) => Picture.Decode(recalled.Result.State, (ImagePatterns)_model.Encoding);
+    private Picture ToPicture(Recalled recalled) =>
+        Picture.Decode(recalled.Result.State, (ImagePatterns)_model.Encoding);
 }

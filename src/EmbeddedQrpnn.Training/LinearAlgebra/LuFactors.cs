@@ -103,7 +103,9 @@ internal sealed class LuFactors
         }
     }
 
-    /// <summary>A column without a pivot is a combination of earlier ones: those with a share in it, and itself.</summary>
+    /// <summary>
+    /// A column without a pivot is a combination of earlier ones: those with a share in it, and itself.
+    /// </summary>
     private int[] DependenciesOf(int column)
     {
         double[] shares = [.. Enumerable.Range(0, column).Select(row => _factors[row, column])];
@@ -116,13 +118,16 @@ internal sealed class LuFactors
     {
         for (int row = x.Length - 1; row >= 0; row--)
         {
-            x[row] = (x[row] - TensorPrimitives.Dot<double>(_factors[row][(row + 1)..x.Length], x.AsSpan(row + 1))) / _factors[row, row];
+            x[row] =
+                (x[row] - TensorPrimitives.Dot<double>(_factors[row][(row + 1)..x.Length], x.AsSpan(row + 1)))
+                / _factors[row, row];
         }
     }
 
     private void SubtractRows(Matrix panel, int row, int from, int to)
     {
-        Span<double> target = panel[row], multipliers = _factors[row];
+        Span<double> target = panel[row],
+            multipliers = _factors[row];
         for (int other = from; other < to; other++)
         {
             if (Math.Abs(multipliers[other]) > Negligible)

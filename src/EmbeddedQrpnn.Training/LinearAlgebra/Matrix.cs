@@ -20,7 +20,9 @@ internal sealed class Matrix(int rows, int columns)
 
     public ref double this[int row, int column] => ref _values[(row * columns) + column];
 
-    /// <summary>Runs the body for each index: on all cores if the work, in multiplications, repays starting them.</summary>
+    /// <summary>
+    /// Runs the body for each index: on all cores if the work, in multiplications, repays starting them.
+    /// </summary>
     public static void ForEach(int count, double work, Action<int> body)
     {
         if (work > 4e6)
@@ -75,21 +77,42 @@ internal sealed class Matrix(int rows, int columns)
         return dots;
     }
 
-    /// <summary>Sums the rows times their factors, over as many columns from <paramref name="start"/> as the sums hold.</summary>
+    /// <summary>
+    /// Sums the rows times their factors, over as many columns from <paramref name="start"/> as the sums hold.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Combine(ReadOnlySpan<double> factors, int start, Span<double> sums)
     {
         sums.Clear();
         Span<Vector<double>> vectors = MemoryMarshal.Cast<double, Vector<double>>(sums);
-        int row = 0, count = vectors.Length;
-        for (bool whole = sums.Length == columns && columns % Vector<double>.Count == 0; whole && row + 4 <= rows; row += 4)
+        int row = 0,
+            count = vectors.Length;
+        for (
+            bool whole = sums.Length == columns && columns % Vector<double>.Count == 0;
+            whole && row + 4 <= rows;
+            row += 4
+        )
         {
             // Four rows for each load and store of the sums.
-            ReadOnlySpan<Vector<double>> a = Vectors(row, count), b = Vectors(row + 1, count), c = Vectors(row + 2, count), d = Vectors(row + 3, count);
-            Vector<double> fa = new(factors[row]), fb = new(factors[row + 1]), fc = new(factors[row + 2]), fd = new(factors[row + 3]);
+            ReadOnlySpan<Vector<double>> a = Vectors(row, count),
+                b = Vectors(row + 1, count),
+                c = Vectors(row + 2, count),
+                d = Vectors(row + 3, count);
+            Vector<double> fa = new(factors[row]),
+                fb = new(factors[row + 1]),
+                fc = new(factors[row + 2]),
+                fd = new(factors[row + 3]);
             for (int i = 0; i < vectors.Length; i++)
             {
-                vectors[i] = Vector.MultiplyAddEstimate(a[i], fa, Vector.MultiplyAddEstimate(b[i], fb, Vector.MultiplyAddEstimate(c[i], fc, Vector.MultiplyAddEstimate(d[i], fd, vectors[i]))));
+                vectors[i] = Vector.MultiplyAddEstimate(
+                    a[i],
+                    fa,
+                    Vector.MultiplyAddEstimate(
+                        b[i],
+                        fb,
+                        Vector.MultiplyAddEstimate(c[i], fc, Vector.MultiplyAddEstimate(d[i], fd, vectors[i]))
+                    )
+                );
             }
         }
 
@@ -122,14 +145,29 @@ internal sealed class Matrix(int rows, int columns)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void DotBlock(Matrix other, int row0, int column0, Matrix product)
     {
-        int row1 = Math.Min(row0 + 1, rows - 1), row2 = Math.Min(row0 + 2, rows - 1), row3 = Math.Min(row0 + 3, rows - 1);
-        int column1 = Math.Min(column0 + 1, other.Rows - 1), count = columns / Vector<double>.Count;
-        ReadOnlySpan<Vector<double>> a0 = Vectors(row0, count), a1 = Vectors(row1, count), a2 = Vectors(row2, count), a3 = Vectors(row3, count);
-        ReadOnlySpan<Vector<double>> b0 = other.Vectors(column0, count), b1 = other.Vectors(column1, count);
-        Vector<double> s00 = default, s01 = default, s10 = default, s11 = default, s20 = default, s21 = default, s30 = default, s31 = default;
+        int row1 = Math.Min(row0 + 1, rows - 1),
+            row2 = Math.Min(row0 + 2, rows - 1),
+            row3 = Math.Min(row0 + 3, rows - 1);
+        int column1 = Math.Min(column0 + 1, other.Rows - 1),
+            count = columns / Vector<double>.Count;
+        ReadOnlySpan<Vector<double>> a0 = Vectors(row0, count),
+            a1 = Vectors(row1, count),
+            a2 = Vectors(row2, count),
+            a3 = Vectors(row3, count);
+        ReadOnlySpan<Vector<double>> b0 = other.Vectors(column0, count),
+            b1 = other.Vectors(column1, count);
+        Vector<double> s00 = default,
+            s01 = default,
+            s10 = default,
+            s11 = default,
+            s20 = default,
+            s21 = default,
+            s30 = default,
+            s31 = default;
         for (int i = 0; i < count; i++)
         {
-            Vector<double> x = b0[i], y = b1[i];
+            Vector<double> x = b0[i],
+                y = b1[i];
             (s00, s01) = (Vector.MultiplyAddEstimate(a0[i], x, s00), Vector.MultiplyAddEstimate(a0[i], y, s01));
             (s10, s11) = (Vector.MultiplyAddEstimate(a1[i], x, s10), Vector.MultiplyAddEstimate(a1[i], y, s11));
             (s20, s21) = (Vector.MultiplyAddEstimate(a2[i], x, s20), Vector.MultiplyAddEstimate(a2[i], y, s21));
@@ -155,5 +193,6 @@ internal sealed class Matrix(int rows, int columns)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<Vector<double>> Vectors(int row, int count) => MemoryMarshal.Cast<double, Vector<double>>(this[row])[..count];
+    private ReadOnlySpan<Vector<double>> Vectors(int row, int count) =>
+        MemoryMarshal.Cast<double, Vector<double>>(this[row])[..count];
 }

@@ -14,7 +14,13 @@ internal sealed record Certificate(float[] Radii, float[] Gains, int Horizon)
 
     public static Certificate Of(Network network)
     {
-        if (network is not TwoLayerNetwork { Options: { Rule: Rule.Projection, Excitation: not Excitation.Identity } } projection)
+        if (
+            network
+            is not TwoLayerNetwork
+            {
+                Options: { Rule: Rule.Projection, Excitation: not Excitation.Identity }
+            } projection
+        )
         {
             return None;
         }
@@ -34,18 +40,27 @@ internal sealed record Certificate(float[] Radii, float[] Gains, int Horizon)
         Matrix.ForEach(count, WorkPerPair * count * count, memory =>
         {
             float[] table = Table(gains, memories, memory);
-            radii[memory] = CertifiedRadius.Find(spec, table, gapsAt: count, count, memory, excess, out horizons[memory]);
+            radii[memory] = CertifiedRadius.Find(
+                spec,
+                table,
+                gapsAt: count,
+                count,
+                memory,
+                excess,
+                out horizons[memory]
+            );
         });
         return horizons.Max() > 0 ? new(radii, gains, horizons.Max()) : None;
     }
 
     /// <summary>The network as <see cref="CertifiedRadius"/> takes it, for a <see cref="Table"/>.</summary>
-    public static ModelSpec Describe(Network network) => new(Contract.Newest, network.Stored.Neurons, network.Stored.Algebra, network.Stored.Count)
-    {
-        Excitation = network.Options.Excitation,
-        Sharpness = network.Options.Sharpness.GetValueOrDefault(),
-        GainsAt = 0,
-    };
+    public static ModelSpec Describe(Network network) =>
+        new(Contract.Newest, network.Stored.Neurons, network.Stored.Algebra, network.Stored.Count)
+        {
+            Excitation = network.Options.Excitation,
+            Sharpness = network.Options.Sharpness.GetValueOrDefault(),
+            GainsAt = 0,
+        };
 
     /// <summary>The gains, and then one memory's gaps.</summary>
     public static float[] Table(float[] gains, StoredMemories memories, int memory) =>
@@ -63,5 +78,6 @@ internal sealed record Certificate(float[] Radii, float[] Gains, int Horizon)
         return longest - 1;
     }
 
-    private static double MeanSquare(ReadOnlySpan<double> pattern, StoredMemories memories) => TensorPrimitives.SumOfSquares(pattern) / memories.Neurons;
+    private static double MeanSquare(ReadOnlySpan<double> pattern, StoredMemories memories) =>
+        TensorPrimitives.SumOfSquares(pattern) / memories.Neurons;
 }

@@ -1,5 +1,4 @@
 using System.Numerics.Tensors;
-
 using EmbeddedQrpnn.Arithmetic;
 using EmbeddedQrpnn.Format;
 using EmbeddedQrpnn.Kernels;
@@ -13,7 +12,12 @@ internal static class ModelBuilder
     /// <summary>Applying C⁻¹ in float32 loses about its norm in roundings. Past this, V is stored instead.</summary>
     private const double LargestInverseNorm = 1000;
 
-    public static ModelData Build(PatternSet patterns, NetworkOptions options, WeightType weights, IProgress<string>? progress)
+    public static ModelData Build(
+        PatternSet patterns,
+        NetworkOptions options,
+        WeightType weights,
+        IProgress<string>? progress
+    )
     {
         var model = new ModelData
         {
@@ -21,7 +25,9 @@ internal static class ModelBuilder
             Neurons = patterns.Neurons,
             Memories = patterns.Count,
             Rule = options.Rule,
-            WeightType = Enum.IsDefined(weights) ? weights : throw new TrainingException($"The weight type is not one that is defined."),
+            WeightType = Enum.IsDefined(weights)
+                ? weights
+                : throw new TrainingException($"The weight type is not one that is defined."),
             Encoding = patterns.Encoding,
             Labels = [.. patterns.Labels],
         };
@@ -29,7 +35,12 @@ internal static class ModelBuilder
         progress?.Report("measuring overlaps");
         model = model with { Rows = Round(patterns, weights) };
         var memories = StoredMemories.Of(model, patterns.Sources);
-        model = model with { Scales = memories.Scales, Closest = memories.FindClosest(), RoundingError = RoundingError(patterns, memories) };
+        model = model with
+        {
+            Scales = memories.Scales,
+            Closest = memories.FindClosest(),
+            RoundingError = RoundingError(patterns, memories),
+        };
         if (options.Rule is not (Rule.Correlation or Rule.HopfieldCorrelation))
         {
             GramInverse.RefuseDuplicates(memories, Tolerances.DuplicateGap);
@@ -61,7 +72,11 @@ internal static class ModelBuilder
             Radii = certificate.Radii,
             Gains = model.GainsLength > 0 ? certificate.Gains : [],
             Gram = ToFloats(model.GramLength > 0 ? layers?.Gram : null),
-            OutputRows = ToFloats(model.Output == OutputLayer.Inverse ? layers?.Inverse : model.Output == OutputLayer.Explicit ? layers?.Output : null),
+            OutputRows = ToFloats(
+                model.Output == OutputLayer.Inverse ? layers?.Inverse
+                : model.Output == OutputLayer.Explicit ? layers?.Output
+                : null
+            ),
         };
     }
 
@@ -80,7 +95,10 @@ internal static class ModelBuilder
     {
         if (model.BlockBytes > Limits.FileWeightBytes)
         {
-            throw new TrainingException($"The weights would take {model.BlockBytes:N0} bytes, over the limit of 1 GiB. Use fewer or smaller patterns, or narrower weights.");
+            throw new TrainingException(
+                $"The weights would take {model.BlockBytes:N0} bytes, over the limit of 1 GiB. ",
+                $"Use fewer or smaller patterns, or narrower weights."
+            );
         }
     }
 
@@ -100,8 +118,10 @@ internal static class ModelBuilder
 
     private static double RoundingError(PatternSet patterns, StoredMemories memories)
     {
-        ReadOnlySpan<double> exact = patterns.Units.Values, rounded = memories.Units.Values;
-        double worst = 0, square = 0;
+        ReadOnlySpan<double> exact = patterns.Units.Values,
+            rounded = memories.Units.Values;
+        double worst = 0,
+            square = 0;
         for (int i = 0, last = (int)patterns.Algebra - 1; i < exact.Length; i++)
         {
             square = ((i & last) == 0 ? 0 : square) + ((exact[i] - rounded[i]) * (exact[i] - rounded[i]));
@@ -136,7 +156,10 @@ internal static class ModelBuilder
             TensorPrimitives.ConvertChecked<float, double>(cue, wide);
             NetworkResult answer = network.Recall(wide, new() { MaxIterations = ProbeCues.MaxIterations });
             test = new(0, stride, answer.Index, answer.Status == RecallStatus.Recalled, (float)answer.Similarity);
-            if (test is { Recalled: true, Index: 0 } && new QrpnnModel(model with { SelfTest = test }, screen: false).SelfTest())
+            if (
+                test is { Recalled: true, Index: 0 }
+                && new QrpnnModel(model with { SelfTest = test }, screen: false).SelfTest()
+            )
             {
                 break;
             }

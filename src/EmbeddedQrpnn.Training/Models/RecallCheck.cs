@@ -4,7 +4,9 @@ using EmbeddedQrpnn.Recall;
 
 namespace EmbeddedQrpnn.Training;
 
-/// <summary>Recalls each memory from itself, in the arithmetic of each profile, to find those that a device would lose.</summary>
+/// <summary>
+/// Recalls each memory from itself, in the arithmetic of each profile, to find those that a device would lose.
+/// </summary>
 internal sealed class RecallCheck(ModelData model)
 {
     /// <summary>A lost memory can take a hundred updates, so the check ends once it has found this many.</summary>
@@ -32,7 +34,9 @@ internal sealed class RecallCheck(ModelData model)
 
         var check = new RecallCheck(model);
         List<int> lost = [];
-        IEnumerable<int> doubtful = Enumerable.Range(0, model.Memories).Where(memory => model.Radii.ElementAtOrDefault(memory) < SafeRadius);
+        IEnumerable<int> doubtful = Enumerable
+            .Range(0, model.Memories)
+            .Where(memory => model.Radii.ElementAtOrDefault(memory) < SafeRadius);
         foreach (int[] batch in doubtful.Chunk(MostReported).TakeWhile(_ => lost.Count < MostReported))
         {
             lost.AddRange(batch.AsParallel().AsOrdered().Where(memory => !check.ComesBack(memory)));
@@ -43,16 +47,27 @@ internal sealed class RecallCheck(ModelData model)
 
     private static bool HasNegligibleCrosstalk(ModelData model)
     {
-        double strongest = ExcitationRatio.Of(model.Excitation, model.Sharpness, ExcitationRatio.Clamp(model.Closest.Overlap), 1);
+        double strongest = ExcitationRatio.Of(
+            model.Excitation,
+            model.Sharpness,
+            ExcitationRatio.Clamp(model.Closest.Overlap),
+            1
+        );
         bool wellApart = model.Closest.Overlap < 1 - (SafeRadius * SafeRadius);
-        return model is { Rule: Rule.Correlation, Excitation: not Excitation.Identity } && wellApart && strongest * model.Memories <= SafeCrosstalk;
+        return model is { Rule: Rule.Correlation, Excitation: not Excitation.Identity }
+            && wellApart
+            && strongest * model.Memories <= SafeCrosstalk;
     }
 
     private bool ComesBack(int memory)
     {
         float[] state = new float[model.PatternLength];
         _vector.Value.CopyMemory(memory, state);
-        RecallResult result = _vector.Value.Recall(state, state, new RecallOptions { MaxIterations = ProbeCues.MaxIterations });
+        RecallResult result = _vector.Value.Recall(
+            state,
+            state,
+            new RecallOptions { MaxIterations = ProbeCues.MaxIterations }
+        );
         if (result.Status != RecallStatus.Recalled || !IsSame(result.Index, memory))
         {
             return false;
@@ -61,7 +76,8 @@ internal sealed class RecallCheck(ModelData model)
         PortableModel portable = _portable.Value;
         float[] workspace = new float[portable.Spec.WorkspaceLength];
         Memories.Copy(portable.Spec, portable.Weights, memory, state);
-        return ScalarRecall.Probe(portable.Spec, portable.Weights, state, workspace, plain: false, out int index, out _) && IsSame(index, memory);
+        return ScalarRecall.Probe(portable.Spec, portable.Weights, state, workspace, plain: false, out int index, out _)
+            && IsSame(index, memory);
     }
 
     /// <summary>A duplicate has a warning of its own, and either copy is a right answer.</summary>

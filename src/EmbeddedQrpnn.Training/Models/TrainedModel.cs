@@ -11,24 +11,30 @@ public sealed class TrainedModel
     internal TrainedModel(ModelData data) => Data = data;
 
     /// <summary>The options it was trained with, including the sharpness that was chosen.</summary>
-    public NetworkOptions Options => new()
-    {
-        Rule = Data.Rule,
-        Excitation = Data.Excitation,
-        Sharpness = Data.Sharpness,
-        Rho = Data.Rule == Rule.Kernel ? Data.Rho : new NetworkOptions().Rho,
-    };
+    public NetworkOptions Options =>
+        new()
+        {
+            Rule = Data.Rule,
+            Excitation = Data.Excitation,
+            Sharpness = Data.Sharpness,
+            Rho = Data.Rule == Rule.Kernel ? Data.Rho : new NetworkOptions().Rho,
+        };
 
     /// <summary>The label of each memory.</summary>
     public IReadOnlyList<string> Labels => Data.Labels.AsReadOnly();
 
-    /// <summary>For each memory, the distance, divided by √n, within which recall is guaranteed. Empty if no proof applies.</summary>
+    /// <summary>
+    /// For each memory, the distance, divided by √n, within which recall is guaranteed. Empty if no proof applies.
+    /// </summary>
     public IReadOnlyList<float> Radii => Data.Radii.AsReadOnly();
 
     /// <summary>The furthest that rounding moved a neuron.</summary>
     public double RoundingError => Data.RoundingError;
 
-    /// <summary>Weaknesses of the model, each with its remedy. To find them, it recalls its memories in each profile's arithmetic.</summary>
+    /// <summary>
+    /// Weaknesses of the model, each with its remedy. To find them, it recalls its memories in each profile's
+    /// arithmetic.
+    /// </summary>
     public IReadOnlyList<string> Warnings => field ??= [.. ModelWarnings.Of(Data)];
 
     internal ModelData Data { get; }
@@ -38,8 +44,15 @@ public sealed class TrainedModel
     /// <param name="options">The network; an exponential projection network of automatic sharpness if null.</param>
     /// <param name="weights">How the memories are stored.</param>
     /// <param name="progress">Receives the name of each stage as it begins.</param>
-    /// <exception cref="TrainingException">The options are out of range, or the memories are duplicated or dependent.</exception>
-    public static TrainedModel Train(PatternSet patterns, NetworkOptions? options = null, WeightType weights = WeightType.Float32, IProgress<string>? progress = null)
+    /// <exception cref="TrainingException">
+    /// The options are out of range, or the memories are duplicated or dependent.
+    /// </exception>
+    public static TrainedModel Train(
+        PatternSet patterns,
+        NetworkOptions? options = null,
+        WeightType weights = WeightType.Float32,
+        IProgress<string>? progress = null
+    )
     {
         ArgumentNullException.ThrowIfNull(patterns);
         return new(ModelBuilder.Build(patterns, options ?? new(), weights, progress));
@@ -59,14 +72,22 @@ public sealed class TrainedModel
     /// <summary>Trains the float64 network on the stored memories.</summary>
     public Network ToNetwork() => Network.TrainOn(StoredMemories.Of(Data), Options);
 
-    /// <summary>The image that a <see cref="QrpnnMemoryAttribute"/> type of the same shape loads, with each memory under its index.</summary>
-    /// <exception cref="TrainingException">The rule is not projection, or the model is too ill-conditioned or large for a learning memory.</exception>
+    /// <summary>
+    /// The image that a <see cref="QrpnnMemoryAttribute"/> type of the same shape loads, with each memory under its
+    /// index.
+    /// </summary>
+    /// <exception cref="TrainingException">
+    /// The rule is not projection, or the model is too ill-conditioned or large for a learning memory.
+    /// </exception>
     public byte[] ToDeviceImage()
     {
         long length = StorageLayout.Length(Data.PatternLength, Data.Memories);
         if (Data.Rule != Rule.Projection || 4 * length > Limits.FileWeightBytes)
         {
-            throw new TrainingException($"A device image holds a projection network of at most 1 GiB. Train with the projection rule, or with fewer patterns.");
+            throw new TrainingException(
+                "A device image holds a projection network of at most 1 GiB. ",
+                $"Train with the projection rule, or with fewer patterns."
+            );
         }
 
         var spec = new ModelSpec(Contract.Newest, Data.Neurons, Data.Algebra, Data.Memories)
@@ -75,7 +96,8 @@ public sealed class TrainedModel
             Sharpness = (float)Data.Sharpness,
             Learns = true,
         };
-        float[] storage = new float[length], pattern = new float[Data.PatternLength];
+        float[] storage = new float[length],
+            pattern = new float[Data.PatternLength];
         Matrix units = StoredMemories.Of(Data).Units;
         for (int index = 0; index < Data.Memories; index++)
         {
@@ -83,7 +105,9 @@ public sealed class TrainedModel
             if (PatternStore.Store(spec, storage, pattern, out _) != StoreStatus.Stored)
             {
                 throw new TrainingException(
-                    $"Memory {MemoryNames.Of(Data.Labels, index)} is too close to the others for a learning memory. Train with a higher sharpness, or without it.");
+                    $"Memory {MemoryNames.Of(Data.Labels, index)} is too close to the others for a learning ",
+                    $"memory. Train with a higher sharpness, or without it."
+                );
             }
         }
 

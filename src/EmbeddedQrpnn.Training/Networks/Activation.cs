@@ -5,7 +5,9 @@ namespace EmbeddedQrpnn.Training;
 /// <summary>The activation function σ(a) = a / |a|, in float64 and at any scale.</summary>
 internal static class Activation
 {
-    /// <summary>Applies σ to each neuron. Where the potential is zero or not finite, the state keeps its value.</summary>
+    /// <summary>
+    /// Applies σ to each neuron. Where the potential is zero or not finite, the state keeps its value.
+    /// </summary>
     /// <returns>The number of neurons written.</returns>
     public static int Apply(ReadOnlySpan<double> potentials, Span<double> state, int components)
     {
@@ -21,7 +23,8 @@ internal static class Activation
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryNormalize(ReadOnlySpan<double> potential, Span<double> neuron)
     {
-        double scale = 1, square = Square(potential, scale);
+        double scale = 1,
+            square = Square(potential, scale);
         if (square is < 1e-200 or > 1e200)
         {
             scale = square < 1 ? 1e200 : 1e-200;

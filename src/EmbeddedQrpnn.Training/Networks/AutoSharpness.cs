@@ -1,9 +1,10 @@
 namespace EmbeddedQrpnn.Training;
 
 /// <summary>
-/// Chooses the lowest sharpness at which a weak cue still singles out its memory. A cue with three quarters of its neurons
-/// replaced by noise has a quarter of its memory's overlaps; all the other memories together must then weigh at most 1%.
-/// A clean memory has far more contrast, so C is then close to the identity: well conditioned, with stable fixed points.
+/// Chooses the lowest sharpness at which a weak cue still singles out its memory. A cue with three quarters of its
+/// neurons replaced by noise has a quarter of its memory's overlaps; all the other memories together must then weigh at
+/// most 1%. A clean memory has far more contrast, so C is then close to the identity: well conditioned, with stable
+/// fixed points.
 /// </summary>
 internal static class AutoSharpness
 {
@@ -30,7 +31,12 @@ internal static class AutoSharpness
         return sharpness;
     }
 
-    private static double WeightOfOthers(ReadOnlySpan<double> overlaps, int memory, Excitation excitation, double sharpness)
+    private static double WeightOfOthers(
+        ReadOnlySpan<double> overlaps,
+        int memory,
+        Excitation excitation,
+        double sharpness
+    )
     {
         double sum = 0;
         for (int other = 0; other < overlaps.Length; other++)

@@ -13,16 +13,26 @@ internal static class GramInverse
             return factors.Inverse();
         }
 
-        string names = MemoryNames.Of(memories.Sources, [.. factors.Dependent.Select(row => row / (gram.Rows / memories.Count)).Distinct()]);
-        string remedy = options.Excitation == Excitation.Identity ? "use the projection rule with exponential excitation" : "raise the sharpness";
-        throw new TrainingException($"These memories are linearly dependent, so C has no inverse: {names}. Remove one of them, or {remedy}.");
+        string names = MemoryNames.Of(
+            memories.Sources,
+            [.. factors.Dependent.Select(row => row / (gram.Rows / memories.Count)).Distinct()]
+        );
+        string remedy =
+            options.Excitation == Excitation.Identity
+                ? "use the projection rule with exponential excitation"
+                : "raise the sharpness";
+        throw new TrainingException(
+            $"These memories are linearly dependent, so C has no inverse: {names}. Remove one of them, or {remedy}."
+        );
     }
 
     public static void RefuseDuplicates(StoredMemories memories, double gap)
     {
         if (memories.NameDuplicates(gap) is string pairs)
         {
-            throw new TrainingException($"These memories are duplicates, or too alike to tell apart: {pairs}. Remove one of each pair.");
+            throw new TrainingException(
+                $"These memories are duplicates, or too alike to tell apart: {pairs}. Remove one of each pair."
+            );
         }
     }
 }

@@ -8,7 +8,9 @@ namespace EmbeddedQrpnn.Training;
 /// </summary>
 internal sealed class HopfieldNetwork : Network
 {
-    /// <summary>The quaternion inverse of C, with each entry written as the real matrix of its multiplication.</summary>
+    /// <summary>
+    /// The quaternion inverse of C, with each entry written as the real matrix of its multiplication.
+    /// </summary>
     private readonly Matrix? _inverse;
     private readonly int _units;
 
@@ -44,7 +46,8 @@ internal sealed class HopfieldNetwork : Network
 
     private protected override void Potentials(double[] hidden, int start, Span<double> potentials)
     {
-        double[] factors = new double[Stored.Count], part = new double[potentials.Length];
+        double[] factors = new double[Stored.Count],
+            part = new double[potentials.Length];
         potentials.Clear();
         for (int unit = 0; unit < _units; unit++)
         {
@@ -75,7 +78,9 @@ internal sealed class HopfieldNetwork : Network
         }
 
         // With (e, f, g) a rotation of (i, j, k): 1·e = e, e·e = −1, f·e = −g and g·e = f.
-        int e = unit, f = (unit + 1) % 3, g = (unit + 2) % 3;
+        int e = unit,
+            f = (unit + 1) % 3,
+            g = (unit + 2) % 3;
         for (int at = 0; at < pattern.Length && _units == 4; at += 4)
         {
             sums[at + e] += sign * pattern[at + 3];

@@ -8,7 +8,8 @@ namespace EmbeddedQrpnn.Training;
 /// </summary>
 public abstract class Network
 {
-    private protected Network(StoredMemories memories, NetworkOptions options) => (Stored, Options) = (memories, options);
+    private protected Network(StoredMemories memories, NetworkOptions options) =>
+        (Stored, Options) = (memories, options);
 
     /// <summary>The options it was trained with, including the sharpness that was chosen.</summary>
     public NetworkOptions Options { get; }
@@ -19,14 +20,18 @@ public abstract class Network
     internal StoredMemories Stored { get; }
 
     /// <summary>Trains a network.</summary>
-    /// <exception cref="TrainingException">The options are out of range, or the memories are duplicated or dependent.</exception>
+    /// <exception cref="TrainingException">
+    /// The options are out of range, or the memories are duplicated or dependent.
+    /// </exception>
     public static Network Train(PatternSet patterns, NetworkOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(patterns);
         return TrainOn(StoredMemories.Exact(patterns), options ?? new());
     }
 
-    /// <summary>Iterates from a cue until the state settles. Its neurons may have any scale, and a zero neuron is unknown.</summary>
+    /// <summary>
+    /// Iterates from a cue until the state settles. Its neurons may have any scale, and a zero neuron is unknown.
+    /// </summary>
     public NetworkResult Recall(ReadOnlySpan<double> cue, IterationOptions? options = null)
     {
         options ??= new();
@@ -36,15 +41,19 @@ public abstract class Network
             throw Misuse.WrongLength(nameof(cue), Stored.Rows.Columns, cue.Length);
         }
 
-        double[] state = new double[cue.Length], previous = new double[cue.Length], potentials = new double[cue.Length];
-        int known = Activation.Apply(cue, state, (int)Stored.Algebra), iterations = 0;
+        double[] state = new double[cue.Length],
+            previous = new double[cue.Length],
+            potentials = new double[cue.Length];
+        int known = Activation.Apply(cue, state, (int)Stored.Algebra),
+            iterations = 0;
         if (known == 0 || !TensorPrimitives.IsFiniteAll(cue))
         {
             return new(cue.ToArray(), RecallStatus.InvalidCue, -1, 0, 0);
         }
 
         double[] cueOverlaps = Overlaps(state, known);
-        double tolerance = options.Tolerance ?? (1e-6 * Math.Sqrt(Stored.Neurons)), step;
+        double tolerance = options.Tolerance ?? (1e-6 * Math.Sqrt(Stored.Neurons)),
+            step;
         do
         {
             state.CopyTo(previous, 0);
@@ -52,12 +61,13 @@ public abstract class Network
             step = TensorPrimitives.Distance<double>(state, previous);
             iterations++;
             options.Observer?.Invoke(iterations, state, step);
-        }
-        while (step >= tolerance && iterations < options.MaxIterations);
+        } while (step >= tolerance && iterations < options.MaxIterations);
 
         int index = TensorPrimitives.IndexOfMax<double>(Stored.Rows.Dot(state));
-        RecallStatus status = cueOverlaps[index] < options.MinSimilarity ? RecallStatus.Rejected
-            : TensorPrimitives.Distance<double>(state, Stored.Units[index]) <= 1e-3 * Math.Sqrt(Stored.Neurons) ? RecallStatus.Recalled
+        RecallStatus status =
+            cueOverlaps[index] < options.MinSimilarity ? RecallStatus.Rejected
+            : TensorPrimitives.Distance<double>(state, Stored.Units[index]) <= 1e-3 * Math.Sqrt(Stored.Neurons)
+                ? RecallStatus.Recalled
             : step < tolerance ? RecallStatus.Spurious
             : RecallStatus.IterationLimit;
         return new(state, status, index, iterations, cueOverlaps[index]);
@@ -78,11 +88,16 @@ public abstract class Network
             return new HopfieldNetwork(memories, options with { Excitation = Excitation.Identity, Sharpness = 0 });
         }
 
-        double sharpness = options.Excitation == Excitation.Identity ? 0 : options.Sharpness ?? AutoSharpness.Choose(memories.Overlaps, options.Excitation);
+        double sharpness =
+            options.Excitation == Excitation.Identity
+                ? 0
+                : options.Sharpness ?? AutoSharpness.Choose(memories.Overlaps, options.Excitation);
         return Limits.IsValidSharpness(options.Excitation, sharpness)
             ? new TwoLayerNetwork(memories, options with { Sharpness = sharpness })
             : throw new TrainingException(
-                $"The sharpness of {Format.Names.Of(options.Excitation)} excitation must be {Limits.SharpnessRange(options.Excitation)}, not {sharpness}.");
+                $"The sharpness of {Format.Names.Of(options.Excitation)} excitation must be ",
+                $"{Limits.SharpnessRange(options.Excitation)}, not {sharpness}."
+            );
     }
 
     /// <summary>s = Re(U* x) / n, over the known neurons.</summary>
@@ -102,7 +117,8 @@ public abstract class Network
 
     private void Update(double[] state, double[] potentials, int known, bool asynchronous)
     {
-        int components = (int)Stored.Algebra, size = asynchronous ? components : state.Length;
+        int components = (int)Stored.Algebra,
+            size = asynchronous ? components : state.Length;
         for (int at = 0; at < state.Length; at += size)
         {
             Span<double> neurons = state.AsSpan(at, size);

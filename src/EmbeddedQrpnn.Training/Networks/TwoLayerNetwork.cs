@@ -1,9 +1,10 @@
 using System.Numerics.Tensors;
 
-
 namespace EmbeddedQrpnn.Training;
 
-/// <summary>x ← σ(V f(Re(U* x) / n)): the projection, correlation and kernel networks, which differ only in V.</summary>
+/// <summary>
+/// x ← σ(V f(Re(U* x) / n)): the projection, correlation and kernel networks, which differ only in V.
+/// </summary>
 public sealed class TwoLayerNetwork : Network
 {
     private readonly Matrix? _scaledMultipliers;
@@ -17,9 +18,15 @@ public sealed class TwoLayerNetwork : Network
             return;
         }
 
-        if (options.Rule == Rule.Kernel && (memories.Algebra != Algebra.Bipolar || options.Rho is not (> 0 and < double.PositiveInfinity)))
+        if (
+            options.Rule == Rule.Kernel
+            && (memories.Algebra != Algebra.Bipolar || options.Rho is not (> 0 and < double.PositiveInfinity))
+        )
         {
-            throw new TrainingException($"The kernel rule needs bipolar patterns and a finite rho above 0. For other patterns use the projection rule.");
+            throw new TrainingException(
+                "The kernel rule needs bipolar patterns and a finite rho above 0. ",
+                $"For other patterns use the projection rule."
+            );
         }
 
         Gram = memories.Overlaps.Map(overlap => Excite(overlap, 1));
@@ -42,21 +49,23 @@ public sealed class TwoLayerNetwork : Network
     internal Matrix Output { get; }
 
     /// <summary>f(1), which can be infinite.</summary>
-    private double Peak => Options.Excitation switch
-    {
-        Excitation.Exponential => Math.Exp(Sharpness),
-        Excitation.HighOrder => Math.Pow(2, Sharpness),
-        Excitation.Potential => Math.Pow(Tolerances.PotentialEpsilon, -Sharpness),
-        _ => 1,
-    };
+    private double Peak =>
+        Options.Excitation switch
+        {
+            Excitation.Exponential => Math.Exp(Sharpness),
+            Excitation.HighOrder => Math.Pow(2, Sharpness),
+            Excitation.Potential => Math.Pow(Tolerances.PotentialEpsilon, -Sharpness),
+            _ => 1,
+        };
 
     private double Sharpness => Options.Sharpness.GetValueOrDefault();
 
     /// <summary>The kernel rule's Lagrange multipliers β for one memory, one for each neuron.</summary>
     /// <exception cref="InvalidOperationException">The network has another rule.</exception>
-    public double[] Multipliers(int memory) => _scaledMultipliers is null
-        ? throw new InvalidOperationException("Only the kernel rule has multipliers.")
-        : [.. _scaledMultipliers[memory].ToArray().Select(scaled => scaled / Peak)];
+    public double[] Multipliers(int memory) =>
+        _scaledMultipliers is null
+            ? throw new InvalidOperationException("Only the kernel rule has multipliers.")
+            : [.. _scaledMultipliers[memory].ToArray().Select(scaled => scaled / Peak)];
 
     private protected override double[] Hidden(ReadOnlySpan<double> state, int known)
     {
@@ -71,7 +80,8 @@ public sealed class TwoLayerNetwork : Network
         return Array.ConvertAll(overlaps, overlap => Excite(overlap, peak));
     }
 
-    private protected override void Potentials(double[] hidden, int start, Span<double> potentials) => Output.Combine(hidden, start, potentials);
+    private protected override void Potentials(double[] hidden, int start, Span<double> potentials) =>
+        Output.Combine(hidden, start, potentials);
 
     private double Excite(double overlap, double peak)
     {

@@ -5,8 +5,8 @@ namespace EmbeddedQrpnn.Training;
 
 /// <summary>
 /// Memories as a network holds them. Rounding to integers leaves neurons a little off unit length, so the rows that the
-/// network computes with differ from the unit patterns that are its fixed points. Each row is scaled so that its overlap
-/// with its own pattern is exactly 1, which no other state then exceeds.
+/// network computes with differ from the unit patterns that are its fixed points. Each row is scaled so that its
+/// overlap with its own pattern is exactly 1, which no other state then exceeds.
 /// </summary>
 internal sealed class StoredMemories
 {
@@ -35,13 +35,16 @@ internal sealed class StoredMemories
     /// <summary>Row γ holds the overlaps when the state is memory γ.</summary>
     public Matrix Overlaps => field ??= MeasureOverlaps();
 
-    public static StoredMemories Exact(PatternSet patterns) => new(patterns.Algebra, patterns.Sources, patterns.Units, patterns.Units);
+    public static StoredMemories Exact(PatternSet patterns) =>
+        new(patterns.Algebra, patterns.Sources, patterns.Units, patterns.Units);
 
     public static StoredMemories Of(ModelData model, IReadOnlyList<string>? sources = null)
     {
         bool narrow = model.Codec.IsNarrow;
-        Matrix units = new(model.Memories, model.PatternLength), rows = narrow ? new(model.Memories, model.PatternLength) : units;
-        float[] stored = new float[model.PatternLength], scales = new float[narrow ? model.Memories : 0];
+        Matrix units = new(model.Memories, model.PatternLength),
+            rows = narrow ? new(model.Memories, model.PatternLength) : units;
+        float[] stored = new float[model.PatternLength],
+            scales = new float[narrow ? model.Memories : 0];
         for (int memory = 0; memory < model.Memories; memory++)
         {
             model.ReadRow(memory, stored);
@@ -92,7 +95,10 @@ internal sealed class StoredMemories
             }
         }
 
-        return pairs.Count == 0 ? null : string.Join("; ", pairs.Take(Shown)) + (pairs.Count > Shown ? FormattableString.Invariant($"; {pairs.Count - Shown} more pairs") : "");
+        return pairs.Count == 0
+            ? null
+            : string.Join("; ", pairs.Take(Shown))
+                + (pairs.Count > Shown ? FormattableString.Invariant($"; {pairs.Count - Shown} more pairs") : "");
     }
 
     private Matrix MeasureOverlaps()

@@ -2,7 +2,9 @@ using System;
 
 namespace EmbeddedQrpnn.Arithmetic;
 
-/// <summary>The bulk operations that every target needs, on arrays. Those of <see cref="Array"/> are native on nanoFramework.</summary>
+/// <summary>
+/// The bulk operations that every target needs, on arrays. Those of <see cref="Array"/> are native on nanoFramework.
+/// </summary>
 internal static class Buffers
 {
     public static void Clear(float[] values, int at, int length) => Array.Clear(values, at, length);
@@ -24,7 +26,9 @@ internal static class Buffers
         return sum;
     }
 
-    /// <summary>The squared length of the sum of the first <paramref name="count"/> rows, each times its factor.</summary>
+    /// <summary>
+    /// The squared length of the sum of the first <paramref name="count"/> rows, each times its factor.
+    /// </summary>
     public static double SquaredCombination(float[] values, int length, int factorsAt, int count)
     {
         double square = 0;

@@ -15,12 +15,18 @@ internal static class Buffers
 
     public static double SquaredDistance(ReadOnlySpan<float> values, int firstAt, int secondAt, int length)
     {
-        ReadOnlySpan<float> first = values.Slice(firstAt, length), second = values.Slice(secondAt, length);
-        Vector<double> lowerSums = default, upperSums = default;
+        ReadOnlySpan<float> first = values.Slice(firstAt, length),
+            second = values.Slice(secondAt, length);
+        Vector<double> lowerSums = default,
+            upperSums = default;
         int at = 0;
         for (; at <= length - Vector<float>.Count; at += Vector<float>.Count)
         {
-            Vector.Widen(new Vector<float>(first[at..]) - new Vector<float>(second[at..]), out Vector<double> lower, out Vector<double> upper);
+            Vector.Widen(
+                new Vector<float>(first[at..]) - new Vector<float>(second[at..]),
+                out Vector<double> lower,
+                out Vector<double> upper
+            );
             lowerSums += lower * lower;
             upperSums += upper * upper;
         }

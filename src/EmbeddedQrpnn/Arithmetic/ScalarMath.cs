@@ -151,7 +151,8 @@ internal static class ScalarMath
     /// <summary>The angle of the finite point (x, y); zero at the origin.</summary>
     public static double Atan2(double y, double x)
     {
-        double across = Abs(x), up = Abs(y);
+        double across = Abs(x),
+            up = Abs(y);
         if (across == 0 && up == 0)
         {
             return 0;
@@ -179,7 +180,8 @@ internal static class ScalarMath
         return t + (t * series);
     }
 
-    private static double PowerOfTwo(int exponent) => exponent < 0 ? WholePower(0.5, -exponent) : WholePower(2, exponent);
+    private static double PowerOfTwo(int exponent) =>
+        exponent < 0 ? WholePower(0.5, -exponent) : WholePower(2, exponent);
 
     private static double WholePower(double x, int exponent)
     {

@@ -1,6 +1,8 @@
 namespace EmbeddedQrpnn.Arithmetic;
 
-/// <summary>Scalar checks and normalisation of patterns. Squares are summed in float64, so any float32 scale works.</summary>
+/// <summary>
+/// Scalar checks and normalisation of patterns. Squares are summed in float64, so any float32 scale works.
+/// </summary>
 internal static class UnitNeurons
 {
     /// <summary>The count of non-zero neurons, or -1 if any value is NaN or infinite.</summary>
@@ -35,8 +37,18 @@ internal static class UnitNeurons
         }
     }
 
-    /// <summary>Normalises potentials into the state, where a zero or non-finite one changes nothing. Returns the squared change.</summary>
-    public static double Activate(ReadOnlyFloats potentials, int at, Floats state, int stateAt, int length, int components)
+    /// <summary>
+    /// Normalises potentials into the state, where a zero or non-finite one changes nothing. Returns the squared
+    /// change.
+    /// </summary>
+    public static double Activate(
+        ReadOnlyFloats potentials,
+        int at,
+        Floats state,
+        int stateAt,
+        int length,
+        int components
+    )
     {
         double change = 0;
         for (int end = at + length; at < end; at += components, stateAt += components)
@@ -71,7 +83,8 @@ internal static class UnitNeurons
     }
 
     /// <summary>Rounds to float32, with negligible values set to zero.</summary>
-    public static float Flush(double value) => value < Tolerances.Negligible && value > -Tolerances.Negligible ? 0 : (float)value;
+    public static float Flush(double value) =>
+        value < Tolerances.Negligible && value > -Tolerances.Negligible ? 0 : (float)value;
 
     public static void RequireLength(ReadOnlyFloats values, int length, string name)
     {

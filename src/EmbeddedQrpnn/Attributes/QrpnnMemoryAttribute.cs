@@ -34,7 +34,9 @@ public sealed class QrpnnMemoryAttribute : Attribute
     /// <summary>The excitation's α, q or L. Required, except for the identity.</summary>
     public double Sharpness { get; set; }
 
-    /// <summary>The most stack that recall may use as scratch. A shape that needs more takes the caller's workspace.</summary>
+    /// <summary>
+    /// The most stack that recall may use as scratch. A shape that needs more takes the caller's workspace.
+    /// </summary>
     public int StackBytes { get; set; } = Limits.DefaultStackBytes;
 
     /// <summary>Fails the build if the storage takes more bytes than this.</summary>

@@ -11,16 +11,22 @@ namespace EmbeddedQrpnn;
 public sealed class QrpnnModelAttribute : Attribute
 {
     /// <summary>Names the model file.</summary>
-    /// <param name="path">The file's name, with as many of its folders as tell it from the project's other models.</param>
+    /// <param name="path">
+    /// The file's name, with as many of its folders as tell it from the project's other models.
+    /// </param>
     public QrpnnModelAttribute(string path) => Path = path;
 
     /// <summary>The model file.</summary>
     public string Path { get; }
 
-    /// <summary>Set to false to leave out the int8 copy of the memories, which makes recall faster and the weights larger.</summary>
+    /// <summary>
+    /// Set to false to leave out the int8 copy of the memories, which makes recall faster and the weights larger.
+    /// </summary>
     public bool Screen { get; set; } = true;
 
-    /// <summary>The most stack that recall may use as scratch. A model that needs more takes the caller's workspace.</summary>
+    /// <summary>
+    /// The most stack that recall may use as scratch. A model that needs more takes the caller's workspace.
+    /// </summary>
     public int StackBytes { get; set; } = Limits.DefaultStackBytes;
 
     /// <summary>Fails the build if the weights take more bytes than this.</summary>

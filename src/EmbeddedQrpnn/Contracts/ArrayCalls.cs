@@ -3,26 +3,64 @@ using EmbeddedQrpnn.Learning;
 
 namespace EmbeddedQrpnn.Contracts;
 
-/// <summary>What generated code calls in the portable profile. Each call is documented on the generated member of its name.</summary>
+/// <summary>
+/// What generated code calls in the portable profile. Each call is documented on the generated member of its name.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static partial class ArrayCalls
 {
     public static RecallStatus Recall(
-        in ModelSpec spec, float[] weights, float[] cue, float[] result, float[] workspace,
-        float tolerance, int maxIterations, float minSimilarity, bool plainIteration, out int index, out float similarity, out int iterations) =>
-        ScalarRecall.Run(spec, weights, cue, result, workspace, tolerance, maxIterations, minSimilarity, plainIteration, out index, out similarity, out iterations);
+        in ModelSpec spec,
+        float[] weights,
+        float[] cue,
+        float[] result,
+        float[] workspace,
+        float tolerance,
+        int maxIterations,
+        float minSimilarity,
+        bool plainIteration,
+        out int index,
+        out float similarity,
+        out int iterations
+    ) =>
+        ScalarRecall.Run(
+            spec,
+            weights,
+            cue,
+            result,
+            workspace,
+            tolerance,
+            maxIterations,
+            minSimilarity,
+            plainIteration,
+            out index,
+            out similarity,
+            out iterations
+        );
 
-    public static void CopyMemory(in ModelSpec spec, float[] weights, int index, float[] pattern) => Memories.Copy(spec, weights, index, pattern);
+    public static void CopyMemory(in ModelSpec spec, float[] weights, int index, float[] pattern) =>
+        Memories.Copy(spec, weights, index, pattern);
 
-    public static bool SelfTest(in ModelSpec spec, float[] weights, int memory, int stride, int index, bool recalled, float similarity)
+    public static bool SelfTest(
+        in ModelSpec spec,
+        float[] weights,
+        int memory,
+        int stride,
+        int index,
+        bool recalled,
+        float similarity
+    )
     {
-        float[] state = new float[spec.PatternLength], workspace = new float[spec.WorkspaceLength];
+        float[] state = new float[spec.PatternLength],
+            workspace = new float[spec.WorkspaceLength];
         bool passed = true;
         for (int pass = 0; pass < 2; pass++)
         {
             Memories.Copy(spec, weights, memory, state);
             ProbeCues.Negate(state, spec.Components, stride);
-            passed &= ScalarRecall.Probe(spec, weights, state, workspace, plain: pass == 1, out int found, out float measured) == recalled;
+            passed &=
+                ScalarRecall.Probe(spec, weights, state, workspace, plain: pass == 1, out int found, out float measured)
+                == recalled;
             passed &= found == index && ProbeCues.SimilarityAgrees(measured, similarity);
         }
 
@@ -36,7 +74,10 @@ public static partial class ArrayCalls
             int index = Memories.IndexAt(spec, storage, position);
             Memories.Copy(spec, storage, index, pattern);
             ProbeCues.AddSlightNoise(pattern, spec.Components);
-            if (!ScalarRecall.Probe(spec, storage, pattern, workspace, plain: false, out int found, out _) || found != index)
+            if (
+                !ScalarRecall.Probe(spec, storage, pattern, workspace, plain: false, out int found, out _)
+                || found != index
+            )
             {
                 return index;
             }
@@ -49,17 +90,22 @@ public static partial class ArrayCalls
 
     public static int Count(in ModelSpec spec, float[] storage) => Memories.Count(spec, storage);
 
-    public static bool Contains(in ModelSpec spec, float[] storage, int index) => Memories.PositionOf(spec, storage, index) >= 0;
+    public static bool Contains(in ModelSpec spec, float[] storage, int index) =>
+        Memories.PositionOf(spec, storage, index) >= 0;
 
-    public static StoreStatus Store(in ModelSpec spec, float[] storage, float[] pattern, out int index) => PatternStore.Store(spec, storage, pattern, out index);
+    public static StoreStatus Store(in ModelSpec spec, float[] storage, float[] pattern, out int index) =>
+        PatternStore.Store(spec, storage, pattern, out index);
 
-    public static bool Forget(in ModelSpec spec, float[] storage, int index) => PatternStore.Forget(spec, storage, index);
+    public static bool Forget(in ModelSpec spec, float[] storage, int index) =>
+        PatternStore.Forget(spec, storage, index);
 
     public static void Certify(in ModelSpec spec, float[] storage) => Certification.Certify(spec, storage);
 
-    public static float Radius(in ModelSpec spec, float[] storage, int index) => Certification.Radius(spec, storage, index);
+    public static float Radius(in ModelSpec spec, float[] storage, int index) =>
+        Certification.Radius(spec, storage, index);
 
     public static int Save(in ModelSpec spec, float[] storage, byte[] image) => DeviceImage.Save(spec, storage, image);
 
-    public static LoadStatus Load(in ModelSpec spec, float[] storage, byte[] image) => DeviceImage.Load(spec, storage, image);
+    public static LoadStatus Load(in ModelSpec spec, float[] storage, byte[] image) =>
+        DeviceImage.Load(spec, storage, image);
 }

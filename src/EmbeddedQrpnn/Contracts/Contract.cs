@@ -15,7 +15,8 @@ internal static class Contract
         if (contract > Newest)
         {
             throw new NotSupportedException(
-                "This model was generated for a newer EmbeddedQrpnn than the one that is running. Update the package.");
+                "This model was generated for a newer EmbeddedQrpnn than the one that is running. Update the package."
+            );
         }
     }
 }

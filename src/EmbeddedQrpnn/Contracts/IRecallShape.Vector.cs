@@ -12,8 +12,8 @@ public interface IPatternShape
 }
 
 /// <summary>
-/// The part of a <see cref="ModelSpec"/> that recall needs, as properties: generated code implements them with constants,
-/// on which the kernels specialise. The kernels trust it, so do not implement it by hand.
+/// The part of a <see cref="ModelSpec"/> that recall needs, as properties: generated code implements them with
+/// constants, on which the kernels specialise. The kernels trust it, so do not implement it by hand.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IRecallShape : IPatternShape

@@ -4,8 +4,8 @@ using EmbeddedQrpnn.Learning;
 namespace EmbeddedQrpnn.Contracts;
 
 /// <summary>
-/// Everything about a model but its weights, which are one run of floats: constant data, or a learning memory's storage.
-/// A field that ends in At is an offset into them. The library trusts it, so leave it to generated code.
+/// Everything about a model but its weights, which are one run of floats: constant data, or a learning memory's
+/// storage. A field that ends in At is an offset into them. The library trusts it, so leave it to generated code.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 #if NANOFRAMEWORK
@@ -17,9 +17,13 @@ public partial struct ModelSpec
     /// <summary>The offset of a table that the model does not have.</summary>
     internal const int Absent = -1;
 
-    public readonly int Neurons, Components, PatternLength;
+    public readonly int Neurons,
+        Components,
+        PatternLength;
 
-    /// <summary>The number of memories, or the most that a learning memory holds. It is the stride of a p × p matrix.</summary>
+    /// <summary>
+    /// The number of memories, or the most that a learning memory holds. It is the stride of a p × p matrix.
+    /// </summary>
     public readonly int Capacity;
 
     public WeightType WeightType;
@@ -27,7 +31,9 @@ public partial struct ModelSpec
     public Excitation Excitation;
     public double Sharpness;
 
-    /// <summary>The updates that take any state inside a certified radius to its memory; zero if there are no radii.</summary>
+    /// <summary>
+    /// The updates that take any state inside a certified radius to its memory; zero if there are no radii.
+    /// </summary>
     public int Horizon;
 
     /// <summary>The most that rounding to int8 moves a memory, per neuron.</summary>
@@ -42,19 +48,26 @@ public partial struct ModelSpec
     public int ScalesAt = Absent;
 
     /// <summary>The proof's tables: 2‖v‖/√n for each column of V, the certified radii, and C.</summary>
-    public int GainsAt = Absent, RadiiAt = Absent, GramAt = Absent;
+    public int GainsAt = Absent,
+        RadiiAt = Absent,
+        GramAt = Absent;
 
     /// <summary>C⁻¹ or V.</summary>
     public int OutputAt = Absent;
 
     /// <summary>The int8 copies of the memories, and the sum of each.</summary>
-    public int ScreenAt = Absent, ScreenSumsAt = Absent;
+    public int ScreenAt = Absent,
+        ScreenSumsAt = Absent;
 
-    /// <summary>The portable profile's access to the memories. Null in the vector profile, where they start the weights.</summary>
+    /// <summary>
+    /// The portable profile's access to the memories. Null in the vector profile, where they start the weights.
+    /// </summary>
     public MemoryRows? Rows;
 
     /// <summary>The rest of a learning memory's storage; see <see cref="StorageLayout"/>.</summary>
-    internal int IndicesAt = Absent, RemainderAt = Absent, CountAt = Absent;
+    internal int IndicesAt = Absent,
+        RemainderAt = Absent,
+        CountAt = Absent;
 
     public ModelSpec(int contract, int neurons, Algebra algebra, int capacity)
     {

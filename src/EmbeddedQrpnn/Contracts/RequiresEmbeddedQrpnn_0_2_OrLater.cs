@@ -1,6 +1,8 @@
 namespace EmbeddedQrpnn;
 
-/// <summary>Generated code names this type, so that the compiler's error against an older library says the remedy.</summary>
+/// <summary>
+/// Generated code names this type, so that the compiler's error against an older library says the remedy.
+/// </summary>
 [System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)]
 public static class RequiresEmbeddedQrpnn_0_2_OrLater
 {

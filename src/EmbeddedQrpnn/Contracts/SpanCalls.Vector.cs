@@ -5,22 +5,48 @@ using EmbeddedQrpnn.Learning;
 
 namespace EmbeddedQrpnn.Contracts;
 
-/// <summary>What generated code calls in the vector profile. Each call is documented on the generated member of its name.</summary>
+/// <summary>
+/// What generated code calls in the vector profile. Each call is documented on the generated member of its name.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static partial class SpanCalls
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static RecallResult Recall<TShape>(
-        TShape shape, ReadOnlySpan<float> weights, ReadOnlySpan<float> cue, Span<float> result, Span<float> workspace, in RecallOptions options)
+        TShape shape,
+        ReadOnlySpan<float> weights,
+        ReadOnlySpan<float> cue,
+        Span<float> result,
+        Span<float> workspace,
+        in RecallOptions options
+    )
         where TShape : struct, IRecallShape =>
         shape.Learns
-            ? VectorLearning.Recall<TShape, ShapeExcitation<LearningShape<TShape>>>(shape, weights, cue, result, workspace, options)
+            ? VectorLearning.Recall<TShape, ShapeExcitation<LearningShape<TShape>>>(
+                shape,
+                weights,
+                cue,
+                result,
+                workspace,
+                options
+            )
             : VectorRecall<TShape, ShapeExcitation<TShape>>.Run(shape, weights, cue, result, workspace, options);
 
     /// <summary>The portable profile's form of recall.</summary>
     public static RecallStatus Recall<TShape>(
-        TShape shape, ReadOnlySpan<float> weights, ReadOnlySpan<float> cue, Span<float> result, Span<float> workspace,
-        float tolerance, int maxIterations, float minSimilarity, bool plainIteration, out int index, out float similarity, out int iterations)
+        TShape shape,
+        ReadOnlySpan<float> weights,
+        ReadOnlySpan<float> cue,
+        Span<float> result,
+        Span<float> workspace,
+        float tolerance,
+        int maxIterations,
+        float minSimilarity,
+        bool plainIteration,
+        out int index,
+        out float similarity,
+        out int iterations
+    )
         where TShape : struct, IRecallShape
     {
         var options = new RecallOptions
@@ -34,13 +60,31 @@ public static partial class SpanCalls
         return status;
     }
 
-    public static void CopyMemory(in ModelSpec spec, ReadOnlySpan<float> weights, int index, Span<float> pattern) => Memories.Copy(spec, weights, index, pattern);
+    public static void CopyMemory(in ModelSpec spec, ReadOnlySpan<float> weights, int index, Span<float> pattern) =>
+        Memories.Copy(spec, weights, index, pattern);
 
-    public static bool SelfTest<TShape>(TShape shape, ReadOnlySpan<float> weights, int memory, int stride, int index, bool recalled, float similarity)
+    public static bool SelfTest<TShape>(
+        TShape shape,
+        ReadOnlySpan<float> weights,
+        int memory,
+        int stride,
+        int index,
+        bool recalled,
+        float similarity
+    )
         where TShape : struct, IRecallShape =>
-        VectorRecall<TShape, ShapeExcitation<TShape>>.SelfTest(shape, weights, new(memory, stride, index, recalled, similarity));
+        VectorRecall<TShape, ShapeExcitation<TShape>>.SelfTest(
+            shape,
+            weights,
+            new(memory, stride, index, recalled, similarity)
+        );
 
-    public static int FindFragile<TShape>(TShape shape, ReadOnlySpan<float> storage, Span<float> pattern, Span<float> workspace)
+    public static int FindFragile<TShape>(
+        TShape shape,
+        ReadOnlySpan<float> storage,
+        Span<float> pattern,
+        Span<float> workspace
+    )
         where TShape : struct, IRecallShape
     {
         ModelSpec spec = VectorLearning.Describe(shape);
@@ -49,7 +93,14 @@ public static partial class SpanCalls
             int index = Memories.IndexAt(spec, storage, position);
             Memories.Copy(spec, storage, index, pattern);
             ProbeCues.AddSlightNoise(pattern, spec.Components);
-            RecallResult result = Recall(shape, storage, pattern, pattern, workspace, new() { MaxIterations = ProbeCues.MaxIterations });
+            RecallResult result = Recall(
+                shape,
+                storage,
+                pattern,
+                pattern,
+                workspace,
+                new() { MaxIterations = ProbeCues.MaxIterations }
+            );
             if (result.Status != RecallStatus.Recalled || result.Index != index)
             {
                 return index;
@@ -63,17 +114,27 @@ public static partial class SpanCalls
 
     public static int Count(in ModelSpec spec, ReadOnlySpan<float> storage) => Memories.Count(spec, storage);
 
-    public static bool Contains(in ModelSpec spec, ReadOnlySpan<float> storage, int index) => Memories.PositionOf(spec, storage, index) >= 0;
+    public static bool Contains(in ModelSpec spec, ReadOnlySpan<float> storage, int index) =>
+        Memories.PositionOf(spec, storage, index) >= 0;
 
-    public static StoreStatus Store(in ModelSpec spec, Span<float> storage, ReadOnlySpan<float> pattern, out int index) => PatternStore.Store(spec, storage, pattern, out index);
+    public static StoreStatus Store(
+        in ModelSpec spec,
+        Span<float> storage,
+        ReadOnlySpan<float> pattern,
+        out int index
+    ) => PatternStore.Store(spec, storage, pattern, out index);
 
-    public static bool Forget(in ModelSpec spec, Span<float> storage, int index) => PatternStore.Forget(spec, storage, index);
+    public static bool Forget(in ModelSpec spec, Span<float> storage, int index) =>
+        PatternStore.Forget(spec, storage, index);
 
     public static void Certify(in ModelSpec spec, Span<float> storage) => Certification.Certify(spec, storage);
 
-    public static float Radius(in ModelSpec spec, ReadOnlySpan<float> storage, int index) => Certification.Radius(spec, storage, index);
+    public static float Radius(in ModelSpec spec, ReadOnlySpan<float> storage, int index) =>
+        Certification.Radius(spec, storage, index);
 
-    public static int Save(in ModelSpec spec, ReadOnlySpan<float> storage, Span<byte> image) => DeviceImage.Save(spec, storage, image);
+    public static int Save(in ModelSpec spec, ReadOnlySpan<float> storage, Span<byte> image) =>
+        DeviceImage.Save(spec, storage, image);
 
-    public static LoadStatus Load(in ModelSpec spec, Span<float> storage, ReadOnlySpan<byte> image) => DeviceImage.Load(spec, storage, image);
+    public static LoadStatus Load(in ModelSpec spec, Span<float> storage, ReadOnlySpan<byte> image) =>
+        DeviceImage.Load(spec, storage, image);
 }

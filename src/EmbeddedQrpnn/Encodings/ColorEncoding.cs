@@ -15,11 +15,21 @@ public static partial class ColorEncoding
     /// <param name="mapping">The mapping that the model was trained with.</param>
     public static void Encode(ReadOnlyBytes rgb, Floats pattern, ColorMapping mapping = ColorMapping.Centered)
     {
-        int pixels = CountPixels(rgb, pattern), pixel = 0;
+        int pixels = CountPixels(rgb, pattern),
+            pixel = 0;
         EncodeLeadingPixels(rgb, pattern, mapping, ref pixel);
         for (; pixel < pixels; pixel++)
         {
-            EncodePixel(rgb[3 * pixel], rgb[(3 * pixel) + 1], rgb[(3 * pixel) + 2], mapping, out double x, out double y, out double z, out double w);
+            EncodePixel(
+                rgb[3 * pixel],
+                rgb[(3 * pixel) + 1],
+                rgb[(3 * pixel) + 2],
+                mapping,
+                out double x,
+                out double y,
+                out double z,
+                out double w
+            );
             pattern[4 * pixel] = (float)x;
             pattern[(4 * pixel) + 1] = (float)y;
             pattern[(4 * pixel) + 2] = (float)z;
@@ -33,7 +43,8 @@ public static partial class ColorEncoding
     /// <param name="mapping">The mapping that the model was trained with.</param>
     public static void Decode(ReadOnlyFloats pattern, Bytes rgb, ColorMapping mapping = ColorMapping.Centered)
     {
-        int pixels = CountPixels(rgb, pattern), pixel = 0;
+        int pixels = CountPixels(rgb, pattern),
+            pixel = 0;
         DecodeLeadingPixels(pattern, rgb, mapping, ref pixel);
         for (; pixel < pixels; pixel++)
         {
@@ -42,13 +53,42 @@ public static partial class ColorEncoding
         }
     }
 
-    internal static void EncodePixel(byte red, byte green, byte blue, ColorMapping mapping, out double x, out double y, out double z, out double w) =>
-        FromAngles(ToAngle(red, Pi, mapping), ToAngle(green, Pi / 4, mapping), ToAngle(blue, Pi / 2, mapping), out x, out y, out z, out w);
+    internal static void EncodePixel(
+        byte red,
+        byte green,
+        byte blue,
+        ColorMapping mapping,
+        out double x,
+        out double y,
+        out double z,
+        out double w
+    ) =>
+        FromAngles(
+            ToAngle(red, Pi, mapping),
+            ToAngle(green, Pi / 4, mapping),
+            ToAngle(blue, Pi / 2, mapping),
+            out x,
+            out y,
+            out z,
+            out w
+        );
 
-    internal static void FromAngles(double phi, double psi, double theta, out double x, out double y, out double z, out double w)
+    internal static void FromAngles(
+        double phi,
+        double psi,
+        double theta,
+        out double x,
+        out double y,
+        out double z,
+        out double w
+    )
     {
-        double cosPhi = Elementary.Cos(phi), cosPsi = Elementary.Cos(psi), cosTheta = Elementary.Cos(theta);
-        double sinPhi = Elementary.Sin(phi), sinPsi = Elementary.Sin(psi), sinTheta = Elementary.Sin(theta);
+        double cosPhi = Elementary.Cos(phi),
+            cosPsi = Elementary.Cos(psi),
+            cosTheta = Elementary.Cos(theta);
+        double sinPhi = Elementary.Sin(phi),
+            sinPsi = Elementary.Sin(psi),
+            sinTheta = Elementary.Sin(theta);
         x = (sinPhi * cosPsi * cosTheta) - (cosPhi * sinPsi * sinTheta);
         y = (cosPhi * cosPsi * sinTheta) - (sinPhi * sinPsi * cosTheta);
         z = (cosPhi * sinPsi * cosTheta) + (sinPhi * cosPsi * sinTheta);
@@ -59,15 +99,18 @@ public static partial class ColorEncoding
     {
         // (w + z, x − y) lies at the angle φ − θ and (w − z, x + y) at φ + θ; their lengths give ψ.
         // Unlike the usual arcsine, this stays accurate next to gimbal lock.
-        double first = ((w + z) * (w + z)) + ((x - y) * (x - y)), second = ((w - z) * (w - z)) + ((x + y) * (x + y));
+        double first = ((w + z) * (w + z)) + ((x - y) * (x - y)),
+            second = ((w - z) * (w - z)) + ((x + y) * (x + y));
         if (!ScalarMath.IsFinite(first + second) || first + second == 0)
         {
             rgb[at] = rgb[at + 1] = rgb[at + 2] = 0;
             return;
         }
 
-        double difference = Elementary.Atan2(x - y, w + z), sum = Elementary.Atan2(x + y, w - z);
-        double phi = (sum + difference) / 2, theta = (sum - difference) / 2;
+        double difference = Elementary.Atan2(x - y, w + z),
+            sum = Elementary.Atan2(x + y, w - z);
+        double phi = (sum + difference) / 2,
+            theta = (sum - difference) / 2;
         if (ScalarMath.Abs(theta) > Pi / 2)
         {
             theta += theta > 0 ? -Pi : Pi;
@@ -75,7 +118,11 @@ public static partial class ColorEncoding
         }
 
         rgb[at] = ToByte(phi, Pi, mapping);
-        rgb[at + 1] = ToByte(Elementary.Atan2(Elementary.Sqrt(first), Elementary.Sqrt(second)) - (Pi / 4), Pi / 4, mapping);
+        rgb[at + 1] = ToByte(
+            Elementary.Atan2(Elementary.Sqrt(first), Elementary.Sqrt(second)) - (Pi / 4),
+            Pi / 4,
+            mapping
+        );
         rgb[at + 2] = ToByte(theta, Pi / 2, mapping);
     }
 
@@ -83,16 +130,22 @@ public static partial class ColorEncoding
 
     static partial void DecodeLeadingPixels(ReadOnlyFloats pattern, Bytes rgb, ColorMapping mapping, ref int done);
 
-    private static double ToAngle(byte value, double halfRange, ColorMapping mapping) => mapping == ColorMapping.Paper
-        ? (halfRange - PaperMargin) * ((value / 127.5) - 1)
-        : halfRange * (((value + 0.5) / 128) - 1);
+    private static double ToAngle(byte value, double halfRange, ColorMapping mapping) =>
+        mapping == ColorMapping.Paper
+            ? (halfRange - PaperMargin) * ((value / 127.5) - 1)
+            : halfRange * (((value + 0.5) / 128) - 1);
 
     private static byte ToByte(double angle, double halfRange, ColorMapping mapping)
     {
-        double level = mapping == ColorMapping.Paper
-            ? (((angle / (halfRange - PaperMargin)) + 1) * 127.5) + 0.5
-            : ((angle / halfRange) + 1) * 128;
-        return (byte)(level < 0 ? 0 : level > 255 ? 255 : (int)level);
+        double level =
+            mapping == ColorMapping.Paper
+                ? (((angle / (halfRange - PaperMargin)) + 1) * 127.5) + 0.5
+                : ((angle / halfRange) + 1) * 128;
+        return (byte)(
+            level < 0 ? 0
+            : level > 255 ? 255
+            : (int)level
+        );
     }
 
     private static int CountPixels(ReadOnlyBytes rgb, ReadOnlyFloats pattern)

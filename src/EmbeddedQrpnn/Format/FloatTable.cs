@@ -5,21 +5,58 @@ namespace EmbeddedQrpnn.Format;
 /// <summary>Records where a table lies in a model's weights.</summary>
 internal delegate void TablePlacer(ref ModelSpec spec, int at);
 
-/// <summary>A block of float32 in a model. The reader, the writer and the layout all go through <see cref="All"/>.</summary>
+/// <summary>
+/// A block of float32 in a model. The reader, the writer and the layout all go through <see cref="All"/>.
+/// </summary>
 /// <param name="Name">What the file calls it.</param>
 /// <param name="Length">The floats that a model's header implies; zero if it has no such table.</param>
 /// <param name="Values">Gets the table.</param>
 /// <param name="With">Sets the table.</param>
 /// <param name="Place">Records its offset.</param>
 internal sealed record FloatTable(
-    string Name, Func<ModelData, long> Length, Func<ModelData, float[]> Values, Func<ModelData, float[], ModelData> With, TablePlacer Place)
+    string Name,
+    Func<ModelData, long> Length,
+    Func<ModelData, float[]> Values,
+    Func<ModelData, float[], ModelData> With,
+    TablePlacer Place
+)
 {
     public static FloatTable[] All { get; } =
     [
-        new("scales", m => m.ScalesLength, m => m.Scales, (m, values) => m with { Scales = values }, (ref spec, at) => spec.ScalesAt = at),
-        new("gains", m => m.GainsLength, m => m.Gains, (m, values) => m with { Gains = values }, (ref spec, at) => spec.GainsAt = at),
-        new("radii", m => m.RadiiLength, m => m.Radii, (m, values) => m with { Radii = values }, (ref spec, at) => spec.RadiiAt = at),
-        new("gram", m => m.GramLength, m => m.Gram, (m, values) => m with { Gram = values }, (ref spec, at) => spec.GramAt = at),
-        new("output", m => m.OutputLength, m => m.OutputRows, (m, values) => m with { OutputRows = values }, (ref spec, at) => spec.OutputAt = at),
+        new(
+            "scales",
+            m => m.ScalesLength,
+            m => m.Scales,
+            (m, values) => m with { Scales = values },
+            (ref spec, at) => spec.ScalesAt = at
+        ),
+        new(
+            "gains",
+            m => m.GainsLength,
+            m => m.Gains,
+            (m, values) => m with { Gains = values },
+            (ref spec, at) => spec.GainsAt = at
+        ),
+        new(
+            "radii",
+            m => m.RadiiLength,
+            m => m.Radii,
+            (m, values) => m with { Radii = values },
+            (ref spec, at) => spec.RadiiAt = at
+        ),
+        new(
+            "gram",
+            m => m.GramLength,
+            m => m.Gram,
+            (m, values) => m with { Gram = values },
+            (ref spec, at) => spec.GramAt = at
+        ),
+        new(
+            "output",
+            m => m.OutputLength,
+            m => m.OutputRows,
+            (m, values) => m with { OutputRows = values },
+            (ref spec, at) => spec.OutputAt = at
+        ),
     ];
 }

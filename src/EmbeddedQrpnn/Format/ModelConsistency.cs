@@ -9,13 +9,19 @@ namespace EmbeddedQrpnn.Format;
 /// </summary>
 internal static class ModelConsistency
 {
-    /// <summary>How far a narrow memory's overlap with its own pattern, or a product of C and its inverse, may be from 1.</summary>
-    private const double ScaleError = 1e-5, InverseError = 0.01;
+    /// <summary>
+    /// How far a narrow memory's overlap with its own pattern, or a product of C and its inverse, may be from 1.
+    /// </summary>
+    private const double ScaleError = 1e-5,
+        InverseError = 0.01;
 
     /// <summary>What is wrong with a model, or null.</summary>
     public static string? FindFault(ModelData model)
     {
-        if (!FloatTable.All.All(table => Array.TrueForAll(table.Values(model), value => ScalarMath.IsFinite(value))) || !HasUnitMemories(model))
+        if (
+            !FloatTable.All.All(table => Array.TrueForAll(table.Values(model), value => ScalarMath.IsFinite(value)))
+            || !HasUnitMemories(model)
+        )
         {
             return "a weight is not finite, or a memory has a neuron that is not of unit length";
         }
@@ -30,21 +36,24 @@ internal static class ModelConsistency
             return "it has radii, which its rule or excitation cannot have";
         }
 
-        bool sound = model.Horizon == 0 || Enumerable.Range(0, model.Memories).All(memory => HasSoundProof(model, memory));
+        bool sound =
+            model.Horizon == 0 || Enumerable.Range(0, model.Memories).All(memory => HasSoundProof(model, memory));
         return sound ? null : "its radii, gains and C do not fit each other";
     }
 
-    private static bool OutputFitsRule(ModelData model) => model.Rule switch
-    {
-        Rule.Projection => model.Output != OutputLayer.Memories,
-        Rule.Kernel => model.Output == OutputLayer.Explicit && model.Algebra == Algebra.Bipolar,
-        _ => model.Output == OutputLayer.Memories,
-    };
+    private static bool OutputFitsRule(ModelData model) =>
+        model.Rule switch
+        {
+            Rule.Projection => model.Output != OutputLayer.Memories,
+            Rule.Kernel => model.Output == OutputLayer.Explicit && model.Algebra == Algebra.Bipolar,
+            _ => model.Output == OutputLayer.Memories,
+        };
 
     private static bool HasUnitMemories(ModelData model)
     {
         float[] row = new float[model.PatternLength];
-        int components = model.Components, levels = model.Codec.Levels(components);
+        int components = model.Components,
+            levels = model.Codec.Levels(components);
 
         // Rounding moves each component of an integer neuron by at most a half.
         double lengthError = levels > 1 ? 0.5 * Math.Sqrt(components) : 1e-6;
@@ -88,7 +97,9 @@ internal static class ModelConsistency
         }
 
         int count = model.Memories;
-        double gainSum = 0, strongestOther = 0, product = 0;
+        double gainSum = 0,
+            strongestOther = 0,
+            product = 0;
         for (int other = 0; other < count; other++)
         {
             double entry = model.Gram[(memory * count) + other];

@@ -80,27 +80,31 @@ internal sealed record ModelData
 
     public long GainsLength => GramLength > 0 ? Memories : 0;
 
-    public long OutputLength => Output switch
-    {
-        OutputLayer.Inverse => (long)Memories * Memories,
-        OutputLayer.Explicit => (long)Memories * PatternLength,
-        _ => 0,
-    };
+    public long OutputLength =>
+        Output switch
+        {
+            OutputLayer.Inverse => (long)Memories * Memories,
+            OutputLayer.Explicit => (long)Memories * PatternLength,
+            _ => 0,
+        };
 
     /// <summary>The bytes in all the blocks, which is also the size of the portable profile's weights.</summary>
     public long BlockBytes => RowBytes + (sizeof(float) * FloatTable.All.Sum(table => table.Length(this)));
 
     public float ScaleOf(int memory) => Scales.Length > 0 ? Scales[memory] : 1;
 
-    /// <summary>The description that every profile starts from. A <see cref="WeightLayout"/> adds the offsets.</summary>
-    public ModelSpec Describe() => new(Contract.Newest, Neurons, Algebra, Memories)
-    {
-        WeightType = WeightType,
-        Output = Output,
-        Excitation = Excitation,
-        Sharpness = Sharpness,
-        Horizon = Horizon,
-    };
+    /// <summary>
+    /// The description that every profile starts from. A <see cref="WeightLayout"/> adds the offsets.
+    /// </summary>
+    public ModelSpec Describe() =>
+        new(Contract.Newest, Neurons, Algebra, Memories)
+        {
+            WeightType = WeightType,
+            Output = Output,
+            Excitation = Excitation,
+            Sharpness = Sharpness,
+            Horizon = Horizon,
+        };
 
     /// <summary>Reads one memory's stored components, before scaling.</summary>
     public void ReadRow(int memory, float[] row)
@@ -116,5 +120,7 @@ internal sealed record ModelData
 /// <summary>The two memories with the largest overlap; both are -1 in a model with one memory.</summary>
 internal readonly record struct ClosestPair(int First, int Second, double Overlap);
 
-/// <summary>A cue, made of a memory by negating one neuron in every <paramref name="Stride"/>, and the float64 network's answer.</summary>
+/// <summary>
+/// A cue, made of a memory by negating one neuron in every <paramref name="Stride"/>, and the float64 network's answer.
+/// </summary>
 internal readonly record struct SelfTestCase(int Memory, int Stride, int Index, bool Recalled, float Similarity);

@@ -12,7 +12,9 @@ internal sealed class ModelLines(TextReader reader, System.Threading.Cancellatio
 
     private readonly char[] _buffer = new char[4 * LongestLine];
     private readonly LineChecksum _checksum = new();
-    private int _start, _end, _number;
+    private int _start,
+        _end,
+        _number;
     private bool _afterReturn;
 
     public string Checksum => _checksum.ToString();
@@ -20,7 +22,7 @@ internal sealed class ModelLines(TextReader reader, System.Threading.Cancellatio
     /// <summary>The next line, or null at the end of the file.</summary>
     public string? TryNext()
     {
-        for (string? line; (line = ReadLine()) != null;)
+        for (string? line; (line = ReadLine()) != null; )
         {
             cancellation.ThrowIfCancellationRequested();
             line = line.Trim(' ', '\t', '\uFEFF');
@@ -39,28 +41,39 @@ internal sealed class ModelLines(TextReader reader, System.Threading.Cancellatio
     /// <summary>The value on the next line, which must be the named field.</summary>
     public string Field(string name)
     {
-        string line = Next(), prefix = name + ": ";
-        return line.StartsWith(prefix, StringComparison.Ordinal) ? line.Remove(0, prefix.Length) : throw Damaged($"expected the field '{name}'");
+        string line = Next(),
+            prefix = name + ": ";
+        return line.StartsWith(prefix, StringComparison.Ordinal)
+            ? line.Remove(0, prefix.Length)
+            : throw Damaged($"expected the field '{name}'");
     }
 
     public string[] Words(string name, int count) =>
         Field(name).Split(' ') is var words && words.Length == count ? words : throw Damaged($"'{name}' is malformed");
 
     public long Integer(string word, long lowest, long highest) =>
-        long.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long value) && value >= lowest && value <= highest
+        long.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long value)
+        && value >= lowest
+        && value <= highest
             ? value
             : throw Damaged("a whole number is malformed or out of range");
 
     public double Real(string word) =>
-        double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && !double.IsNaN(value) && !double.IsInfinity(value)
+        double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && !double.IsNaN(value)
+        && !double.IsInfinity(value)
             ? value
             : throw Damaged("a number is malformed");
 
     public T Choice<T>(string word)
-        where T : struct, Enum => Names.TryParse(word, out T value) ? value : throw Damaged("a name is not one that this format defines");
+        where T : struct, Enum =>
+        Names.TryParse(word, out T value) ? value : throw Damaged("a name is not one that this format defines");
 
     public ModelFormatException Damaged(string cause) =>
-        Fail(ModelFault.Damaged, $"{cause}. The file is damaged or is not a model: restore it, or run 'qrpnn train' again.");
+        Fail(
+            ModelFault.Damaged,
+            $"{cause}. The file is damaged or is not a model: restore it, or run 'qrpnn train' again."
+        );
 
     public ModelFormatException Fail(ModelFault fault, string message) =>
         new($"line {Math.Max(_number, 1).ToString(CultureInfo.InvariantCulture)}: {message}", fault);

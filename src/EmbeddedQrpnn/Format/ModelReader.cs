@@ -10,7 +10,9 @@ internal static class ModelReader
 {
     /// <summary>Reads a model, or throws <see cref="ModelFormatException"/>.</summary>
     /// <param name="text">The file.</param>
-    /// <param name="length">At least the file's length in characters: a header that claims more is refused before allocating.</param>
+    /// <param name="length">
+    /// At least the file's length in characters: a header that claims more is refused before allocating.
+    /// </param>
     /// <param name="cancellation">Checked at each line.</param>
     public static ModelData Read(TextReader text, long length, CancellationToken cancellation = default)
     {
@@ -19,7 +21,10 @@ internal static class ModelReader
         ModelData header = ReadHeader(lines);
         if (header.BlockBytes > Limits.FileWeightBytes)
         {
-            throw lines.Fail(ModelFault.OverLimits, "the weights are over the limit of 1 GiB. Train with fewer or smaller patterns, or narrower --weights.");
+            throw lines.Fail(
+                ModelFault.OverLimits,
+                "the weights are over the limit of 1 GiB. Train with fewer or smaller patterns, or narrower --weights."
+            );
         }
 
         if (header.BlockBytes > length)
@@ -31,7 +36,7 @@ internal static class ModelReader
         {
             Labels = ReadLabels(lines, header.Memories),
             Rows = ReadBlock<byte>(lines, "memories", header.RowBytes, 1),
-            };
+        };
         foreach (FloatTable table in FloatTable.All)
         {
             model = table.With(model, ReadBlock<float>(lines, table.Name, table.Length(header), sizeof(float)));
@@ -49,7 +54,8 @@ internal static class ModelReader
 
     private static void ReadSignature(ModelLines lines)
     {
-        string line = lines.TryNext() ?? "", prefix = ModelData.Signature + " ";
+        string line = lines.TryNext() ?? "",
+            prefix = ModelData.Signature + " ";
         if (!line.StartsWith(prefix, StringComparison.Ordinal))
         {
             throw lines.Damaged($"expected '{ModelData.Signature}' and a format version");
@@ -60,7 +66,9 @@ internal static class ModelReader
         {
             throw lines.Fail(
                 ModelFault.NewerFormat,
-                FormattableString.Invariant($"the model has format version {version}, and this release reads up to {ModelData.FormatVersion}. Update the EmbeddedQrpnn packages."));
+                FormattableString.Invariant($"the model has format version {version}, ")
+                    + $"and this release reads up to {ModelData.FormatVersion}. Update the EmbeddedQrpnn packages."
+            );
         }
     }
 
@@ -99,20 +107,35 @@ internal static class ModelReader
         long size = lines.Integer(lines.Field(name), 1, long.MaxValue);
         return size <= limit
             ? (int)size
-            : throw lines.Fail(ModelFault.OverLimits, string.Format(CultureInfo.InvariantCulture, "{0:N0} {1} are over the limit of {2:N0}. Train a smaller model.", size, name, limit));
+            : throw lines.Fail(
+                ModelFault.OverLimits,
+                string.Format(
+                    CultureInfo.InvariantCulture,
+                    "{0:N0} {1} are over the limit of {2:N0}. Train a smaller model.",
+                    size,
+                    name,
+                    limit
+                )
+            );
     }
 
     private static PatternEncoding ReadEncoding(ModelLines lines, ModelData model)
     {
         PatternEncoding? encoding = PatternEncoding.Read(lines.Field("encoding").Split(' '), lines);
-        return encoding != null && encoding.Fits(model.Algebra, model.Neurons) ? encoding : throw lines.Damaged("the encoding does not fit the neurons");
+        return encoding != null && encoding.Fits(model.Algebra, model.Neurons)
+            ? encoding
+            : throw lines.Damaged("the encoding does not fit the neurons");
     }
 
     private static ClosestPair ReadClosest(ModelLines lines, int memories)
     {
         string[] words = lines.Words("closest", 3);
         int lowest = memories > 1 ? 0 : -1;
-        return new((int)lines.Integer(words[0], lowest, memories - 1), (int)lines.Integer(words[1], lowest, memories - 1), lines.Real(words[2]));
+        return new(
+            (int)lines.Integer(words[0], lowest, memories - 1),
+            (int)lines.Integer(words[1], lowest, memories - 1),
+            lines.Real(words[2])
+        );
     }
 
     private static SelfTestCase ReadSelfTest(ModelLines lines, int memories)
@@ -123,7 +146,8 @@ internal static class ModelReader
             (int)lines.Integer(words[1], 0, Limits.Neurons),
             (int)lines.Integer(words[2], 0, memories - 1),
             lines.Integer(words[3], 0, 1) == 1,
-            (float)Math.Max(-1, Math.Min(1, lines.Real(words[4]))));
+            (float)Math.Max(-1, Math.Min(1, lines.Real(words[4])))
+        );
     }
 
     private static string[] ReadLabels(ModelLines lines, int count)
@@ -131,7 +155,8 @@ internal static class ModelReader
         string[] labels = new string[count];
         for (int i = 0; i < count; i++)
         {
-            labels[i] = QuotedText.Unquote(lines.Field("label")) ?? throw lines.Damaged("the label is not quoted properly");
+            labels[i] = QuotedText.Unquote(lines.Field("label"))
+                ?? throw lines.Damaged("the label is not quoted properly");
         }
 
         return labels;
@@ -147,7 +172,7 @@ internal static class ModelReader
         }
 
         var values = new T[count];
-        for (int at = 0; at < bytes;)
+        for (int at = 0; at < bytes; )
         {
             byte[] part = DecodeBase64(lines, lines.Next());
             if (part.Length > bytes - at)
@@ -173,6 +198,4 @@ internal static class ModelReader
             throw lines.Damaged("expected base64");
         }
     }
-
-    
 }

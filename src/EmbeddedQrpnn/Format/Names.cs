@@ -19,5 +19,8 @@ internal static class Names
     }
 
     public static bool TryParse<T>(string name, out T value)
-        where T : struct, Enum => Enum.TryParse(name.Replace("-", ""), ignoreCase: true, out value) && Of(value) == name && char.IsLetter(name[0]);
+        where T : struct, Enum =>
+        Enum.TryParse(name.Replace("-", ""), ignoreCase: true, out value)
+        && Of(value) == name
+        && char.IsLetter(name[0]);
 }

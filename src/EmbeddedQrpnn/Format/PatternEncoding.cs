@@ -2,7 +2,9 @@ using EmbeddedQrpnn.Format;
 
 namespace EmbeddedQrpnn;
 
-/// <summary>What a model's patterns stand for, and so how a cue must be encoded. This base type means plain numbers.</summary>
+/// <summary>
+/// What a model's patterns stand for, and so how a cue must be encoded. This base type means plain numbers.
+/// </summary>
 public record PatternEncoding
 {
     private protected PatternEncoding() { }
@@ -11,13 +13,14 @@ public record PatternEncoding
     public static PatternEncoding Raw { get; } = new();
 
     /// <summary>The encoding that a model file's words name, or null.</summary>
-    internal static PatternEncoding? Read(string[] words, ModelLines lines) => (words[0], words.Length) switch
-    {
-        ("raw", 1) => Raw,
-        ("image", 4) => ImagePatterns.From(words, lines),
-        ("orientation", 3) => OrientationPatterns.From(words, lines),
-        _ => null,
-    };
+    internal static PatternEncoding? Read(string[] words, ModelLines lines) =>
+        (words[0], words.Length) switch
+        {
+            ("raw", 1) => Raw,
+            ("image", 4) => ImagePatterns.From(words, lines),
+            ("orientation", 3) => OrientationPatterns.From(words, lines),
+            _ => null,
+        };
 
     /// <summary>Its words in a model file.</summary>
     internal virtual string Write() => "raw";

@@ -11,7 +11,9 @@ internal static class QuotedText
         var quoted = new StringBuilder("\"");
         foreach (char c in text)
         {
-            _ = c is < ' ' or > '~' or '"' or '\\' ? quoted.Append("\\u").Append(((int)c).ToString("x4", CultureInfo.InvariantCulture)) : quoted.Append(c);
+            _ = c is < ' ' or > '~' or '"' or '\\'
+                ? quoted.Append("\\u").Append(((int)c).ToString("x4", CultureInfo.InvariantCulture))
+                : quoted.Append(c);
         }
 
         return quoted.Append('"').ToString();

@@ -2,13 +2,17 @@ using System;
 
 namespace EmbeddedQrpnn.Format;
 
-/// <summary>How one weight type is stored in a file and in generated code. Each has a file in the Weights folder.</summary>
+/// <summary>
+/// How one weight type is stored in a file and in generated code. Each has a file in the Weights folder.
+/// </summary>
 internal abstract class WeightCodec
 {
     /// <summary>The bytes in a component.</summary>
     public abstract int Size { get; }
 
-    /// <summary>The C# type of the array that the portable profile keeps the memories in; null if they are in its floats.</summary>
+    /// <summary>
+    /// The C# type of the array that the portable profile keeps the memories in; null if they are in its floats.
+    /// </summary>
     public abstract string? ElementType { get; }
 
     /// <summary>What a component of 1 is stored as, in a neuron of several components.</summary>
@@ -17,13 +21,14 @@ internal abstract class WeightCodec
     /// <summary>Whether components are integers, which a factor for each memory brings to unit length.</summary>
     public bool IsNarrow => ElementType != null;
 
-    public static WeightCodec Of(WeightType type) => type switch
-    {
-        WeightType.Float32 => Float32Codec.Instance,
-        WeightType.Int16 => Int16Codec.Instance,
-        WeightType.Int8 => Int8Codec.Instance,
-        _ => throw new ArgumentOutOfRangeException(nameof(type)),
-    };
+    public static WeightCodec Of(WeightType type) =>
+        type switch
+        {
+            WeightType.Float32 => Float32Codec.Instance,
+            WeightType.Int16 => Int16Codec.Instance,
+            WeightType.Int8 => Int8Codec.Instance,
+            _ => throw new ArgumentOutOfRangeException(nameof(type)),
+        };
 
     /// <summary>What a component of 1 is stored as. Bipolar neurons stay ±1, which keeps their sums exact.</summary>
     public int Levels(int components) => components == 1 ? 1 : FullScale;

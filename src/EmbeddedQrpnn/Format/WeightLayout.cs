@@ -8,7 +8,9 @@ namespace EmbeddedQrpnn.Format;
 /// </summary>
 internal sealed class WeightLayout
 {
-    /// <summary>Zero bytes after each kind of data, so that a whole vector can be loaded from anywhere inside it.</summary>
+    /// <summary>
+    /// Zero bytes after each kind of data, so that a whole vector can be loaded from anywhere inside it.
+    /// </summary>
     private const int VectorPadding = 64;
 
     private readonly ModelData _model;
@@ -56,14 +58,21 @@ internal sealed class WeightLayout
 
     public int WorkspaceBytes => sizeof(float) * _spec.WorkspaceLength;
 
-    public static WeightLayout Vector(ModelData model, bool allowScreen = true) => new(model, vector: true, allowScreen && Screen.Pays(model));
+    public static WeightLayout Vector(ModelData model, bool allowScreen = true) =>
+        new(model, vector: true, allowScreen && Screen.Pays(model));
 
     public static WeightLayout Portable(ModelData model) => new(model, vector: false, screen: false);
 
     /// <summary>The whole description, for code that holds the weights elsewhere.</summary>
-    public ModelSpec Measure() => _spec with { ScreenError = _spec.ScreenAt > 0 ? Screen.Write(_model, _spec, null, 0) : 0 };
+    public ModelSpec Measure() =>
+        _spec with
+        {
+            ScreenError = _spec.ScreenAt > 0 ? Screen.Write(_model, _spec, null, 0) : 0,
+        };
 
-    /// <summary>Writes the weights into a zeroed array, from the float <paramref name="start"/>. Returns the whole description.</summary>
+    /// <summary>
+    /// Writes the weights into a zeroed array, from the float <paramref name="start"/>. Returns the whole description.
+    /// </summary>
     public ModelSpec Assemble(float[] weights, int start)
     {
         Buffer.BlockCopy(_model.Rows, 0, weights, sizeof(float) * start, _holdsRows ? _model.Rows.Length : 0);
@@ -72,7 +81,10 @@ internal sealed class WeightLayout
             FloatTable.All[table].Values(_model).CopyTo(weights, start + Math.Max(0, _tablesAt[table]));
         }
 
-        return _spec with { ScreenError = _spec.ScreenAt >= 0 ? Screen.Write(_model, _spec, weights, start) : 0 };
+        return _spec with
+        {
+            ScreenError = _spec.ScreenAt >= 0 ? Screen.Write(_model, _spec, weights, start) : 0,
+        };
     }
 
     /// <summary>Reserves bytes, and returns their offset in floats.</summary>

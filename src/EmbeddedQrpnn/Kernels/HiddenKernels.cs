@@ -13,11 +13,14 @@ internal static class HiddenKernels<TShape, T>
     /// <summary>For an entry of C this small, zero is as good a lower end for the excitation as any.</summary>
     private const float TooSmallToRefine = 1e-12f;
 
-    /// <summary>Turns dot products into overlaps in [-1, 1], in place, and returns the first memory with the largest.</summary>
+    /// <summary>
+    /// Turns dot products into overlaps in [-1, 1], in place, and returns the first memory with the largest.
+    /// </summary>
     [MethodImpl(Jit.Kernel)]
     public static int ToOverlaps(TShape shape, ref float dots, ref float scales, float factor)
     {
-        T lowest = T.Create(-1), peaks = lowest;
+        T lowest = T.Create(-1),
+            peaks = lowest;
         for (int at = 0; at < shape.Memories; at += T.Count)
         {
             T values = T.Select(Lanes.First<T>(shape.Memories - at), T.Load(ref dots, at), default) * T.Create(factor);
@@ -46,7 +49,12 @@ internal static class HiddenKernels<TShape, T>
     {
         for (int at = 0; at < shape.Memories; at += T.Count)
         {
-            if (!Lanes.AllLess(KeepOthers(shape, T.Load(ref overlaps, at), at, memory, T.Create(float.MinValue)), T.Create(level)))
+            if (
+                !Lanes.AllLess(
+                    KeepOthers(shape, T.Load(ref overlaps, at), at, memory, T.Create(float.MinValue)),
+                    T.Create(level)
+                )
+            )
             {
                 return false;
             }
@@ -57,7 +65,14 @@ internal static class HiddenKernels<TShape, T>
 
     /// <summary>w = f(s) / f(peak), less <paramref name="baseline"/> unless that is null.</summary>
     [MethodImpl(Jit.Kernel)]
-    public static void Excite<TExcitation>(TShape shape, ref float overlaps, float peak, int known, ref float baseline, ref float excitations)
+    public static void Excite<TExcitation>(
+        TShape shape,
+        ref float overlaps,
+        float peak,
+        int known,
+        ref float baseline,
+        ref float excitations
+    )
         where TExcitation : struct, IExcitation<TShape>
     {
         for (nint at = 0; at < shape.Memories; at += T.Count)
@@ -66,7 +81,8 @@ internal static class HiddenKernels<TShape, T>
             if (shape.Excitation == Excitation.Identity && shape.Components == 1)
             {
                 // Whole numbers add up exactly, so a tied neuron's potential is zero and not rounding noise.
-                values = T.MultiplyAdd(values, T.Create(known), T.Create(Lanes.RoundingBias)) - T.Create(Lanes.RoundingBias);
+                values =
+                    T.MultiplyAdd(values, T.Create(known), T.Create(Lanes.RoundingBias)) - T.Create(Lanes.RoundingBias);
             }
 
             T.Store(Unsafe.IsNullRef(ref baseline) ? values : values - T.Load(ref baseline, at), ref excitations, at);
@@ -74,20 +90,35 @@ internal static class HiddenKernels<TShape, T>
     }
 
     /// <summary>
-    /// Bounds the next state's distance from a memory, per neuron, given its own overlap <paramref name="peak"/> to within
-    /// <paramref name="peakError"/> and the others to within <paramref name="error"/>. NaN or infinity proves nothing.
+    /// Bounds the next state's distance from a memory, per neuron, given its own overlap <paramref name="peak"/> to
+    /// within <paramref name="peakError"/> and the others to within <paramref name="error"/>. NaN or infinity proves
+    /// nothing.
     /// </summary>
     [MethodImpl(Jit.Kernel)]
-    public static float BoundNextDistance<TExcitation>(TShape shape, ref float overlaps, float error, int memory, float peak, float peakError, ref float gramRow, ref float gains)
+    public static float BoundNextDistance<TExcitation>(
+        TShape shape,
+        ref float overlaps,
+        float error,
+        int memory,
+        float peak,
+        float peakError,
+        ref float gramRow,
+        ref float gains
+    )
         where TExcitation : struct, IExcitation<TShape>
     {
-        T one = T.Create(1), lowPeak = T.Create(peak - peakError), highPeak = T.Min(T.Create(peak + peakError), one), bound = default;
+        T one = T.Create(1),
+            lowPeak = T.Create(peak - peakError),
+            highPeak = T.Min(T.Create(peak + peakError), one),
+            bound = default;
         for (int at = 0; at < shape.Memories; at += T.Count)
         {
-            T overlap = T.Load(ref overlaps, at), atMemory = T.Load(ref gramRow, at);
+            T overlap = T.Load(ref overlaps, at),
+                atMemory = T.Load(ref gramRow, at);
             T highest = TExcitation.Excite(shape, T.Min(overlap + T.Create(error), one), lowPeak);
 
-            // A noisy cue usually excites the others far more than the memory does, and then the lower end cannot matter.
+            // A noisy cue usually excites the others far more than the memory does, and then the lower end cannot
+            // matter.
             T doubled = KeepOthers(shape, atMemory + atMemory, at, memory, T.Create(-1));
             T lowest = Lanes.AllLess(doubled, highest + T.Create(TooSmallToRefine))
                 ? default
@@ -108,15 +139,18 @@ internal static class HiddenKernels<TShape, T>
         T largest = default;
         for (int at = 0; at < shape.Memories; at += T.Count)
         {
-            largest = T.Max(largest, T.Select(Lanes.First<T>(shape.Memories - at), T.Abs(T.Load(ref coefficients, at)), default));
+            largest = T.Max(
+                largest,
+                T.Select(Lanes.First<T>(shape.Memories - at), T.Abs(T.Load(ref coefficients, at)), default)
+            );
         }
 
         return Lanes.Largest(largest) * (Tolerances.SkippedShare / shape.Memories);
     }
 
     /// <summary>
-    /// Moves the values larger than <paramref name="negligible"/> to the front, times their scales unless those are null,
-    /// and lists their memories. Zeros fill up the last group of four. Returns the length of the list.
+    /// Moves the values larger than <paramref name="negligible"/> to the front, times their scales unless those are
+    /// null, and lists their memories. Zeros fill up the last group of four. Returns the length of the list.
     /// </summary>
     [MethodImpl(Jit.Kernel)]
     public static int Compact(TShape shape, ref float values, float negligible, ref float scales, ref int indices)
@@ -125,7 +159,9 @@ internal static class HiddenKernels<TShape, T>
         for (int memory = 0; memory < shape.Memories; memory++)
         {
             float value = Unsafe.Add(ref values, memory);
-            Unsafe.Add(ref values, count) = Unsafe.IsNullRef(ref scales) ? value : value * Unsafe.Add(ref scales, memory);
+            Unsafe.Add(ref values, count) = Unsafe.IsNullRef(ref scales)
+                ? value
+                : value * Unsafe.Add(ref scales, memory);
             Unsafe.Add(ref indices, count) = memory;
             count += Unsafe.BitCast<bool, byte>(MathF.Abs(value) > negligible);
         }
@@ -139,7 +175,9 @@ internal static class HiddenKernels<TShape, T>
         return (int)count;
     }
 
-    /// <summary>Replaces the lane of <paramref name="memory"/>, and those past the last memory, with <paramref name="filler"/>.</summary>
+    /// <summary>
+    /// Replaces the lane of <paramref name="memory"/>, and those past the last memory, with <paramref name="filler"/>.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static T KeepOthers(TShape shape, T values, int at, int memory, T filler)
     {

@@ -5,7 +5,9 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace EmbeddedQrpnn.Kernels;
 
-/// <summary>Products of the weights with a vector. They take four rows at a time, so that each load of the vector serves four.</summary>
+/// <summary>
+/// Products of the weights with a vector. They take four rows at a time, so that each load of the vector serves four.
+/// </summary>
 internal static class MatrixKernels<TShape, T>
     where TShape : struct, IPatternShape
     where T : struct, IVector<T>
@@ -13,7 +15,10 @@ internal static class MatrixKernels<TShape, T>
     /// <summary>Sums restart after this many vectors, which bounds rounding error at any size.</summary>
     private const int Chunk = 256;
 
-    /// <summary>Bounds the error in a float32 overlap: a rounding for each term of a chunk, each chunk, and what comes before and after.</summary>
+    /// <summary>
+    /// Bounds the error in a float32 overlap: a rounding for each term of a chunk, each chunk, and what comes before
+    /// and after.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static float OverlapError(TShape shape)
     {
@@ -27,7 +32,8 @@ internal static class MatrixKernels<TShape, T>
     public static void DotAll<TWeight>(TShape shape, ref TWeight rows, ref float state, ref float dots)
         where TWeight : unmanaged, IWeight<TWeight>
     {
-        nint length = shape.Neurons * shape.Components, whole = length & -T.Count;
+        nint length = shape.Neurons * shape.Components,
+            whole = length & -T.Count;
         int last = shape.Memories - 1;
         T tail = length > whole ? Lanes.LoadPartial<T>(ref state, whole, (int)(length - whole)) : default;
         for (int row = 0; row <= last; row += 4)
@@ -36,7 +42,10 @@ internal static class MatrixKernels<TShape, T>
             ref TWeight row1 = ref Unsafe.Add(ref rows, Math.Min(row + 1, last) * length);
             ref TWeight row2 = ref Unsafe.Add(ref rows, Math.Min(row + 2, last) * length);
             ref TWeight row3 = ref Unsafe.Add(ref rows, Math.Min(row + 3, last) * length);
-            T sum0 = default, sum1 = default, sum2 = default, sum3 = default;
+            T sum0 = default,
+                sum1 = default,
+                sum2 = default,
+                sum3 = default;
             if (length > whole)
             {
                 sum0 = tail * TWeight.Load<T>(ref row0, whole);
@@ -49,7 +58,11 @@ internal static class MatrixKernels<TShape, T>
             nint at = 0;
             do
             {
-                for (nint end = whole <= Chunk * T.Count ? whole : Math.Min(at + (Chunk * T.Count), whole); at < end; at += T.Count)
+                for (
+                    nint end = whole <= Chunk * T.Count ? whole : Math.Min(at + (Chunk * T.Count), whole);
+                    at < end;
+                    at += T.Count
+                )
                 {
                     T x = T.Load(ref state, at);
                     sum0 = T.MultiplyAdd(x, TWeight.Load<T>(ref row0, at), sum0);
@@ -60,8 +73,7 @@ internal static class MatrixKernels<TShape, T>
 
                 totals += Lanes.Sums(sum0, sum1, sum2, sum3);
                 sum0 = sum1 = sum2 = sum3 = default;
-            }
-            while (at < whole);
+            } while (at < whole);
 
             totals.StoreUnsafe(ref dots, (nuint)row);
         }
@@ -72,9 +84,17 @@ internal static class MatrixKernels<TShape, T>
     public static float Dot<TWeight>(TShape shape, ref TWeight row, ref float state)
         where TWeight : unmanaged, IWeight<TWeight>
     {
-        nint length = shape.Neurons * shape.Components, whole = length & -T.Count, at = 0;
-        T even = length > whole ? Lanes.LoadPartial<T>(ref state, whole, (int)(length - whole)) * TWeight.Load<T>(ref row, whole) : default;
-        T odd = whole % (2 * T.Count) != 0 ? T.Load(ref state, whole - T.Count) * TWeight.Load<T>(ref row, whole - T.Count) : default;
+        nint length = shape.Neurons * shape.Components,
+            whole = length & -T.Count,
+            at = 0;
+        T even =
+            length > whole
+                ? Lanes.LoadPartial<T>(ref state, whole, (int)(length - whole)) * TWeight.Load<T>(ref row, whole)
+                : default;
+        T odd =
+            whole % (2 * T.Count) != 0
+                ? T.Load(ref state, whole - T.Count) * TWeight.Load<T>(ref row, whole - T.Count)
+                : default;
         nint paired = whole & -(2 * T.Count);
         float total = 0;
         do
@@ -87,15 +107,24 @@ internal static class MatrixKernels<TShape, T>
 
             total += Lanes.Sum(even + odd);
             even = odd = default;
-        }
-        while (at < paired);
+        } while (at < paired);
 
         return total;
     }
 
-    /// <summary>Sums <paramref name="length"/> floats of the listed rows, a multiple of four in number, times their factors.</summary>
+    /// <summary>
+    /// Sums <paramref name="length"/> floats of the listed rows, a multiple of four in number, times their factors.
+    /// </summary>
     [MethodImpl(Jit.Kernel)]
-    public static void Combine<TWeight>(ref TWeight rows, nint stride, ref int indices, ref float factors, int count, ref float sums, nint length)
+    public static void Combine<TWeight>(
+        ref TWeight rows,
+        nint stride,
+        ref int indices,
+        ref float factors,
+        int count,
+        ref float sums,
+        nint length
+    )
         where TWeight : unmanaged, IWeight<TWeight>
     {
         for (nint at = 0; at < length; at += T.Count)
@@ -110,8 +139,10 @@ internal static class MatrixKernels<TShape, T>
             ref TWeight row1 = ref Unsafe.Add(ref rows, Unsafe.Add(ref indices, entry + 1) * stride);
             ref TWeight row2 = ref Unsafe.Add(ref rows, Unsafe.Add(ref indices, entry + 2) * stride);
             ref TWeight row3 = ref Unsafe.Add(ref rows, Unsafe.Add(ref indices, entry + 3) * stride);
-            T factor0 = T.Create(Unsafe.Add(ref factors, entry)), factor1 = T.Create(Unsafe.Add(ref factors, entry + 1));
-            T factor2 = T.Create(Unsafe.Add(ref factors, entry + 2)), factor3 = T.Create(Unsafe.Add(ref factors, entry + 3));
+            T factor0 = T.Create(Unsafe.Add(ref factors, entry)),
+                factor1 = T.Create(Unsafe.Add(ref factors, entry + 1));
+            T factor2 = T.Create(Unsafe.Add(ref factors, entry + 2)),
+                factor3 = T.Create(Unsafe.Add(ref factors, entry + 3));
             for (nint at = 0; at < length; at += T.Count)
             {
                 T sum = factor0 * TWeight.Load<T>(ref row0, at);

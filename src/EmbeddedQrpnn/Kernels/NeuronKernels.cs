@@ -5,7 +5,9 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace EmbeddedQrpnn.Kernels;
 
-/// <summary>Loops over one pattern. A caller's span is never read past its end; weights and scratch are padded.</summary>
+/// <summary>
+/// Loops over one pattern. A caller's span is never read past its end; weights and scratch are padded.
+/// </summary>
 internal static class NeuronKernels<TShape, T>
     where TShape : struct, IPatternShape
     where T : struct, IVector<T>
@@ -14,11 +16,13 @@ internal static class NeuronKernels<TShape, T>
     [MethodImpl(Jit.Kernel)]
     public static bool IsValid(TShape shape, ref float cue)
     {
-        int length = shape.Neurons * shape.Components, whole = length & -T.Count;
+        int length = shape.Neurons * shape.Components,
+            whole = length & -T.Count;
         T values = length > whole ? Lanes.LoadPartial<T>(ref cue, whole, length - whole) : default;
 
         // x − x is zero unless x is NaN or infinite.
-        T differences = values - values, bits = values;
+        T differences = values - values,
+            bits = values;
         for (nint at = 0; at < whole; at += T.Count)
         {
             values = T.Load(ref cue, at);
@@ -34,7 +38,9 @@ internal static class NeuronKernels<TShape, T>
     public static int Normalize<TWeight>(TShape shape, ref TWeight source, ref float state)
         where TWeight : unmanaged, IWeight<TWeight>
     {
-        int length = shape.Neurons * shape.Components, whole = length & -T.Count, zeroLanes = 0;
+        int length = shape.Neurons * shape.Components,
+            whole = length & -T.Count,
+            zeroLanes = 0;
         for (nint at = 0; at < whole; at += T.Count)
         {
             T.Store(Unit(shape, TWeight.Load<T>(ref source, at), default, ref zeroLanes), ref state, at);
@@ -42,10 +48,16 @@ internal static class NeuronKernels<TShape, T>
 
         if (length > whole)
         {
-            T tail = typeof(TWeight) == typeof(Float32Weight)
-                ? Lanes.LoadPartial<T>(ref Unsafe.As<TWeight, float>(ref source), whole, length - whole)
-                : TWeight.Load<T>(ref source, whole);
-            Lanes.StorePartial(Unit(shape, PadWithOnes(tail, length - whole), default, ref zeroLanes), ref state, whole, length - whole);
+            T tail =
+                typeof(TWeight) == typeof(Float32Weight)
+                    ? Lanes.LoadPartial<T>(ref Unsafe.As<TWeight, float>(ref source), whole, length - whole)
+                    : TWeight.Load<T>(ref source, whole);
+            Lanes.StorePartial(
+                Unit(shape, PadWithOnes(tail, length - whole), default, ref zeroLanes),
+                ref state,
+                whole,
+                length - whole
+            );
         }
 
         return shape.Neurons - (zeroLanes / shape.Components);
@@ -59,7 +71,9 @@ internal static class NeuronKernels<TShape, T>
         if (typeof(TWeight) == typeof(Float32Weight))
         {
             int length = shape.Neurons * shape.Components;
-            MemoryMarshal.CreateSpan(ref Unsafe.As<TWeight, float>(ref memory), length).CopyTo(MemoryMarshal.CreateSpan(ref state, length));
+            MemoryMarshal
+                .CreateSpan(ref Unsafe.As<TWeight, float>(ref memory), length)
+                .CopyTo(MemoryMarshal.CreateSpan(ref state, length));
         }
         else
         {
@@ -67,15 +81,20 @@ internal static class NeuronKernels<TShape, T>
         }
     }
 
-    /// <summary>Replaces <paramref name="length"/> floats of the state with their normalised potentials; returns the squared change.</summary>
+    /// <summary>
+    /// Replaces <paramref name="length"/> floats of the state with their normalised potentials; returns the squared
+    /// change.
+    /// </summary>
     [MethodImpl(Jit.Kernel)]
     public static float Activate(TShape shape, ref float potentials, ref float state, int length)
     {
-        int whole = length & -T.Count, zeroLanes = 0;
+        int whole = length & -T.Count,
+            zeroLanes = 0;
         T change = default;
         for (nint at = 0; at < whole; at += T.Count)
         {
-            T before = T.Load(ref state, at), after = Unit(shape, T.Load(ref potentials, at), before, ref zeroLanes);
+            T before = T.Load(ref state, at),
+                after = Unit(shape, T.Load(ref potentials, at), before, ref zeroLanes);
             T.Store(after, ref state, at);
             change = T.MultiplyAdd(after - before, after - before, change);
         }
@@ -98,7 +117,8 @@ internal static class NeuronKernels<TShape, T>
     public static float SquaredDistance<TWeight>(TShape shape, ref TWeight memory, ref float state)
         where TWeight : unmanaged, IWeight<TWeight>
     {
-        int length = shape.Neurons * shape.Components, whole = length & -T.Count;
+        int length = shape.Neurons * shape.Components,
+            whole = length & -T.Count;
         T sum = default;
         for (nint at = 0; at < whole; at += T.Count)
         {
@@ -123,7 +143,10 @@ internal static class NeuronKernels<TShape, T>
         return typeof(TWeight) == typeof(Float32Weight) ? values : values / T.Sqrt(SquaredLengths(shape, values));
     }
 
-    /// <summary>Normalises each neuron. One that is zero or not finite takes <paramref name="fallback"/>, and its lanes are counted.</summary>
+    /// <summary>
+    /// Normalises each neuron. One that is zero or not finite takes <paramref name="fallback"/>, and its lanes are
+    /// counted.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static T Unit(TShape shape, T values, T fallback, ref int zeroLanes)
     {

@@ -1,6 +1,5 @@
 using System;
 using System.Runtime.CompilerServices;
-
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace EmbeddedQrpnn.Kernels;
@@ -13,30 +12,47 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
     where T : struct, IVector<T>
 {
     private readonly TShape _shape;
-    private readonly ref float _weights, _state, _scratch;
-    private readonly float _squaredTolerance, _minSimilarity;
+    private readonly ref float _weights,
+        _state,
+        _scratch;
+    private readonly float _squaredTolerance,
+        _minSimilarity;
     private readonly int _maxIterations;
 
-    
     private readonly int _lastProvableIteration;
-    private int _known, _iterations, _nearest;
+    private int _known,
+        _iterations,
+        _nearest;
     private float _squaredStep;
 
     [MethodImpl(AggressiveInlining)]
-    public unsafe RecallRun(TShape shape, ref float weights, ref float state, ref float workspace, in RecallOptions options)
+    public unsafe RecallRun(
+        TShape shape,
+        ref float weights,
+        ref float state,
+        ref float workspace,
+        in RecallOptions options
+    )
     {
         _shape = shape;
         _weights = ref weights;
-        
+
         _state = ref state;
 
         // Alignment is for speed only, so it does no harm if the collector moves the workspace.
         _scratch = ref Unsafe.AddByteOffset(ref workspace, -(nint)Unsafe.AsPointer(ref workspace) & 60);
-        _squaredTolerance = options.Tolerance is float tolerance ? tolerance * tolerance : Tolerances.SquaredDefaultStep * shape.Neurons;
+        _squaredTolerance = options.Tolerance is float tolerance
+            ? tolerance * tolerance
+            : Tolerances.SquaredDefaultStep * shape.Neurons;
         _minSimilarity = options.MinSimilarity ?? float.NegativeInfinity;
         _maxIterations = options.MaxIterations;
         int horizon = options.PlainIteration ? 0 : shape.Horizon;
-        _lastProvableIteration = Allowances.LastProvableIteration(horizon, _maxIterations, _squaredTolerance, shape.Neurons);
+        _lastProvableIteration = Allowances.LastProvableIteration(
+            horizon,
+            _maxIterations,
+            _squaredTolerance,
+            shape.Neurons
+        );
     }
 
     private readonly int Length
@@ -89,8 +105,7 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
             {
                 return FinishAtMemory();
             }
-        }
-        while (_squaredStep >= _squaredTolerance && _iterations < _maxIterations);
+        } while (_squaredStep >= _squaredTolerance && _iterations < _maxIterations);
 
         return Finish();
     }
@@ -101,7 +116,12 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
     {
         ref float overlaps = ref OverlapsAfter(_iterations);
         MatrixKernels<TShape, T>.DotAll(_shape, ref Memory(0), ref _state, ref overlaps);
-        _nearest = HiddenKernels<TShape, T>.ToOverlaps(_shape, ref overlaps, ref Table(_shape.ScalesAt), 1f / (_iterations == 0 ? _known : _shape.Neurons));
+        _nearest = HiddenKernels<TShape, T>.ToOverlaps(
+            _shape,
+            ref overlaps,
+            ref Table(_shape.ScalesAt),
+            1f / (_iterations == 0 ? _known : _shape.Neurons)
+        );
     }
 
     /// <summary>x = σ(V f(s)).</summary>
@@ -115,7 +135,8 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
             ref coefficients,
             HiddenKernels<TShape, T>.NegligibleSize(_shape, ref coefficients),
             ref scaled ? ref Table(_shape.ScalesAt) : ref Unsafe.NullRef<float>(),
-            ref Columns);
+            ref Columns
+        );
 
         float squaredStep = 0;
         for (int at = 0; at < Length; at += WorkspaceLayout.Tile)
@@ -123,11 +144,27 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
             int length = Math.Min(WorkspaceLayout.Tile, Length - at);
             if (_shape.Output == OutputLayer.Explicit)
             {
-                MatrixKernels<TShape, T>.Combine(ref Unsafe.Add(ref Output, at), Length, ref Columns, ref coefficients, count, ref Tile, length);
+                MatrixKernels<TShape, T>.Combine(
+                    ref Unsafe.Add(ref Output, at),
+                    Length,
+                    ref Columns,
+                    ref coefficients,
+                    count,
+                    ref Tile,
+                    length
+                );
             }
             else
             {
-                MatrixKernels<TShape, T>.Combine(ref Unsafe.Add(ref Memory(0), at), Length, ref Columns, ref coefficients, count, ref Tile, length);
+                MatrixKernels<TShape, T>.Combine(
+                    ref Unsafe.Add(ref Memory(0), at),
+                    Length,
+                    ref Columns,
+                    ref coefficients,
+                    count,
+                    ref Tile,
+                    length
+                );
             }
 
             squaredStep += NeuronKernels<TShape, T>.Activate(_shape, ref Tile, ref Unsafe.Add(ref _state, at), length);
@@ -143,16 +180,27 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
     {
         // The last update changed no overlap by more than its own size, so a clear leader is still the nearest.
         ref float overlaps = ref OverlapsAfter(_iterations - 1);
-        float drift = (Allowances.NeuronLength * MathF.Sqrt(_squaredStep / _shape.Neurons)) + MatrixKernels<TShape, T>.OverlapError(_shape);
+        float drift =
+            (Allowances.NeuronLength * MathF.Sqrt(_squaredStep / _shape.Neurons))
+            + MatrixKernels<TShape, T>.OverlapError(_shape);
         bool partial = _iterations == 1 && _known < _shape.Neurons;
-        if (partial || !HiddenKernels<TShape, T>.OthersAreBelow(_shape, ref overlaps, _nearest, Unsafe.Add(ref overlaps, _nearest) - (2 * drift)))
+        if (
+            partial
+            || !HiddenKernels<TShape, T>.OthersAreBelow(
+                _shape,
+                ref overlaps,
+                _nearest,
+                Unsafe.Add(ref overlaps, _nearest) - (2 * drift)
+            )
+        )
         {
             ComputeOverlaps();
         }
 
         float squaredDistance = NeuronKernels<TShape, T>.SquaredDistance(_shape, ref Memory(_nearest), ref _state);
         float similarity = Unsafe.Add(ref CueOverlaps, _nearest);
-        RecallStatus status = similarity < _minSimilarity ? RecallStatus.Rejected
+        RecallStatus status =
+            similarity < _minSimilarity ? RecallStatus.Rejected
             : squaredDistance <= Tolerances.SquaredRecalledDistance * _shape.Neurons ? RecallStatus.Recalled
             : _squaredStep < _squaredTolerance ? RecallStatus.Spurious
             : RecallStatus.IterationLimit;
@@ -166,18 +214,39 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
         ref float overlaps = ref OverlapsAfter(_iterations);
         float peak = Unsafe.Add(ref overlaps, _nearest);
 
-        // With γ the nearest memory, C⁻¹ w = e_γ + C⁻¹ (w − C e_γ). Near γ this form keeps the rounding of C⁻¹ out of the result.
+        // With γ the nearest memory, C⁻¹ w = e_γ + C⁻¹ (w − C e_γ). Near γ this form keeps the rounding of C⁻¹ out of
+        // the result.
         bool hasBothMatrices = _shape.Output == OutputLayer.Inverse && _shape.GramAt >= 0;
         bool residual = hasBothMatrices && _shape.Excitation != Excitation.Identity && peak > 0;
         HiddenKernels<TShape, T>.Excite<TExcitation>(
-            _shape, ref overlaps, peak, _iterations == 0 ? _known : _shape.Neurons, ref residual ? ref GramRow : ref Unsafe.NullRef<float>(), ref Excitations);
+            _shape,
+            ref overlaps,
+            peak,
+            _iterations == 0 ? _known : _shape.Neurons,
+            ref residual ? ref GramRow : ref Unsafe.NullRef<float>(),
+            ref Excitations
+        );
         if (_shape.Output != OutputLayer.Inverse)
         {
             return ref Excitations;
         }
 
-        int count = HiddenKernels<TShape, T>.Compact(_shape, ref Excitations, Tolerances.Negligible, ref Unsafe.NullRef<float>(), ref Columns);
-        MatrixKernels<TShape, T>.Combine(ref Output, _shape.Capacity, ref Columns, ref Excitations, count, ref Coefficients, _shape.Memories);
+        int count = HiddenKernels<TShape, T>.Compact(
+            _shape,
+            ref Excitations,
+            Tolerances.Negligible,
+            ref Unsafe.NullRef<float>(),
+            ref Columns
+        );
+        MatrixKernels<TShape, T>.Combine(
+            ref Output,
+            _shape.Capacity,
+            ref Columns,
+            ref Excitations,
+            count,
+            ref Coefficients,
+            _shape.Memories
+        );
         if (residual)
         {
             Unsafe.Add(ref Coefficients, _nearest) += 1;
@@ -190,12 +259,16 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
     private readonly ref float OverlapsAfter(int updates) => ref updates == 0 ? ref CueOverlaps : ref StateOverlaps;
 
     [MethodImpl(AggressiveInlining)]
-    private readonly ref float Scratch(int vector) => ref Unsafe.Add(ref _scratch, vector * WorkspaceLayout.Pad(_shape.Memories));
+    private readonly ref float Scratch(int vector) =>
+        ref Unsafe.Add(ref _scratch, vector * WorkspaceLayout.Pad(_shape.Memories));
 
     [MethodImpl(AggressiveInlining)]
-    private readonly ref TWeight Memory(int index) => ref Unsafe.Add(ref Unsafe.As<float, TWeight>(ref _weights), (nint)index * Length);
+    private readonly ref TWeight Memory(int index) =>
+        ref Unsafe.Add(ref Unsafe.As<float, TWeight>(ref _weights), (nint)index * Length);
 
-    /// <summary>A table of floats. An absent one, at -1, is never read, but its reference must still point into the weights.</summary>
+    /// <summary>
+    /// A table of floats. An absent one, at -1, is never read, but its reference must still point into the weights.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private readonly ref float Table(int at) => ref Unsafe.Add(ref _weights, at < 0 ? 0 : at);
 }

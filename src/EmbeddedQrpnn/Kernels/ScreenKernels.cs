@@ -6,7 +6,9 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace EmbeddedQrpnn.Kernels;
 
-/// <summary>Approximate overlaps from int8 copies of the cue and the memories: a quarter of the bytes of a float32 pass.</summary>
+/// <summary>
+/// Approximate overlaps from int8 copies of the cue and the memories: a quarter of the bytes of a float32 pass.
+/// </summary>
 internal static class ScreenKernels<TShape, T>
     where TShape : struct, IPatternShape
     where T : struct, IVector<T>
@@ -27,7 +29,8 @@ internal static class ScreenKernels<TShape, T>
     /// <summary>The int8 levels in one stored unit.</summary>
     [MethodImpl(AggressiveInlining)]
     public static float LevelsPerWeight<TWeight>(TShape shape)
-        where TWeight : unmanaged, IWeight<TWeight> => shape.Components == 1 ? 1 : (float)Int8Weight.FullScale / TWeight.FullScale;
+        where TWeight : unmanaged, IWeight<TWeight> =>
+        shape.Components == 1 ? 1 : (float)Int8Weight.FullScale / TWeight.FullScale;
 
     /// <summary>
     /// Bounds the error in a screened overlap, given how far rounding moved the cue and the memories, per neuron.
@@ -41,35 +44,51 @@ internal static class ScreenKernels<TShape, T>
         return rounding + (8 * MatrixKernels<TShape, T>.OverlapError(shape) * perKnown);
     }
 
-    /// <summary>Rounds the state to bytes, followed by zeros up to a whole vector. Returns the squared rounding error, in levels.</summary>
+    /// <summary>
+    /// Rounds the state to bytes, followed by zeros up to a whole vector. Returns the squared rounding error, in
+    /// levels.
+    /// </summary>
     [MethodImpl(Jit.Kernel)]
     public static float Quantize(TShape shape, ref float state, ref byte bytes)
     {
-        int length = shape.Neurons * shape.Components, whole = length & -T.Count;
-        T levels = T.Create(Levels(shape)), bias = T.Create(Lanes.RoundingBias + Offset(shape)), error = default;
+        int length = shape.Neurons * shape.Components,
+            whole = length & -T.Count;
+        T levels = T.Create(Levels(shape)),
+            bias = T.Create(Lanes.RoundingBias + Offset(shape)),
+            error = default;
         T.Store(default, ref Unsafe.As<byte, float>(ref bytes), ((length - 1) / 4) & -T.Count);
         for (nint at = 0; at < whole; at += T.Count)
         {
-            T scaled = T.Load(ref state, at) * levels, rounded = scaled + bias, lost = scaled - (rounded - bias);
+            T scaled = T.Load(ref state, at) * levels,
+                rounded = scaled + bias,
+                lost = scaled - (rounded - bias);
             T.StoreLowBytes(rounded, ref Unsafe.Add(ref bytes, at));
             error = T.MultiplyAdd(lost, lost, error);
         }
 
         if (length > whole)
         {
-            T scaled = Lanes.LoadPartial<T>(ref state, whole, length - whole) * levels, rounded = scaled + bias, lost = scaled - (rounded - bias);
-            T.StoreLowBytes(T.Select(Lanes.First<T>(length - whole), rounded, default), ref Unsafe.Add(ref bytes, whole));
+            T scaled = Lanes.LoadPartial<T>(ref state, whole, length - whole) * levels,
+                rounded = scaled + bias,
+                lost = scaled - (rounded - bias);
+            T.StoreLowBytes(
+                T.Select(Lanes.First<T>(length - whole), rounded, default),
+                ref Unsafe.Add(ref bytes, whole)
+            );
             error = T.MultiplyAdd(lost, lost, error);
         }
 
         return Lanes.Sum(error);
     }
 
-    /// <summary>The dot product of the int8 cue with every row, less what its offset adds. Writes whole groups of four.</summary>
+    /// <summary>
+    /// The dot product of the int8 cue with every row, less what its offset adds. Writes whole groups of four.
+    /// </summary>
     [MethodImpl(Jit.Kernel)]
     public static void DotAll(TShape shape, ref sbyte rows, ref float rowSums, ref byte cue, ref float dots)
     {
-        nint length = shape.Neurons * shape.Components, width = 4 * T.Count;
+        nint length = shape.Neurons * shape.Components,
+            width = 4 * T.Count;
         int last = shape.Memories - 1;
         for (int row = 0; row <= last; row += 4)
         {
@@ -81,8 +100,15 @@ internal static class ScreenKernels<TShape, T>
             nint at = 0;
             do
             {
-                T sum0 = default, sum1 = default, sum2 = default, sum3 = default;
-                for (nint end = length <= Chunk * width ? length : Math.Min(at + (Chunk * width), length); at < end; at += width)
+                T sum0 = default,
+                    sum1 = default,
+                    sum2 = default,
+                    sum3 = default;
+                for (
+                    nint end = length <= Chunk * width ? length : Math.Min(at + (Chunk * width), length);
+                    at < end;
+                    at += width
+                )
                 {
                     T x = T.Load(ref Unsafe.As<byte, float>(ref Unsafe.Add(ref cue, at)), 0);
                     sum0 = T.AddByteProducts(sum0, x, ref row0, at);
@@ -92,8 +118,7 @@ internal static class ScreenKernels<TShape, T>
                 }
 
                 totals += Lanes.Sums(T.FromInt32(sum0), T.FromInt32(sum1), T.FromInt32(sum2), T.FromInt32(sum3));
-            }
-            while (at < length);
+            } while (at < length);
 
             totals.StoreUnsafe(ref dots, (nuint)row);
         }

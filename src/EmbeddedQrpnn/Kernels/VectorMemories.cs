@@ -21,7 +21,12 @@ internal static class VectorMemories
     public static ref TWeight At<TWeight>(ReadOnlySpan<float> weights, nint component) =>
         ref Unsafe.Add(ref Unsafe.As<float, TWeight>(ref MemoryMarshal.GetReference(weights)), component);
 
-    private readonly ref struct CopyCall(PatternShape shape, ReadOnlySpan<float> weights, int position, Span<float> pattern) : IKernelCall<bool>
+    private readonly ref struct CopyCall(
+        PatternShape shape,
+        ReadOnlySpan<float> weights,
+        int position,
+        Span<float> pattern
+    ) : IKernelCall<bool>
     {
         private readonly ReadOnlySpan<float> _weights = weights;
         private readonly Span<float> _pattern = pattern;
@@ -30,7 +35,11 @@ internal static class VectorMemories
             where TWeight : unmanaged, IWeight<TWeight>
             where T : struct, IVector<T>
         {
-            NeuronKernels<PatternShape, T>.CopyMemory(shape, ref At<TWeight>(_weights, (nint)position * _pattern.Length), ref _pattern[0]);
+            NeuronKernels<PatternShape, T>.CopyMemory(
+                shape,
+                ref At<TWeight>(_weights, (nint)position * _pattern.Length),
+                ref _pattern[0]
+            );
             return true;
         }
     }

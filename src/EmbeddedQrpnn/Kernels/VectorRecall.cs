@@ -6,26 +6,47 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace EmbeddedQrpnn.Kernels;
 
-/// <summary>The way into the kernels: checks every length once, then runs the recall for this CPU and weight type.</summary>
+/// <summary>
+/// The way into the kernels: checks every length once, then runs the recall for this CPU and weight type.
+/// </summary>
 internal static class VectorRecall<TShape, TExcitation>
     where TShape : struct, IRecallShape
     where TExcitation : struct, IExcitation<TShape>
 {
     [MethodImpl(Jit.Kernel)]
     public static RecallResult Run(
-        TShape shape, ReadOnlySpan<float> weights, ReadOnlySpan<float> cue, Span<float> result, Span<float> workspace, in RecallOptions options)
+        TShape shape,
+        ReadOnlySpan<float> weights,
+        ReadOnlySpan<float> cue,
+        Span<float> result,
+        Span<float> workspace,
+        in RecallOptions options
+    )
     {
         var call = new Call(shape, weights, cue, result, Check(shape, weights, cue, result, workspace), options);
         return Dispatch.Run<Call, RecallResult>(shape.WeightType, ref call);
     }
 
-    /// <summary>Returns the scratch to use: the caller's, unless its code was generated when recall needed less.</summary>
+    /// <summary>
+    /// Returns the scratch to use: the caller's, unless its code was generated when recall needed less.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
-    public static Span<float> Check(TShape shape, ReadOnlySpan<float> weights, ReadOnlySpan<float> cue, Span<float> result, Span<float> workspace)
+    public static Span<float> Check(
+        TShape shape,
+        ReadOnlySpan<float> weights,
+        ReadOnlySpan<float> cue,
+        Span<float> result,
+        Span<float> workspace
+    )
     {
         int length = shape.Neurons * shape.Components;
-        bool sized = cue.Length == length && result.Length == length && workspace.Length >= shape.WorkspaceLength && weights.Length >= shape.WeightLength;
-        bool apart = (cue == result || !cue.Overlaps(result)) && !cue.Overlaps(workspace) && !result.Overlaps(workspace);
+        bool sized =
+            cue.Length == length
+            && result.Length == length
+            && workspace.Length >= shape.WorkspaceLength
+            && weights.Length >= shape.WeightLength;
+        bool apart =
+            (cue == result || !cue.Overlaps(result)) && !cue.Overlaps(workspace) && !result.Overlaps(workspace);
         if (!sized || !apart || shape.Contract > Contract.Newest)
         {
             throw Explain(shape, weights.Length, cue, result, workspace);
@@ -43,13 +64,21 @@ internal static class VectorRecall<TShape, TExcitation>
             WeightType = shape.WeightType,
             WeightLength = shape.WeightLength,
         };
-        float[] state = new float[spec.PatternLength], workspace = new float[shape.WorkspaceLength];
+        float[] state = new float[spec.PatternLength],
+            workspace = new float[shape.WorkspaceLength];
         bool passed = true;
         foreach (bool plain in (ReadOnlySpan<bool>)[false, true])
         {
             Memories.Copy(spec, weights, test.Memory, state);
             ProbeCues.Negate(state, shape.Components, test.Stride);
-            RecallResult result = Run(shape, weights, state, state, workspace, new() { MaxIterations = ProbeCues.MaxIterations, PlainIteration = plain });
+            RecallResult result = Run(
+                shape,
+                weights,
+                state,
+                state,
+                workspace,
+                new() { MaxIterations = ProbeCues.MaxIterations, PlainIteration = plain }
+            );
             passed &= (result.Status == RecallStatus.Recalled) == test.Recalled;
             passed &= result.Index == test.Index && ProbeCues.SimilarityAgrees(result.Similarity, test.Similarity);
         }
@@ -58,21 +87,34 @@ internal static class VectorRecall<TShape, TExcitation>
     }
 
     [MethodImpl(NoInlining)]
-    private static ArgumentException Explain(TShape shape, int weights, ReadOnlySpan<float> cue, Span<float> result, Span<float> workspace)
+    private static ArgumentException Explain(
+        TShape shape,
+        int weights,
+        ReadOnlySpan<float> cue,
+        Span<float> result,
+        Span<float> workspace
+    )
     {
         Contract.Require(shape.Contract);
         UnitNeurons.RequireLength(cue, shape.Neurons * shape.Components, nameof(cue));
         UnitNeurons.RequireLength(result, shape.Neurons * shape.Components, nameof(result));
         Misuse.RequireAtLeast(nameof(workspace), shape.WorkspaceLength, workspace.Length);
         Misuse.RequireAtLeast(nameof(weights), shape.WeightLength, weights);
-        return Misuse.Overlapping(cue.Overlaps(workspace) || result.Overlaps(workspace) ? nameof(workspace) : nameof(result));
+        return Misuse.Overlapping(
+            cue.Overlaps(workspace) || result.Overlaps(workspace) ? nameof(workspace) : nameof(result)
+        );
     }
 
     /// <summary>A recall whose lengths have been checked.</summary>
     [method: MethodImpl(AggressiveInlining)]
     internal readonly ref struct Call(
-        TShape shape, ReadOnlySpan<float> weights, ReadOnlySpan<float> cue, Span<float> result, Span<float> workspace, in RecallOptions options)
-        : IKernelCall<RecallResult>
+        TShape shape,
+        ReadOnlySpan<float> weights,
+        ReadOnlySpan<float> cue,
+        Span<float> result,
+        Span<float> workspace,
+        in RecallOptions options
+    ) : IKernelCall<RecallResult>
     {
         private readonly ref float _weights = ref MemoryMarshal.GetReference(weights);
         private readonly ref float _cue = ref MemoryMarshal.GetReference(cue);
@@ -84,6 +126,12 @@ internal static class VectorRecall<TShape, TExcitation>
         public RecallResult Run<TWeight, T>()
             where TWeight : unmanaged, IWeight<TWeight>
             where T : struct, IVector<T> =>
-            new RecallRun<TShape, TExcitation, TWeight, T>(shape, ref _weights, ref _state, ref _workspace, _options).From(ref _cue);
+            new RecallRun<TShape, TExcitation, TWeight, T>(
+                shape,
+                ref _weights,
+                ref _state,
+                ref _workspace,
+                _options
+            ).From(ref _cue);
     }
 }

@@ -1,6 +1,8 @@
 namespace EmbeddedQrpnn.Learning;
 
-/// <summary>Computes a learning memory's gains and radii, in O(np²), so that recall can finish early until the next change.</summary>
+/// <summary>
+/// Computes a learning memory's gains and radii, in O(np²), so that recall can finish early until the next change.
+/// </summary>
 internal static class Certification
 {
     /// <summary>Where the other patterns have at most this share in a column of V, it is not multiplied out.</summary>
@@ -8,7 +10,8 @@ internal static class Certification
 
     public static void Certify(in ModelSpec spec, Floats storage)
     {
-        int count = Memories.Count(spec, storage), horizon = 0;
+        int count = Memories.Count(spec, storage),
+            horizon = 0;
         if (spec.Excitation == Excitation.Identity)
         {
             return;
@@ -28,7 +31,15 @@ internal static class Certification
                 storage[gapsAt + other] = (float)PatternStore.Gap(spec, storage, row, other);
             }
 
-            storage[spec.RadiiAt + row] = CertifiedRadius.Find(spec, storage, gapsAt, count, row, excess: 0, out int updates);
+            storage[spec.RadiiAt + row] = CertifiedRadius.Find(
+                spec,
+                storage,
+                gapsAt,
+                count,
+                row,
+                excess: 0,
+                out int updates
+            );
             horizon = updates > horizon ? updates : horizon;
             for (int other = 0; other < count; other++)
             {
@@ -46,7 +57,8 @@ internal static class Certification
     private static float Gain(in ModelSpec spec, ReadOnlyFloats storage, int row, int count)
     {
         int entriesAt = spec.OutputAt + (row * spec.Capacity);
-        double own = ScalarMath.Abs(storage[entriesAt + row]), total = 0;
+        double own = ScalarMath.Abs(storage[entriesAt + row]),
+            total = 0;
         for (int other = 0; other < count; other++)
         {
             total += ScalarMath.Abs(storage[entriesAt + other]);

@@ -1,9 +1,13 @@
 namespace EmbeddedQrpnn.Learning;
 
-/// <summary>Checks a device image before any of it is loaded. A checksum shows that it is whole, and not that it is right.</summary>
+/// <summary>
+/// Checks a device image before any of it is loaded. A checksum shows that it is whole, and not that it is right.
+/// </summary>
 internal static class ImageCheck
 {
-    /// <summary>How far a row of C times its row of the inverse may be from 1, given entries of up to 500 in float32.</summary>
+    /// <summary>
+    /// How far a row of C times its row of the inverse may be from 1, given entries of up to 500 in float32.
+    /// </summary>
     private const double InverseError = 0.01;
 
     public static LoadStatus Run(in ModelSpec spec, ReadOnlyBytes image)
@@ -37,7 +41,11 @@ internal static class ImageCheck
                 return LoadStatus.WrongShape;
             }
 
-            if (!HasOwnIndex(spec, image, position, count) || !HasUnitPattern(spec, image, position, count) || !HasSoundRows(spec, image, position, count))
+            if (
+                !HasOwnIndex(spec, image, position, count)
+                || !HasUnitPattern(spec, image, position, count)
+                || !HasSoundRows(spec, image, position, count)
+            )
             {
                 return LoadStatus.Damaged;
             }
@@ -66,7 +74,8 @@ internal static class ImageCheck
 
     private static bool FitsItsHeader(in ModelSpec spec, ReadOnlyBytes image, int count)
     {
-        int size = ImageWords.Read(image, DeviceImage.SizeAt), horizon = ImageWords.Read(image, DeviceImage.HorizonAt);
+        int size = ImageWords.Read(image, DeviceImage.SizeAt),
+            horizon = ImageWords.Read(image, DeviceImage.HorizonAt);
         int longestHorizon = spec.Excitation == Excitation.Identity || count == 0 ? 0 : Tolerances.DefaultIterations;
         return size == StorageLayout.ImageBytes(spec.PatternLength, count)
             && horizon >= 0
@@ -107,12 +116,16 @@ internal static class ImageCheck
         return true;
     }
 
-    /// <summary>Whether a pattern's rows of C and its inverse fit each other, and its gain and radius fit them.</summary>
+    /// <summary>
+    /// Whether a pattern's rows of C and its inverse fit each other, and its gain and radius fit them.
+    /// </summary>
     private static bool HasSoundRows(in ModelSpec spec, ReadOnlyBytes image, int position, int count)
     {
         int gramAt = DeviceImage.ImageAt(spec, RecordPart.Gram, position, count);
         int inverseAt = DeviceImage.ImageAt(spec, RecordPart.Inverse, position, count);
-        double product = 0, gainSum = 0, strongestOther = 0;
+        double product = 0,
+            gainSum = 0,
+            strongestOther = 0;
         for (int other = 0; other < count; other++)
         {
             double entry = ImageWords.ReadFloat(image, gramAt + (4 * other));
@@ -126,7 +139,8 @@ internal static class ImageCheck
             strongestOther = other == position ? strongestOther : ScalarMath.Max(strongestOther, entry);
         }
 
-        float gain = Read(spec, image, RecordPart.Gain, position, count), radius = Read(spec, image, RecordPart.Radius, position, count);
+        float gain = Read(spec, image, RecordPart.Gain, position, count),
+            radius = Read(spec, image, RecordPart.Radius, position, count);
         bool certified = ImageWords.Read(image, DeviceImage.HorizonAt) > 0;
         return ScalarMath.Abs(product - 1) < InverseError
             && gain >= 0

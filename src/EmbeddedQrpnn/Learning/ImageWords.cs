@@ -7,7 +7,8 @@ internal static class ImageWords
 {
     private const int ExponentBits = 0x7F800000;
 
-    public static int Read(ReadOnlyBytes image, int at) => image[at] | (image[at + 1] << 8) | (image[at + 2] << 16) | (image[at + 3] << 24);
+    public static int Read(ReadOnlyBytes image, int at) =>
+        image[at] | (image[at + 1] << 8) | (image[at + 2] << 16) | (image[at + 3] << 24);
 
     public static void Write(Bytes image, int at, int word)
     {
@@ -17,7 +18,9 @@ internal static class ImageWords
         }
     }
 
-    /// <summary>The bits of a finite float, by way of a double's: nanoFramework has no other way that does not allocate.</summary>
+    /// <summary>
+    /// The bits of a finite float, by way of a double's: nanoFramework has no other way that does not allocate.
+    /// </summary>
     public static int ToBits(float value)
     {
         long bits = BitConverter.DoubleToInt64Bits(value);
@@ -34,7 +37,8 @@ internal static class ImageWords
             return 0;
         }
 
-        float magnitude = (float)BitConverter.Int64BitsToDouble(((long)(word & int.MaxValue) << 29) + ((1023L - 127) << 52));
+        float magnitude = (float)
+            BitConverter.Int64BitsToDouble(((long)(word & int.MaxValue) << 29) + ((1023L - 127) << 52));
         return word < 0 ? -magnitude : magnitude;
     }
 
@@ -63,23 +67,24 @@ internal static class ImageWords
     }
 
     // A switch, since on nanoFramework a table would take RAM and a static initialiser.
-    private static uint Remainder(uint nibble) => nibble switch
-    {
-        0 => 0x00000000,
-        1 => 0x1DB71064,
-        2 => 0x3B6E20C8,
-        3 => 0x26D930AC,
-        4 => 0x76DC4190,
-        5 => 0x6B6B51F4,
-        6 => 0x4DB26158,
-        7 => 0x5005713C,
-        8 => 0xEDB88320,
-        9 => 0xF00F9344,
-        10 => 0xD6D6A3E8,
-        11 => 0xCB61B38C,
-        12 => 0x9B64C2B0,
-        13 => 0x86D3D2D4,
-        14 => 0xA00AE278,
-        _ => 0xBDBDF21C,
-    };
+    private static uint Remainder(uint nibble) =>
+        nibble switch
+        {
+            0 => 0x00000000,
+            1 => 0x1DB71064,
+            2 => 0x3B6E20C8,
+            3 => 0x26D930AC,
+            4 => 0x76DC4190,
+            5 => 0x6B6B51F4,
+            6 => 0x4DB26158,
+            7 => 0x5005713C,
+            8 => 0xEDB88320,
+            9 => 0xF00F9344,
+            10 => 0xD6D6A3E8,
+            11 => 0xCB61B38C,
+            12 => 0x9B64C2B0,
+            13 => 0x86D3D2D4,
+            14 => 0xA00AE278,
+            _ => 0xBDBDF21C,
+        };
 }

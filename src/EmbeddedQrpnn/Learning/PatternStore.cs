@@ -56,7 +56,9 @@ internal static class PatternStore
             return false;
         }
 
-        int last = Memories.Count(spec, storage) - 1, length = spec.PatternLength, stride = spec.Capacity;
+        int last = Memories.Count(spec, storage) - 1,
+            length = spec.PatternLength,
+            stride = spec.Capacity;
         RunningInverse.Shrink(spec, storage, position, last + 1);
         Buffers.Copy(storage, last * length, storage, position * length, length);
         storage[spec.IndicesAt + position] = storage[spec.IndicesAt + last];
@@ -96,7 +98,9 @@ internal static class PatternStore
         return index;
     }
 
-    /// <summary>The position of a pattern's duplicate, or -1, for a full memory: it has no room to normalise the pattern in.</summary>
+    /// <summary>
+    /// The position of a pattern's duplicate, or -1, for a full memory: it has no room to normalise the pattern in.
+    /// </summary>
     private static int FindTwin(in ModelSpec spec, ReadOnlyFloats storage, ReadOnlyFloats pattern)
     {
         double limit = 2 * spec.Neurons * Tolerances.DuplicateGap;
@@ -122,7 +126,9 @@ internal static class PatternStore
         return -1;
     }
 
-    /// <summary>Fills in the row and column of C for a new pattern. Returns the position of a duplicate, or -1.</summary>
+    /// <summary>
+    /// Fills in the row and column of C for a new pattern. Returns the position of a duplicate, or -1.
+    /// </summary>
     private static int MeasureGramRow(in ModelSpec spec, Floats storage, int row)
     {
         for (int other = 0; other < row; other++)
@@ -133,7 +139,9 @@ internal static class PatternStore
                 return other;
             }
 
-            float entry = UnitNeurons.Flush(ExcitationRatio.Of(spec.Excitation, spec.Sharpness, ExcitationRatio.Clamp(1 - gap), 1));
+            float entry = UnitNeurons.Flush(
+                ExcitationRatio.Of(spec.Excitation, spec.Sharpness, ExcitationRatio.Clamp(1 - gap), 1)
+            );
             storage[spec.GramAt + (row * spec.Capacity) + other] = entry;
             storage[spec.GramAt + (other * spec.Capacity) + row] = entry;
         }

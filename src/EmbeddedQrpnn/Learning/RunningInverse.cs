@@ -9,7 +9,9 @@ internal static class RunningInverse
     /// <summary>Float32 recall loses about this many roundings when the inverse of C has an entry this large.</summary>
     private const double LargestInverseEntry = 500;
 
-    /// <summary>Borders the inverse with C's new row c. On failure only the new row and column have been written.</summary>
+    /// <summary>
+    /// Borders the inverse with C's new row c. On failure only the new row and column have been written.
+    /// </summary>
     public static bool TryGrow(in ModelSpec spec, Floats storage, int last)
     {
         // z = C⁻¹ c waits in the new row.
@@ -58,7 +60,9 @@ internal static class RunningInverse
         AddOuterProduct(spec, storage, position, pivot > 0 ? -1 / pivot : 0, count);
     }
 
-    /// <summary>Adds factor · m mᵀ, where m is the row <paramref name="source"/>, to the other rows and columns.</summary>
+    /// <summary>
+    /// Adds factor · m mᵀ, where m is the row <paramref name="source"/>, to the other rows and columns.
+    /// </summary>
     private static void AddOuterProduct(in ModelSpec spec, Floats storage, int source, double factor, int count)
     {
         for (int row = 0; row < count; row++)
@@ -68,20 +72,29 @@ internal static class RunningInverse
             {
                 if (column != source)
                 {
-                    Set(spec, storage, row, column, Get(spec, storage, row, column) + (scaled * Get(spec, storage, source, column)));
+                    Set(
+                        spec,
+                        storage,
+                        row,
+                        column,
+                        Get(spec, storage, row, column) + (scaled * Get(spec, storage, source, column))
+                    );
                 }
             }
         }
     }
 
     public static double Get(in ModelSpec spec, ReadOnlyFloats storage, int row, int column) =>
-        (double)storage[spec.OutputAt + (row * spec.Capacity) + column] + storage[spec.RemainderAt + (row * spec.Capacity) + column];
+        (double)storage[spec.OutputAt + (row * spec.Capacity) + column]
+        + storage[spec.RemainderAt + (row * spec.Capacity) + column];
 
     /// <summary>Sets an entry and its mirror image.</summary>
     private static void Set(in ModelSpec spec, Floats storage, int row, int column, double value)
     {
-        int at = (row * spec.Capacity) + column, mirror = (column * spec.Capacity) + row;
-        float rounded = UnitNeurons.Flush(value), remainder = UnitNeurons.Flush(value - rounded);
+        int at = (row * spec.Capacity) + column,
+            mirror = (column * spec.Capacity) + row;
+        float rounded = UnitNeurons.Flush(value),
+            remainder = UnitNeurons.Flush(value - rounded);
         storage[spec.OutputAt + at] = rounded;
         storage[spec.OutputAt + mirror] = rounded;
         storage[spec.RemainderAt + at] = remainder;

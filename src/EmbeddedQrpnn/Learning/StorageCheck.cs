@@ -9,13 +9,18 @@ internal static class StorageCheck
     public static bool HoldsAMemory(in ModelSpec spec, ReadOnlyFloats storage)
     {
         RequireLength(spec, storage);
-        float count = storage[spec.CountAt], horizon = storage[spec.CountAt + StorageLayout.Horizon];
+        float count = storage[spec.CountAt],
+            horizon = storage[spec.CountAt + StorageLayout.Horizon];
         if (!IsWhole(count, spec.Capacity) || !IsWhole(horizon, Tolerances.DefaultIterations))
         {
             return false;
         }
 
-        double trailer = UnitNeurons.Square(storage, spec.CountAt + StorageLayout.Zeros, StorageLayout.TrailerLength - StorageLayout.Zeros);
+        double trailer = UnitNeurons.Square(
+            storage,
+            spec.CountAt + StorageLayout.Zeros,
+            StorageLayout.TrailerLength - StorageLayout.Zeros
+        );
         if (double.IsNaN(trailer) || trailer > 0)
         {
             return false;
@@ -31,5 +36,6 @@ internal static class StorageCheck
             && UnitNeurons.IsUnit(UnitNeurons.Square(storage, last * spec.PatternLength, spec.Components));
     }
 
-    public static bool IsWhole(float value, int highest) => !float.IsNaN(value) && value >= 0 && value <= highest && value == (int)value;
+    public static bool IsWhole(float value, int highest) =>
+        !float.IsNaN(value) && value >= 0 && value <= highest && value == (int)value;
 }

@@ -20,5 +20,6 @@ internal static class StorageLayout
 
     public static long Length(int length, int capacity) => ((length + 4 + (3L * capacity)) * capacity) + TrailerLength;
 
-    public static long ImageBytes(int length, int count) => ImageHeaderBytes + (4L * count * (3 + length + (3 * count))) + 4;
+    public static long ImageBytes(int length, int count) =>
+        ImageHeaderBytes + (4L * count * (3 + length + (3 * count))) + 4;
 }

@@ -9,7 +9,10 @@ public enum StoreStatus
     /// <summary>The pattern is within 0.002·√n of a memory, whose index is given.</summary>
     Duplicate,
 
-    /// <summary>The pattern is so close to a blend of the memories that float32 recall would be inaccurate. A higher sharpness admits it.</summary>
+    /// <summary>
+    /// The pattern is so close to a blend of the memories that float32 recall would be inaccurate. A higher sharpness
+    /// admits it.
+    /// </summary>
     IllConditioned,
 
     /// <summary>The memory is at its capacity. Forget a pattern first.</summary>

@@ -11,7 +11,13 @@ internal static class VectorLearning
 
     /// <summary>An empty memory rejects every valid cue.</summary>
     public static RecallResult Recall<TShape, TExcitation>(
-        TShape shape, ReadOnlySpan<float> storage, ReadOnlySpan<float> cue, Span<float> result, Span<float> workspace, in RecallOptions options)
+        TShape shape,
+        ReadOnlySpan<float> storage,
+        ReadOnlySpan<float> cue,
+        Span<float> result,
+        Span<float> workspace,
+        in RecallOptions options
+    )
         where TShape : struct, IRecallShape
         where TExcitation : struct, IExcitation<LearningShape<TShape>>
     {
@@ -25,10 +31,19 @@ internal static class VectorLearning
         if (present.Memories == 0)
         {
             VectorRecall<LearningShape<TShape>, TExcitation>.Check(present, storage, cue, result, workspace);
-            return UnitNeurons.CountKnown(cue, spec.Components) > 0 ? new(RecallStatus.Rejected, -1, 0, 0) : RecallResult.InvalidCue;
+            return UnitNeurons.CountKnown(cue, spec.Components) > 0
+                ? new(RecallStatus.Rejected, -1, 0, 0)
+                : RecallResult.InvalidCue;
         }
 
-        RecallResult outcome = VectorRecall<LearningShape<TShape>, TExcitation>.Run(present, storage, cue, result, workspace, options);
+        RecallResult outcome = VectorRecall<LearningShape<TShape>, TExcitation>.Run(
+            present,
+            storage,
+            cue,
+            result,
+            workspace,
+            options
+        );
         return outcome with { Index = Memories.IndexAt(spec, storage, outcome.Index) };
     }
 }

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace EmbeddedQrpnn;
 
-/// <summary>The shape of a model loaded at run time. It wraps one reference, so that the kernels pass it in a register.</summary>
+/// <summary>
+/// The shape of a model loaded at run time. It wraps one reference, so that the kernels pass it in a register.
+/// </summary>
 internal readonly struct LoadedShape(ModelSpec spec) : IRecallShape
 {
     private readonly StrongBox<ModelSpec> _spec = new(spec);

@@ -25,7 +25,9 @@ public sealed partial class QrpnnModel
         if (model.IsHopfield)
         {
             throw new NotSupportedException(
-                "A Hopfield network is a float64 baseline. Load it with TrainedModel from EmbeddedQrpnn.Training, or train with --rule projection.");
+                "A Hopfield network is a float64 baseline. Load it with TrainedModel from EmbeddedQrpnn.Training, "
+                    + "or train with --rule projection."
+            );
         }
 
         var layout = WeightLayout.Vector(model, screen);
@@ -78,12 +80,16 @@ public sealed partial class QrpnnModel
     public static QrpnnModel Load(Stream stream) => new(Read(stream));
 
     /// <summary>The label of a memory.</summary>
-    public string Label(int index) => (uint)index < (uint)_labels.Length ? _labels[index] : throw Misuse.NoSuchMemory(nameof(index), index);
+    public string Label(int index) =>
+        (uint)index < (uint)_labels.Length ? _labels[index] : throw Misuse.NoSuchMemory(nameof(index), index);
 
     /// <summary>Writes a memory as a pattern.</summary>
-    public void CopyMemory(int index, Span<float> pattern) => SpanCalls.CopyMemory(_shape.Spec, Weights, index, pattern);
+    public void CopyMemory(int index, Span<float> pattern) =>
+        SpanCalls.CopyMemory(_shape.Spec, Weights, index, pattern);
 
-    /// <summary>Recalls from a cue. Scratch is on the stack up to 16 KB, and borrowed from the shared array pool above that.</summary>
+    /// <summary>
+    /// Recalls from a cue. Scratch is on the stack up to 16 KB, and borrowed from the shared array pool above that.
+    /// </summary>
     /// <param name="cue">Neurons at any scale; a zero neuron is unknown.</param>
     /// <param name="result">Receives the final state. It may be the cue itself.</param>
     /// <param name="options">Adjusts the recall.</param>
@@ -101,19 +107,41 @@ public sealed partial class QrpnnModel
     }
 
     /// <inheritdoc cref="Recall(ReadOnlySpan{float}, Span{float}, RecallOptions)"/>
-    public RecallResult Recall(ReadOnlySpan<Quaternion> cue, Span<Quaternion> result, RecallOptions options = default) => Algebra == Algebra.Quaternion
-        ? Recall(MemoryMarshal.Cast<Quaternion, float>(cue), MemoryMarshal.Cast<Quaternion, float>(result), options)
-        : throw new InvalidOperationException("This model's neurons are not quaternions. Pass spans of floats.");
+    public RecallResult Recall(
+        ReadOnlySpan<Quaternion> cue,
+        Span<Quaternion> result,
+        RecallOptions options = default
+    ) =>
+        Algebra == Algebra.Quaternion
+            ? Recall(MemoryMarshal.Cast<Quaternion, float>(cue), MemoryMarshal.Cast<Quaternion, float>(result), options)
+            : throw new InvalidOperationException("This model's neurons are not quaternions. Pass spans of floats.");
 
-    /// <summary>Recalls from a cue, with at least <see cref="WorkspaceLength"/> floats of the caller's as scratch.</summary>
-    public RecallResult Recall(ReadOnlySpan<float> cue, Span<float> result, Span<float> workspace, RecallOptions options = default) =>
-        SpanCalls.Recall(_shape, Weights, cue, result, workspace, options);
+    /// <summary>
+    /// Recalls from a cue, with at least <see cref="WorkspaceLength"/> floats of the caller's as scratch.
+    /// </summary>
+    public RecallResult Recall(
+        ReadOnlySpan<float> cue,
+        Span<float> result,
+        Span<float> workspace,
+        RecallOptions options = default
+    ) => SpanCalls.Recall(_shape, Weights, cue, result, workspace, options);
 
     /// <summary>Makes one update.</summary>
     public RecallResult Step(ReadOnlySpan<float> state, Span<float> next) => Recall(state, next, RecallOptions.OneStep);
 
-    /// <summary>Recalls a known cue and checks the answer against the one computed in training. It allocates its buffers.</summary>
-    public bool SelfTest() => SpanCalls.SelfTest(_shape, Weights, _selfTest.Memory, _selfTest.Stride, _selfTest.Index, _selfTest.Recalled, _selfTest.Similarity);
+    /// <summary>
+    /// Recalls a known cue and checks the answer against the one computed in training. It allocates its buffers.
+    /// </summary>
+    public bool SelfTest() =>
+        SpanCalls.SelfTest(
+            _shape,
+            Weights,
+            _selfTest.Memory,
+            _selfTest.Stride,
+            _selfTest.Index,
+            _selfTest.Recalled,
+            _selfTest.Similarity
+        );
 
     internal static ModelData Read(Stream stream)
     {

@@ -29,11 +29,14 @@ public static class Excitations
     public static T PotentialBase<T>(T overlap, T peak)
         where T : struct, ILanes<T>
     {
-        T one = T.Create(1), epsilon = T.Create((float)Tolerances.PotentialEpsilon);
+        T one = T.Create(1),
+            epsilon = T.Create((float)Tolerances.PotentialEpsilon);
         return (one - peak + epsilon) / (one - overlap + epsilon);
     }
 
-    /// <summary>Zeroes the lanes below <paramref name="floor"/>, before multiplications would make denormals of them.</summary>
+    /// <summary>
+    /// Zeroes the lanes below <paramref name="floor"/>, before multiplications would make denormals of them.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static T Flush<T>(T value, float floor)
         where T : struct, ILanes<T> => T.Select(T.LessThan(value, T.Create(floor)), default, value);
@@ -41,7 +44,10 @@ public static class Excitations
     /// <summary>Raises a value of zero or more to any positive power.</summary>
     [MethodImpl(AggressiveInlining)]
     public static T Power<T>(T value, float exponent)
-        where T : struct, ILanes<T> => exponent <= LargestMultipliedPower && exponent == (int)exponent ? WholePower(value, (int)exponent) : Exp(T.Log(value) * T.Create(exponent));
+        where T : struct, ILanes<T> =>
+        exponent <= LargestMultipliedPower && exponent == (int)exponent
+            ? WholePower(value, (int)exponent)
+            : Exp(T.Log(value) * T.Create(exponent));
 
     /// <summary>Any excitation.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -49,7 +55,10 @@ public static class Excitations
         where T : struct, ILanes<T> =>
         excitation == Excitation.Identity ? overlap
         : excitation == Excitation.Exponential ? Exponential(overlap, peak, sharpness)
-        : Power(excitation == Excitation.HighOrder ? HighOrderBase(overlap, peak) : PotentialBase(overlap, peak), sharpness);
+        : Power(
+            excitation == Excitation.HighOrder ? HighOrderBase(overlap, peak) : PotentialBase(overlap, peak),
+            sharpness
+        );
 
     /// <summary>Negligible factors are flushed as they arise, so that no product is a denormal.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -66,12 +75,15 @@ public static class Excitations
         return power;
     }
 
-    /// <summary>Within 2e-7 of exp(x) from -41 to 80, zero below, and exp(80) above: large enough to fail any proof.</summary>
+    /// <summary>
+    /// Within 2e-7 of exp(x) from -41 to 80, zero below, and exp(80) above: large enough to fail any proof.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static T Exp<T>(T x)
         where T : struct, ILanes<T>
     {
-        T lowest = T.Create(-41), bias = T.Create(Lanes.RoundingBias);
+        T lowest = T.Create(-41),
+            bias = T.Create(Lanes.RoundingBias);
         T clamped = T.Min(T.Max(x, lowest), T.Create(80));
         T biased = T.MultiplyAdd(clamped, T.Create(1.44269504f), bias);
         T exponent = biased - bias;

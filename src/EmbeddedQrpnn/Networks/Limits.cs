@@ -17,17 +17,22 @@ internal static class Limits
 
     public static bool IsValidSharpness(Excitation excitation, double sharpness) =>
         excitation == Excitation.Identity
-        || (!double.IsNaN(sharpness) && sharpness <= Sharpness && excitation switch
-        {
-            Excitation.HighOrder => sharpness > 1,
-            Excitation.Potential => sharpness >= 1,
-            _ => sharpness > 0,
-        });
+        || (
+            !double.IsNaN(sharpness)
+            && sharpness <= Sharpness
+            && excitation switch
+            {
+                Excitation.HighOrder => sharpness > 1,
+                Excitation.Potential => sharpness >= 1,
+                _ => sharpness > 0,
+            }
+        );
 
-    public static string SharpnessRange(Excitation excitation) => excitation switch
-    {
-        Excitation.HighOrder => "above 1 and at most 1e9",
-        Excitation.Potential => "from 1 to 1e9",
-        _ => "above 0 and at most 1e9",
-    };
+    public static string SharpnessRange(Excitation excitation) =>
+        excitation switch
+        {
+            Excitation.HighOrder => "above 1 and at most 1e9",
+            Excitation.Potential => "from 1 to 1e9",
+            _ => "above 0 and at most 1e9",
+        };
 }

@@ -2,7 +2,8 @@ namespace EmbeddedQrpnn.Proof;
 
 /// <summary>
 /// Finds the distance from a memory within which every state provably converges to it; docs/proof.md has the argument.
-/// Distances are per neuron. The memory's gaps are 1 − overlap with each memory; gains are 2‖v‖/√n for each column of V.
+/// Distances are per neuron. The memory's gaps are 1 − overlap with each memory; gains are 2‖v‖/√n for each column of
+/// V.
 /// </summary>
 internal static class CertifiedRadius
 {
@@ -12,8 +13,11 @@ internal static class CertifiedRadius
     /// <summary>Contraction is checked down to here, a hundredth of the distance that counts as recalled.</summary>
     private const double Floor = 1e-5;
 
-    /// <summary>The walk outwards starts with steps of the first factor, and ends when they are down to the second.</summary>
-    private const double FirstGrowth = 16, LastGrowth = 1.004;
+    /// <summary>
+    /// The walk outwards starts with steps of the first factor, and ends when they are down to the second.
+    /// </summary>
+    private const double FirstGrowth = 16,
+        LastGrowth = 1.004;
 
     /// <summary>The radius of one memory, or zero where nothing can be proven.</summary>
     /// <param name="spec">Gives a non-linear excitation, and where the gains lie in the table.</param>
@@ -23,11 +27,19 @@ internal static class CertifiedRadius
     /// <param name="memory">The memory to certify.</param>
     /// <param name="excess">The most by which a rounded memory's mean square neuron length exceeds 1.</param>
     /// <param name="horizon">How many updates bring any state inside the radius to the memory.</param>
-    public static float Find(in ModelSpec spec, ReadOnlyFloats table, int gapsAt, int count, int memory, double excess, out int horizon)
+    public static float Find(
+        in ModelSpec spec,
+        ReadOnlyFloats table,
+        int gapsAt,
+        int count,
+        int memory,
+        double excess,
+        out int horizon
+    )
     {
         // The bound never decreases with distance, so one value at an interval's far end checks the whole interval.
         double radius = Floor;
-        for (double growth = FirstGrowth; growth > LastGrowth && radius < Ceiling;)
+        for (double growth = FirstGrowth; growth > LastGrowth && radius < Ceiling; )
         {
             double reach = ScalarMath.Min(radius * growth, Ceiling);
             if (NextDistance(spec, table, gapsAt, count, memory, excess, reach) <= Allowances.Contraction * radius)
@@ -54,8 +66,18 @@ internal static class CertifiedRadius
         return (float)(Allowances.RadiusShare * radius);
     }
 
-    /// <summary>Bounds the distance after one update of any state that is within <paramref name="distance"/> of the memory.</summary>
-    public static double NextDistance(in ModelSpec spec, ReadOnlyFloats table, int gapsAt, int count, int memory, double excess, double distance)
+    /// <summary>
+    /// Bounds the distance after one update of any state that is within <paramref name="distance"/> of the memory.
+    /// </summary>
+    public static double NextDistance(
+        in ModelSpec spec,
+        ReadOnlyFloats table,
+        int gapsAt,
+        int count,
+        int memory,
+        double excess,
+        double distance
+    )
     {
         double cos = 1 - (distance * distance / 2);
         double sin = distance * Elementary.Sqrt(1 - (distance * distance / 4));
@@ -77,7 +99,9 @@ internal static class CertifiedRadius
             double lowest = overlap <= -edge ? -1 : (overlap * cos) - swing;
 
             double atMemory = ExcitationRatio.Of(spec.Excitation, spec.Sharpness, overlap, 1);
-            bound += table[spec.GainsAt + other] * NextStateBound.Deviation(spec.Excitation, spec.Sharpness, lowest, highest, lowestPeak, 1, atMemory);
+            bound +=
+                table[spec.GainsAt + other]
+                * NextStateBound.Deviation(spec.Excitation, spec.Sharpness, lowest, highest, lowestPeak, 1, atMemory);
         }
 
         return ScalarMath.IsFinite(bound) ? bound : double.MaxValue;

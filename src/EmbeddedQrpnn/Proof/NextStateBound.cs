@@ -6,12 +6,22 @@ namespace EmbeddedQrpnn.Proof;
 /// </summary>
 internal static class NextStateBound
 {
-    /// <summary>g, from the mean square length of the neurons in a column of V. Normalising at most doubles a distance.</summary>
+    /// <summary>
+    /// g, from the mean square length of the neurons in a column of V. Normalising at most doubles a distance.
+    /// </summary>
     public static float Gain(double meanSquare, bool narrow) =>
         (float)(2 * (narrow ? Allowances.NeuronLength : 1.0) * Elementary.Sqrt(meanSquare));
 
     /// <summary>The most that |r − C| can be, for an overlap and a peak that each lie in an interval.</summary>
-    public static double Deviation(Excitation excitation, double sharpness, double low, double high, double lowPeak, double highPeak, double atMemory)
+    public static double Deviation(
+        Excitation excitation,
+        double sharpness,
+        double low,
+        double high,
+        double lowPeak,
+        double highPeak,
+        double atMemory
+    )
     {
         double above = ExcitationRatio.Of(excitation, sharpness, ExcitationRatio.Clamp(high), lowPeak) - atMemory;
 

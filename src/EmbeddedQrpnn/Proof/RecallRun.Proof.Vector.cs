@@ -22,7 +22,7 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
     [MethodImpl(Jit.Kernel)]
     private bool ProveByScreen()
     {
-        if (!T.HasByteProducts ||  _lastProvableIteration < 1)
+        if (!T.HasByteProducts || _lastProvableIteration < 1)
         {
             return false;
         }
@@ -30,9 +30,20 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
         ref byte cue = ref Unsafe.As<float, byte>(ref Tile);
         float levels = ScreenKernels<TShape, T>.Levels(_shape);
         float cueError = MathF.Sqrt(ScreenKernels<TShape, T>.Quantize(_shape, ref _state, ref cue) / _known) / levels;
-        ScreenKernels<TShape, T>.DotAll(_shape, ref Unsafe.As<float, sbyte>(ref Table(_shape.ScreenAt)), ref Table(_shape.ScreenSumsAt), ref cue, ref StateOverlaps);
+        ScreenKernels<TShape, T>.DotAll(
+            _shape,
+            ref Unsafe.As<float, sbyte>(ref Table(_shape.ScreenAt)),
+            ref Table(_shape.ScreenSumsAt),
+            ref cue,
+            ref StateOverlaps
+        );
         float levelsPerOverlap = levels * _known * ScreenKernels<TShape, T>.LevelsPerWeight<TWeight>(_shape);
-        _nearest = HiddenKernels<TShape, T>.ToOverlaps(_shape, ref StateOverlaps, ref Table(_shape.ScalesAt), 1 / levelsPerOverlap);
+        _nearest = HiddenKernels<TShape, T>.ToOverlaps(
+            _shape,
+            ref StateOverlaps,
+            ref Table(_shape.ScalesAt),
+            1 / levelsPerOverlap
+        );
         if (Radius == 0)
         {
             return false;
@@ -60,10 +71,20 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
     {
         NeuronKernels<TShape, T>.CopyMemory(_shape, ref Memory(_nearest), ref _state);
         float similarity = Unsafe.Add(ref CueOverlaps, _nearest);
-        return new(similarity < _minSimilarity ? RecallStatus.Rejected : RecallStatus.Recalled, _nearest, _iterations, similarity) { Proven = true };
+        return new(
+            similarity < _minSimilarity ? RecallStatus.Rejected : RecallStatus.Recalled,
+            _nearest,
+            _iterations,
+            similarity
+        )
+        {
+            Proven = true,
+        };
     }
 
-    /// <summary>Whether the state, or the next one, is inside the radius of the nearest memory. If so, that update counts.</summary>
+    /// <summary>
+    /// Whether the state, or the next one, is inside the radius of the nearest memory. If so, that update counts.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private bool Prove(ref float overlaps, float error, float peak)
     {
@@ -73,7 +94,9 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
         }
 
         bool whole = _iterations > 0 || _known == _shape.Neurons;
-        bool proven = (whole && IsInsideRadius(peak)) || (_shape.GramAt >= 0 && BoundNextDistance(ref overlaps, error, peak) < Radius);
+        bool proven =
+            (whole && IsInsideRadius(peak))
+            || (_shape.GramAt >= 0 && BoundNextDistance(ref overlaps, error, peak) < Radius);
         _iterations += proven ? 1 : 0;
         return proven;
     }
@@ -81,16 +104,30 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
     [MethodImpl(AggressiveInlining)]
     private readonly float BoundNextDistance(ref float overlaps, float error, float peak) =>
         HiddenKernels<TShape, T>.BoundNextDistance<TExcitation>(
-            _shape, ref overlaps, error, _nearest, peak, MatrixKernels<TShape, T>.OverlapError(_shape), ref GramRow, ref Table(_shape.GainsAt));
+            _shape,
+            ref overlaps,
+            error,
+            _nearest,
+            peak,
+            MatrixKernels<TShape, T>.OverlapError(_shape),
+            ref GramRow,
+            ref Table(_shape.GainsAt)
+        );
 
     [MethodImpl(AggressiveInlining)]
-    private readonly bool IsInsideRadius(float overlap) => Allowances.IsInsideRadius(overlap, MatrixKernels<TShape, T>.OverlapError(_shape), Radius);
+    private readonly bool IsInsideRadius(float overlap) =>
+        Allowances.IsInsideRadius(overlap, MatrixKernels<TShape, T>.OverlapError(_shape), Radius);
 
     [MethodImpl(AggressiveInlining)]
     private readonly float OverlapWithNearest(int known)
     {
         float overlap = MatrixKernels<TShape, T>.Dot(_shape, ref Memory(_nearest), ref _state) / known;
-        overlap = _shape.WeightType == WeightType.Float32 ? overlap : overlap * Unsafe.Add(ref Table(_shape.ScalesAt), _nearest);
-        return overlap > 1 ? 1 : overlap < -1 ? -1 : overlap;
+        overlap =
+            _shape.WeightType == WeightType.Float32
+                ? overlap
+                : overlap * Unsafe.Add(ref Table(_shape.ScalesAt), _nearest);
+        return overlap > 1 ? 1
+            : overlap < -1 ? -1
+            : overlap;
     }
 }

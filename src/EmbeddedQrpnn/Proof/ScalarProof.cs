@@ -6,9 +6,17 @@ internal static class ScalarProof
     private const float Error = Allowances.ScalarOverlap;
 
     /// <summary>Whether the state, or the next one, is inside the radius of the nearest memory.</summary>
-    public static bool ByOverlaps(in ModelSpec spec, float[] weights, int nearest, bool whole, float[] overlaps, int overlapsAt)
+    public static bool ByOverlaps(
+        in ModelSpec spec,
+        float[] weights,
+        int nearest,
+        bool whole,
+        float[] overlaps,
+        int overlapsAt
+    )
     {
-        float peak = overlaps[overlapsAt + nearest], radius = weights[spec.RadiiAt + nearest];
+        float peak = overlaps[overlapsAt + nearest],
+            radius = weights[spec.RadiiAt + nearest];
         if (whole && Allowances.IsInsideRadius(peak, Error, radius))
         {
             return true;
@@ -26,10 +34,19 @@ internal static class ScalarProof
     }
 
     /// <summary>B, or a value of at least <paramref name="enough"/> once B is known to reach that.</summary>
-    public static double BoundNextDistance(in ModelSpec spec, float[] weights, int nearest, float[] overlaps, int overlapsAt, double enough)
+    public static double BoundNextDistance(
+        in ModelSpec spec,
+        float[] weights,
+        int nearest,
+        float[] overlaps,
+        int overlapsAt,
+        double enough
+    )
     {
-        double peak = overlaps[overlapsAt + nearest], bound = 0;
-        double lowPeak = peak - Error, highPeak = ExcitationRatio.Clamp(peak + Error);
+        double peak = overlaps[overlapsAt + nearest],
+            bound = 0;
+        double lowPeak = peak - Error,
+            highPeak = ExcitationRatio.Clamp(peak + Error);
         for (int memory = 0, count = Memories.Count(spec, weights); memory < count && bound < enough; memory++)
         {
             if (memory == nearest)
@@ -39,7 +56,15 @@ internal static class ScalarProof
 
             double overlap = overlaps[overlapsAt + memory];
             double atMemory = weights[spec.GramAt + (nearest * spec.Capacity) + memory];
-            double deviation = NextStateBound.Deviation(spec.Excitation, spec.Sharpness, overlap - Error, overlap + Error, lowPeak, highPeak, atMemory);
+            double deviation = NextStateBound.Deviation(
+                spec.Excitation,
+                spec.Sharpness,
+                overlap - Error,
+                overlap + Error,
+                lowPeak,
+                highPeak,
+                atMemory
+            );
             if (!ScalarMath.IsFinite(deviation))
             {
                 return enough;

@@ -1,6 +1,8 @@
 namespace EmbeddedQrpnn.Recall;
 
-/// <summary>The cues with which a model checks itself. Each is made from a stored memory, so that it costs no weights.</summary>
+/// <summary>
+/// The cues with which a model checks itself. Each is made from a stored memory, so that it costs no weights.
+/// </summary>
 internal static class ProbeCues
 {
     public const int MaxIterations = 100;

@@ -14,7 +14,10 @@ public readonly record struct RecallOptions
     public float? Tolerance
     {
         get;
-        init => field = value is null or >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(Tolerance), "The tolerance must be zero or more.");
+        init =>
+            field = value is null or >= 0
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(Tolerance), "The tolerance must be zero or more.");
     }
 
     /// <summary>The most updates to make: 1,000 unless set.</summary>
@@ -28,11 +31,17 @@ public readonly record struct RecallOptions
         }
     }
 
-    /// <summary>A cue that is less similar than this to the memory it leads to is <see cref="RecallStatus.Rejected"/>. Null rejects nothing.</summary>
+    /// <summary>
+    /// A cue that is less similar than this to the memory it leads to is <see cref="RecallStatus.Rejected"/>. Null
+    /// rejects nothing.
+    /// </summary>
     public float? MinSimilarity
     {
         get;
-        init => field = value is not float.NaN ? value : throw new ArgumentOutOfRangeException(nameof(MinSimilarity), "The minimum must be a number.");
+        init =>
+            field = value is not float.NaN
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(MinSimilarity), "The minimum must be a number.");
     }
 
     /// <summary>Makes every update, instead of stopping as soon as the outcome is proven.</summary>

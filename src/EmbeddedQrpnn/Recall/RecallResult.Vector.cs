@@ -7,7 +7,8 @@ namespace EmbeddedQrpnn;
 /// <param name="Similarity">The overlap of the cue's known neurons with that memory, from -1 to 1.</param>
 public readonly record struct RecallResult(RecallStatus Status, int Index, int Iterations, float Similarity)
 {
-    // These two are stored relative to an invalid cue's. A byte keeps the struct at 16 bytes, which return in registers.
+    // These two are stored relative to an invalid cue's. A byte keeps the struct at 16 bytes, which return in
+    // registers.
     private readonly byte _status = (byte)(Status ^ RecallStatus.InvalidCue);
     private readonly int _index = ~Index;
 

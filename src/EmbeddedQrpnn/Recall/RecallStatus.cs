@@ -15,6 +15,8 @@ public enum RecallStatus
     /// <summary>The cue is less similar to the memory it led to than the caller's minimum.</summary>
     Rejected,
 
-    /// <summary>The cue holds NaN or infinity, or no known neuron. The index is -1 and the result is untouched.</summary>
+    /// <summary>
+    /// The cue holds NaN or infinity, or no known neuron. The index is -1 and the result is untouched.
+    /// </summary>
     InvalidCue,
 }

@@ -3,8 +3,17 @@ namespace EmbeddedQrpnn.Recall;
 /// <summary>The portable profile's reads of the memories.</summary>
 internal static class ScalarMemories
 {
-    /// <summary>s = Uᵀx / n, written from <paramref name="at"/>. Returns the first memory with the largest overlap.</summary>
-    public static int Overlaps(in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyFloats state, int known, Floats overlaps, int at)
+    /// <summary>
+    /// s = Uᵀx / n, written from <paramref name="at"/>. Returns the first memory with the largest overlap.
+    /// </summary>
+    public static int Overlaps(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        ReadOnlyFloats state,
+        int known,
+        Floats overlaps,
+        int at
+    )
     {
         int nearest = 0;
         for (int memory = 0, count = Memories.Count(spec, weights); memory < count; memory++)

@@ -1,24 +1,37 @@
 using System;
 
-
 namespace EmbeddedQrpnn.Recall;
 
 /// <summary>
-/// Recall in the portable profile. It uses nothing that nanoFramework lacks, so what a struct would hold is passed along.
-/// The workspace has a row each for the cue's overlaps, the state's, the excitations and the coefficients; then the potentials.
+/// Recall in the portable profile. It uses nothing that nanoFramework lacks, so what a struct would hold is passed
+/// along. The workspace has a row each for the cue's overlaps, the state's, the excitations and the coefficients; then
+/// the potentials.
 /// </summary>
 internal static class ScalarRecall
 {
     /// <summary>Recalls from a cue. A negative tolerance means the default.</summary>
     public static RecallStatus Run(
-        in ModelSpec spec, float[] weights, float[] cue, float[] result, float[] workspace,
-        float tolerance, int maxIterations, float minSimilarity, bool plainIteration, out int index, out float similarity, out int iterations)
+        in ModelSpec spec,
+        float[] weights,
+        float[] cue,
+        float[] result,
+        float[] workspace,
+        float tolerance,
+        int maxIterations,
+        float minSimilarity,
+        bool plainIteration,
+        out int index,
+        out float similarity,
+        out int iterations
+    )
     {
         int count = Memories.Count(spec, weights);
         workspace = CheckBuffers(spec, weights, cue, result, workspace);
         if (maxIterations < 1 || float.IsNaN(tolerance) || float.IsNaN(minSimilarity))
         {
-            throw new ArgumentException("The iteration limit must be at least 1, and the tolerance and minimum similarity must be numbers.");
+            throw new ArgumentException(
+                "The iteration limit must be at least 1, and the tolerance and minimum similarity must be numbers."
+            );
         }
 
         index = -1;
@@ -42,15 +55,16 @@ internal static class ScalarRecall
             int overlapsAt = iterations == 0 ? 0 : spec.Capacity;
             nearest = ScalarMemories.Overlaps(spec, weights, result, known, workspace, overlapsAt);
             bool provable = ++iterations <= lastProvable;
-            proven = provable && ScalarProof.ByOverlaps(spec, weights, nearest, known == spec.Neurons, workspace, overlapsAt);
+            proven =
+                provable
+                && ScalarProof.ByOverlaps(spec, weights, nearest, known == spec.Neurons, workspace, overlapsAt);
             if (!proven)
             {
                 squaredStep = ScalarUpdate.Run(spec, weights, nearest, known, result, workspace, overlapsAt);
                 proven = provable && ScalarProof.ByDistance(spec, weights, nearest, result);
                 known = spec.Neurons;
             }
-        }
-        while (!proven && squaredStep >= squaredTolerance && iterations < maxIterations);
+        } while (!proven && squaredStep >= squaredTolerance && iterations < maxIterations);
 
         RecallStatus status = RecallStatus.Recalled;
         if (proven)
@@ -72,11 +86,40 @@ internal static class ScalarRecall
     }
 
     /// <summary>Recalls a probe cue in place, and tells whether it ended at a memory.</summary>
-    public static bool Probe(in ModelSpec spec, float[] weights, float[] state, float[] workspace, bool plain, out int index, out float similarity) =>
-        Run(spec, weights, state, state, workspace, -1, ProbeCues.MaxIterations, -1, plain, out index, out similarity, out _) == RecallStatus.Recalled;
+    public static bool Probe(
+        in ModelSpec spec,
+        float[] weights,
+        float[] state,
+        float[] workspace,
+        bool plain,
+        out int index,
+        out float similarity
+    ) =>
+        Run(
+            spec,
+            weights,
+            state,
+            state,
+            workspace,
+            -1,
+            ProbeCues.MaxIterations,
+            -1,
+            plain,
+            out index,
+            out similarity,
+            out _
+        ) == RecallStatus.Recalled;
 
-    /// <summary>Returns the scratch to use: the caller's, unless its code was generated when recall needed less.</summary>
-    private static float[] CheckBuffers(in ModelSpec spec, float[] weights, float[] cue, float[] result, float[] workspace)
+    /// <summary>
+    /// Returns the scratch to use: the caller's, unless its code was generated when recall needed less.
+    /// </summary>
+    private static float[] CheckBuffers(
+        in ModelSpec spec,
+        float[] weights,
+        float[] cue,
+        float[] result,
+        float[] workspace
+    )
     {
         UnitNeurons.RequireLength(cue, spec.PatternLength, nameof(cue));
         UnitNeurons.RequireLength(result, spec.PatternLength, nameof(result));

@@ -4,12 +4,23 @@ namespace EmbeddedQrpnn.Recall;
 internal static class ScalarUpdate
 {
     /// <summary>Rows of the workspace, which <see cref="ScalarRecall"/> describes.</summary>
-    public const int ExcitationsRow = 2, CoefficientsRow = 3, PotentialsRow = 4;
+    public const int ExcitationsRow = 2,
+        CoefficientsRow = 3,
+        PotentialsRow = 4;
 
     /// <summary>Updates the state from its overlaps, and returns the squared change.</summary>
-    public static double Run(in ModelSpec spec, float[] weights, int nearest, int known, float[] state, float[] workspace, int overlapsAt)
+    public static double Run(
+        in ModelSpec spec,
+        float[] weights,
+        int nearest,
+        int known,
+        float[] state,
+        float[] workspace,
+        int overlapsAt
+    )
     {
-        int count = Memories.Count(spec, weights), length = spec.PatternLength;
+        int count = Memories.Count(spec, weights),
+            length = spec.PatternLength;
         int coefficientsAt = ComputeCoefficients(spec, weights, nearest, known, workspace, overlapsAt);
         int potentialsAt = PotentialsRow * spec.Capacity;
         double largest = 0;
@@ -29,7 +40,14 @@ internal static class ScalarUpdate
 
             if (spec.Output == OutputLayer.Explicit)
             {
-                Float32Rows.AddScaled(weights, spec.OutputAt + (memory * length), coefficient, workspace, potentialsAt, length);
+                Float32Rows.AddScaled(
+                    weights,
+                    spec.OutputAt + (memory * length),
+                    coefficient,
+                    workspace,
+                    potentialsAt,
+                    length
+                );
             }
             else
             {
@@ -42,13 +60,22 @@ internal static class ScalarUpdate
     }
 
     /// <summary>Computes w, and from it C⁻¹ w where that is stored. Returns where the result starts.</summary>
-    private static int ComputeCoefficients(in ModelSpec spec, float[] weights, int nearest, int known, float[] workspace, int overlapsAt)
+    private static int ComputeCoefficients(
+        in ModelSpec spec,
+        float[] weights,
+        int nearest,
+        int known,
+        float[] workspace,
+        int overlapsAt
+    )
     {
         int count = Memories.Count(spec, weights);
-        int excitationsAt = ExcitationsRow * spec.Capacity, coefficientsAt = CoefficientsRow * spec.Capacity;
+        int excitationsAt = ExcitationsRow * spec.Capacity,
+            coefficientsAt = CoefficientsRow * spec.Capacity;
         float peak = workspace[overlapsAt + nearest];
 
-        // With γ the nearest memory, C⁻¹ w = e_γ + C⁻¹ (w − C e_γ). Near γ this form keeps the rounding of C⁻¹ out of the result.
+        // With γ the nearest memory, C⁻¹ w = e_γ + C⁻¹ (w − C e_γ). Near γ this form keeps the rounding of C⁻¹ out of
+        // the result.
         bool hasBothMatrices = spec.Output == OutputLayer.Inverse && spec.GramAt != ModelSpec.Absent;
         bool residual = hasBothMatrices && spec.Excitation != Excitation.Identity && peak > 0;
         for (int memory = 0; memory < count; memory++)
@@ -67,7 +94,14 @@ internal static class ScalarUpdate
         for (int memory = 0; memory < count; memory++)
         {
             int columnAt = spec.OutputAt + (memory * spec.Capacity);
-            Float32Rows.AddScaled(weights, columnAt, workspace[excitationsAt + memory], workspace, coefficientsAt, count);
+            Float32Rows.AddScaled(
+                weights,
+                columnAt,
+                workspace[excitationsAt + memory],
+                workspace,
+                coefficientsAt,
+                count
+            );
         }
 
         workspace[coefficientsAt + nearest] += residual ? 1 : 0;
@@ -78,6 +112,8 @@ internal static class ScalarUpdate
     {
         // Whole numbers add up exactly, so a tied bipolar neuron's potential is zero and not rounding noise.
         bool whole = spec.Excitation == Excitation.Identity && spec.Components == 1;
-        return whole ? ScalarMath.Round(overlap * known) : ExcitationRatio.Of(spec.Excitation, spec.Sharpness, overlap, peak);
+        return whole
+            ? ScalarMath.Round(overlap * known)
+            : ExcitationRatio.Of(spec.Excitation, spec.Sharpness, overlap, peak);
     }
 }

@@ -6,11 +6,15 @@ internal static class Tolerances
     public const int DefaultIterations = 1000;
 
     /// <summary>Float32 cannot settle below about 4e-8.</summary>
-    public const float DefaultStep = 1e-6f, SquaredDefaultStep = DefaultStep * DefaultStep;
+    public const float DefaultStep = 1e-6f,
+        SquaredDefaultStep = DefaultStep * DefaultStep;
 
-    public const float RecalledDistance = 1e-3f, SquaredRecalledDistance = RecalledDistance * RecalledDistance;
+    public const float RecalledDistance = 1e-3f,
+        SquaredRecalledDistance = RecalledDistance * RecalledDistance;
 
-    /// <summary>Patterns whose overlap is within this of 1 are less than two <see cref="RecalledDistance"/>s apart.</summary>
+    /// <summary>
+    /// Patterns whose overlap is within this of 1 are less than two <see cref="RecalledDistance"/>s apart.
+    /// </summary>
     public const double DuplicateGap = 2e-6;
 
     /// <summary>The ε of the potential function: the square root of float64's epsilon.</summary>
@@ -19,6 +23,8 @@ internal static class Tolerances
     /// <summary>Smaller weights become zero, since arithmetic on denormals is 10 to 100 times slower.</summary>
     public const float Negligible = 1e-18f;
 
-    /// <summary>The skipped columns' coefficients add up to at most this share of the largest: one float32 rounding.</summary>
+    /// <summary>
+    /// The skipped columns' coefficients add up to at most this share of the largest: one float32 rounding.
+    /// </summary>
     public const float SkippedShare = 1f / (1 << 24);
 }

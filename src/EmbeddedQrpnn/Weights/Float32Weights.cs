@@ -21,7 +21,8 @@ public sealed class Float32Rows : MemoryRows
         return sum;
     }
 
-    internal override void Add(ReadOnlyFloats weights, int at, float factor, Floats sums, int sumsAt, int length) => AddScaled(weights, at, factor, sums, sumsAt, length);
+    internal override void Add(ReadOnlyFloats weights, int at, float factor, Floats sums, int sumsAt, int length) =>
+        AddScaled(weights, at, factor, sums, sumsAt, length);
 
     internal static void AddScaled(ReadOnlyFloats weights, int at, float factor, Floats sums, int sumsAt, int length)
     {
@@ -45,7 +46,8 @@ internal sealed class Float32Codec : Format.WeightCodec
 
     public override float Read(byte[] rows, int at) => BitConverter.ToSingle(rows, Size * at);
 
-    public override void Write(byte[] rows, int at, double value) => System.Runtime.InteropServices.MemoryMarshal.Cast<byte, float>(rows.AsSpan())[at] = UnitNeurons.Flush(value);
+    public override void Write(byte[] rows, int at, double value) =>
+        System.Runtime.InteropServices.MemoryMarshal.Cast<byte, float>(rows.AsSpan())[at] = UnitNeurons.Flush(value);
 
     public override MemoryRows CreateRows(byte[] rows) => new Float32Rows();
 }

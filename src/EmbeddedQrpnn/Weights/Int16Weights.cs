@@ -45,7 +45,8 @@ internal sealed class Int16Codec : Format.WeightCodec
 
     public override float Read(byte[] rows, int at) => BitConverter.ToInt16(rows, Size * at);
 
-    public override void Write(byte[] rows, int at, double value) => System.Buffers.Binary.BinaryPrimitives.WriteInt16LittleEndian(rows.AsSpan(Size * at), (short)Math.Round(value));
+    public override void Write(byte[] rows, int at, double value) =>
+        System.Buffers.Binary.BinaryPrimitives.WriteInt16LittleEndian(rows.AsSpan(Size * at), (short)Math.Round(value));
 
     public override MemoryRows CreateRows(byte[] rows) => new Int16Rows(Reinterpret<short>(rows, Size));
 }

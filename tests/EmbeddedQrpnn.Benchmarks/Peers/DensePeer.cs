@@ -14,7 +14,8 @@ internal abstract unsafe class DensePeer
 {
     private readonly LoadedShape _shape;
     private readonly float _alpha;
-    private readonly float* _potentials, _excitations;
+    private readonly float* _potentials,
+        _excitations;
 
     protected DensePeer(TrainedModel model)
     {
@@ -38,9 +39,12 @@ internal abstract unsafe class DensePeer
 
     public RecallResult Recall(ReadOnlySpan<float> cue, Span<float> state, RecallOptions options)
     {
-        Span<float> w = new(_excitations, Memories), potentials = new(_potentials, Length);
-        float squaredTolerance = 1e-12f * _shape.Neurons, squaredStep;
-        int iterations = 0, nearest;
+        Span<float> w = new(_excitations, Memories),
+            potentials = new(_potentials, Length);
+        float squaredTolerance = 1e-12f * _shape.Neurons,
+            squaredStep;
+        int iterations = 0,
+            nearest;
         Activate(cue, state);
         do
         {
@@ -56,8 +60,7 @@ internal abstract unsafe class DensePeer
 
             Combine(w, potentials);
             squaredStep = Activate(potentials, state);
-        }
-        while (++iterations < options.MaxIterations && squaredStep >= squaredTolerance);
+        } while (++iterations < options.MaxIterations && squaredStep >= squaredTolerance);
 
         return new(RecallStatus.Recalled, nearest, iterations, 0);
     }
@@ -90,8 +93,10 @@ internal abstract unsafe class DensePeer
     private float Activate(ReadOnlySpan<float> potentials, Span<float> state)
     {
         ref float source = ref MemoryMarshal.GetReference(potentials);
-        return Vector512.IsHardwareAccelerated ? NeuronKernels<LoadedShape, Lanes512>.Activate(_shape, ref source, ref state[0], Length)
-            : Vector256.IsHardwareAccelerated ? NeuronKernels<LoadedShape, Lanes256>.Activate(_shape, ref source, ref state[0], Length)
+        return Vector512.IsHardwareAccelerated
+                ? NeuronKernels<LoadedShape, Lanes512>.Activate(_shape, ref source, ref state[0], Length)
+            : Vector256.IsHardwareAccelerated
+                ? NeuronKernels<LoadedShape, Lanes256>.Activate(_shape, ref source, ref state[0], Length)
             : NeuronKernels<LoadedShape, Lanes128>.Activate(_shape, ref source, ref state[0], Length);
     }
 }

@@ -18,7 +18,12 @@ internal sealed unsafe class TensorPeer(TrainedModel model) : DensePeer(model)
         TensorPrimitives.Multiply(new ReadOnlySpan<float>(V, Length), excitations[0], potentials);
         for (int memory = 1; memory < Memories; memory++)
         {
-            TensorPrimitives.MultiplyAddEstimate(new ReadOnlySpan<float>(V + (memory * Length), Length), excitations[memory], potentials, potentials);
+            TensorPrimitives.MultiplyAddEstimate(
+                new ReadOnlySpan<float>(V + (memory * Length), Length),
+                excitations[memory],
+                potentials,
+                potentials
+            );
         }
     }
 }

@@ -26,14 +26,21 @@ public class ContractVersionTests
     public void A_default_result_is_not_a_recall()
     {
         Assert.Equal((RecallStatus.InvalidCue, -1), (default(RecallResult).Status, default(RecallResult).Index));
-        Assert.All(Enum.GetValues<RecallStatus>(), status => Assert.Equal((status, 0), new RecallResult(status, 0, 1, 1) is var result ? (result.Status, result.Index) : default));
+        Assert.All(Enum.GetValues<RecallStatus>(), status =>
+            Assert.Equal(
+                (status, 0),
+                new RecallResult(status, 0, 1, 1) is var result ? (result.Status, result.Index) : default
+            )
+        );
     }
 
     private static Type Edited(bool portable, string pattern, string replacement)
     {
         Target target = portable ? Target.Portable : Target.Vector;
         var model = new ModelText("/m.qrpnn", RandomModel().Text());
-        string source = string.Concat(Compiler.Run(target, "[EmbeddedQrpnn.QrpnnModel(\"m.qrpnn\")] partial class M { }", model).Sources);
+        string source = string.Concat(
+            Compiler.Run(target, "[EmbeddedQrpnn.QrpnnModel(\"m.qrpnn\")] partial class M { }", model).Sources
+        );
 
         Assert.Matches(pattern, source);
         return Compiler.Run(target, Regex.Replace(source, pattern, replacement)).Load().GetType("M")!;

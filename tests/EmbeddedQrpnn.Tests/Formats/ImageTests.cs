@@ -5,8 +5,11 @@ namespace EmbeddedQrpnn.Tests.Formats;
 
 public class ImageTests : Workspace
 {
-    /// <summary>Each shows, when upright, red, green and blue over yellow, white and black, in blocks of 8 pixels.</summary>
-    public static TheoryData<string> Saved => [.. Directory.GetFiles(Repository.Fixture("images")).Select(path => Path.GetFileName(path))];
+    /// <summary>
+    /// Each shows, when upright, red, green and blue over yellow, white and black, in blocks of 8 pixels.
+    /// </summary>
+    public static TheoryData<string> Saved =>
+        [.. Directory.GetFiles(Repository.Fixture("images")).Select(path => Path.GetFileName(path))];
 
     [Theory]
     [MemberData(nameof(Saved))]
@@ -15,7 +18,11 @@ public class ImageTests : Workspace
         Picture picture = ImageFile.Read(Repository.Fixture("images/" + name), willResize: false);
 
         Assert.Equal((24, 16), (picture.Width, picture.Height));
-        AssertNear([255, 0, 0, 0, 255, 0, 0, 0, 255, 255, 255, 0, 255, 255, 255, 0, 0, 0], [.. picture.Resized(3, 2).Rgb.Select(level => (double)level)], 3);
+        AssertNear(
+            [255, 0, 0, 0, 255, 0, 0, 0, 255, 255, 255, 0, 255, 255, 255, 0, 0, 0],
+            [.. picture.Resized(3, 2).Rgb.Select(level => (double)level)],
+            3
+        );
     }
 
     [Fact]
@@ -68,7 +75,9 @@ public class ImageTests : Workspace
     {
         Qrpnn("draw -o ~in --count 2");
         File.Copy(Repository.Fixture("images/plain.bmp"), At("in/Flag.BMP"));
-        Array.ForEach(["Thumbs.db", ".DS_Store", "._a.png", "a.txt", "b.txt", "c.txt", "d.txt"], name => File.WriteAllText(At("in/" + name), "stray"));
+        Array.ForEach(["Thumbs.db", ".DS_Store", "._a.png", "a.txt", "b.txt", "c.txt", "d.txt"], name =>
+            File.WriteAllText(At("in/" + name), "stray")
+        );
 
         Assert.Contains("--size 24x16", Refused("train ~in -o ~m.qrpnn"));
         Assert.Contains("Thumbs.db", Qrpnn("train ~in -o ~m.qrpnn --size 16x16").Messages);

@@ -17,7 +17,17 @@ public class ModelFileTests
     {
         var encoding = Encoding.GetEncoding(name);
         string text = RandomModel(300, 20).Text();
-        Assert.Equal(text, TrainedModel.Load(new MemoryStream([.. encoding.Preamble, .. encoding.GetBytes(text.TrimEnd().ReplaceLineEndings(lineEnd))])).Text());
+        Assert.Equal(
+            text,
+            TrainedModel
+                .Load(
+                    new MemoryStream([
+                        .. encoding.Preamble,
+                        .. encoding.GetBytes(text.TrimEnd().ReplaceLineEndings(lineEnd)),
+                    ])
+                )
+                .Text()
+        );
     }
 
     [Fact]
@@ -49,8 +59,15 @@ public class ModelFileTests
     [InlineData(1_048_576, 50, "too short")]
     public void An_outsized_header_is_refused_before_allocating(long neurons, int memories, string cause)
     {
-        string text = Text.Replace("neurons: 13", $"neurons: {neurons}", StringComparison.Ordinal).Replace("memories: 5", $"memories: {memories}", StringComparison.Ordinal);
-        Assert.InRange(BytesAllocatedBy(() => Assert.Contains(cause, Assert.Throws<ModelFormatException>(() => Parse(text)).Message)), 0, 1 << 20);
+        string text = Text.Replace("neurons: 13", $"neurons: {neurons}", StringComparison.Ordinal)
+            .Replace("memories: 5", $"memories: {memories}", StringComparison.Ordinal);
+        Assert.InRange(
+            BytesAllocatedBy(() =>
+                Assert.Contains(cause, Assert.Throws<ModelFormatException>(() => Parse(text)).Message)
+            ),
+            0,
+            1 << 20
+        );
     }
 
     [Fact]
@@ -59,7 +76,12 @@ public class ModelFileTests
         ModelData data = RandomModel().Data;
         Assert.All(
             [data with { Radii = [.. data.Radii[1..], float.NaN] }, data with { Rows = new byte[data.Rows.Length] }],
-            bad => Assert.Contains("not finite", Assert.Throws<ModelFormatException>(() => Parse(new TrainedModel(bad).Text())).Message));
+            bad =>
+                Assert.Contains(
+                    "not finite",
+                    Assert.Throws<ModelFormatException>(() => Parse(new TrainedModel(bad).Text())).Message
+                )
+        );
     }
 
     [Fact]
@@ -69,30 +91,99 @@ public class ModelFileTests
         ModelData bipolar = TrainedModel.Train(RandomPatterns(Algebra.Bipolar, 40, 3), weights: WeightType.Int16).Data;
         static float[] Times(float[] values, float factor) => [.. values.Select(value => factor * value)];
         static float[] With(float[] values, int at, float value) => [.. values[..at], value, .. values[(at + 1)..]];
-        byte[] fullScale = [.. bipolar.Rows.Chunk(2).SelectMany(word => BitConverter.GetBytes((short)(BitConverter.ToInt16(word) * short.MaxValue)))];
-        byte[] longer = [.. data.Rows.Chunk(4).SelectMany(word => BitConverter.GetBytes(1.01f * BitConverter.ToSingle(word)))];
+        byte[] fullScale =
+        [
+            .. bipolar
+                .Rows.Chunk(2)
+                .SelectMany(word => BitConverter.GetBytes((short)(BitConverter.ToInt16(word) * short.MaxValue))),
+        ];
+        byte[] longer =
+        [
+            .. data.Rows.Chunk(4).SelectMany(word => BitConverter.GetBytes(1.01f * BitConverter.ToSingle(word))),
+        ];
         ModelData[] inconsistent =
         [
-            data with { Radii = With(data.Radii, 2, -data.Radii[2]) },
-            data with { Radii = [.. data.Radii.Select(_ => 1.39f)], Closest = new(0, 1, -1) },
-            data with { Radii = With(data.Radii, 2, 1.5f) },
-            data with { Closest = data.Closest with { Overlap = 0.999 } },
-            data with { Gains = With(data.Gains, 2, -data.Gains[2]) },
-            data with { Gains = Times(data.Gains, 0.25f) },
-            data with { Gram = With(data.Gram, 0, 0.999f) },
-            data with { Gram = With(data.Gram, 1, -0.001f) },
-            data with { OutputRows = Times(data.OutputRows, -1) },
-            data with { Excitation = Excitation.Identity },
-            data with { Rule = Rule.Correlation },
-            data with { Rule = Rule.Correlation, Output = Kernels.OutputLayer.Memories, OutputRows = [] },
-            data with { Output = Kernels.OutputLayer.Memories, OutputRows = [] },
-            data with { Rows = longer },
-            bipolar with { Rows = fullScale, Scales = Times(bipolar.Scales, 1f / short.MaxValue) },
-            bipolar with { Scales = Times(bipolar.Scales, 1.01f) },
-            bipolar with { Scales = Times(bipolar.Scales, -1) },
+            data with
+            {
+                Radii = With(data.Radii, 2, -data.Radii[2]),
+            },
+            data with
+            {
+                Radii = [.. data.Radii.Select(_ => 1.39f)],
+                Closest = new(0, 1, -1),
+            },
+            data with
+            {
+                Radii = With(data.Radii, 2, 1.5f),
+            },
+            data with
+            {
+                Closest = data.Closest with { Overlap = 0.999 },
+            },
+            data with
+            {
+                Gains = With(data.Gains, 2, -data.Gains[2]),
+            },
+            data with
+            {
+                Gains = Times(data.Gains, 0.25f),
+            },
+            data with
+            {
+                Gram = With(data.Gram, 0, 0.999f),
+            },
+            data with
+            {
+                Gram = With(data.Gram, 1, -0.001f),
+            },
+            data with
+            {
+                OutputRows = Times(data.OutputRows, -1),
+            },
+            data with
+            {
+                Excitation = Excitation.Identity,
+            },
+            data with
+            {
+                Rule = Rule.Correlation,
+            },
+            data with
+            {
+                Rule = Rule.Correlation,
+                Output = Kernels.OutputLayer.Memories,
+                OutputRows = [],
+            },
+            data with
+            {
+                Output = Kernels.OutputLayer.Memories,
+                OutputRows = [],
+            },
+            data with
+            {
+                Rows = longer,
+            },
+            bipolar with
+            {
+                Rows = fullScale,
+                Scales = Times(bipolar.Scales, 1f / short.MaxValue),
+            },
+            bipolar with
+            {
+                Scales = Times(bipolar.Scales, 1.01f),
+            },
+            bipolar with
+            {
+                Scales = Times(bipolar.Scales, -1),
+            },
         ];
 
-        Assert.All(inconsistent, bad => Assert.Contains("damaged", Assert.Throws<ModelFormatException>(() => Parse(new TrainedModel(bad).Text())).Message));
+        Assert.All(inconsistent, bad =>
+            Assert.Contains(
+                "damaged",
+                Assert.Throws<ModelFormatException>(() => Parse(new TrainedModel(bad).Text())).Message
+            )
+        );
     }
 
     [Fact]
@@ -115,22 +206,28 @@ public class ModelFileTests
 
         Assert.Equal((memories, lastLabel, true), (model.Memories, model.Label(memories - 1), model.SelfTest()));
         Assert.Equal(File.ReadAllText(Repository.Fixture(name)), whole.Text());
-        Assert.All([Target.Vector, Target.Portable], target => Assert.Equal(true, Compiler.Types(target, whole)[0].Call("SelfTest")));
+        Assert.All([Target.Vector, Target.Portable], target =>
+            Assert.Equal(true, Compiler.Types(target, whole)[0].Call("SelfTest"))
+        );
     }
 
     [Fact]
     public void A_version_1_device_image_opens_whole() => Assert.All([Target.Vector, Target.Portable], target =>
-    {
-        var model = QrpnnModel.Load(Repository.Fixture("v1-image-int16.qrpnn"));
-        var memory = new Learner(target, 64, 8, Algebra.Quaternion, Excitation.Exponential, 36);
-        float[] stored = new float[256], result = new float[256];
-
-        Assert.Equal(LoadStatus.Loaded, memory.Load(File.ReadAllBytes(Repository.Fixture("v1.image"))));
-        for (int index = 0; index < model.Memories; index++)
         {
-            model.CopyMemory(index, stored);
-            Assert.Equal(new(RecallStatus.Recalled, index, 1, 0), memory.Recall([.. stored[..200], .. new float[56]], result));
-            AssertNear(stored.Widen(), result, 1e-6);
-        }
-    });
+            var model = QrpnnModel.Load(Repository.Fixture("v1-image-int16.qrpnn"));
+            var memory = new Learner(target, 64, 8, Algebra.Quaternion, Excitation.Exponential, 36);
+            float[] stored = new float[256],
+                result = new float[256];
+
+            Assert.Equal(LoadStatus.Loaded, memory.Load(File.ReadAllBytes(Repository.Fixture("v1.image"))));
+            for (int index = 0; index < model.Memories; index++)
+            {
+                model.CopyMemory(index, stored);
+                Assert.Equal(
+                    new(RecallStatus.Recalled, index, 1, 0),
+                    memory.Recall([.. stored[..200], .. new float[56]], result)
+                );
+                AssertNear(stored.Widen(), result, 1e-6);
+            }
+        });
 }

@@ -7,7 +7,8 @@ namespace EmbeddedQrpnn.Tests.Formats;
 public class NpyTests : Workspace
 {
     /// <summary>NumPy wrote each of these from arange(24).reshape(2, 3, 4), less 5 where the type is signed.</summary>
-    public static TheoryData<string> Saved => [.. Directory.GetFiles(Repository.Fixture("npy")).Select(path => Path.GetFileName(path))];
+    public static TheoryData<string> Saved =>
+        [.. Directory.GetFiles(Repository.Fixture("npy")).Select(path => Path.GetFileName(path))];
 
     [Theory]
     [MemberData(nameof(Saved))]
@@ -15,7 +16,9 @@ public class NpyTests : Workspace
     {
         using FileStream file = File.OpenRead(Repository.Fixture("npy/" + name));
         var array = new NpyArray(name, file);
-        IEnumerable<double> expected = Enumerable.Range(array.Kind == 'u' ? 12 : 7, 12).SelectMany(value => array.Kind == 'c' ? [value, -value] : new double[] { value });
+        IEnumerable<double> expected = Enumerable
+            .Range(array.Kind == 'u' ? 12 : 7, 12)
+            .SelectMany(value => array.Kind == 'c' ? [value, -value] : new double[] { value });
 
         Assert.Equal([2, 3, 4], array.Shape);
         Assert.Equal(expected, array.Read(12, 12));

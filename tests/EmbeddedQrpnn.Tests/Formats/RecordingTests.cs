@@ -15,11 +15,22 @@ public class RecordingTests : Workspace
     [InlineData(Clean)]
     [InlineData("qx,qy,qz,qw\r0.1,-0.25,0.75,0.5\r0.2,-0.3,0.7,0.625")]
     [InlineData("t\tQuat_W\tQuat_X\tQuat_Y\tQuat_Z\t\r\n0\t0,5\t0,1\t-0,25\t0,75\t\r\n1\t0,625\t0,2\t-0,3\t0,7\t\r\n")]
-    [InlineData("sep=;\nRun 3; left hand\n\nt;w;x;y;z;;\n0;0,5;0,1;-0,25;0,75;;\n;;;;;;\n1;0,625;0,2;\u22120,3;0,7;;\n")]
-    [InlineData("# note: w,x,y,z follow\n\"t\",\"w\",\"x\",\"y\",\"z\"\ns,-,-,-,-\n0,\"0,5\",\"0,1\",\"-0,25\",\"0,75\"\n// pause\n1,\"0,625\",\"0,2\",\"-0,3\",\"0,7\"\n")]
+    [InlineData(
+        "sep=;\nRun 3; left hand\n\nt;w;x;y;z;;\n0;0,5;0,1;-0,25;0,75;;\n;;;;;;\n1;0,625;0,2;\u22120,3;0,7;;\n"
+    )]
+    [InlineData(
+        "# note: w,x,y,z "
+            + "follow\n\"t\",\"w\",\"x\",\"y\",\"z\"\ns,-,-,-,-\n0,\"0,5\",\"0,1\",\"-0,25\",\"0,75\"\n// "
+            + "pause\n1,\"0,625\",\"0,2\",\"-0,3\",\"0,7\"\n"
+    )]
     [InlineData("# t q.w q.x q.y q.z\n0  5e-1 .1 -0.25 0.75\n 1 0.625 +0.2 -0.3 7E-1\n")]
-    [InlineData("#,w,x,y,z,note\n0, 0.5, 0.1, -0.25, 0.75,\"a, \"\"b\"\"\nc\"\n1,,,,,x\n2,NaN,NaN,NaN,NaN,\n#,w,x,y,z,note\n3, 0.625, 0.2, -0.3, 0.7,\n")]
-    [InlineData("bias,1,2,3,4,5,6\nax,ay,az,wx,wy,wz,i,j,k,real\n9,9,9,9,9,9,0.1,-0.25,0.75,0.5\n9,9,9,9,9,9,0.2,-0.3,0.7,0.625\n")]
+    [InlineData(
+        "#,w,x,y,z,note\n0, 0.5, 0.1, -0.25, 0.75,\"a, "
+            + "\"\"b\"\"\nc\"\n1,,,,,x\n2,NaN,NaN,NaN,NaN,\n#,w,x,y,z,note\n3, 0.625, 0.2, -0.3, 0.7,\n"
+    )]
+    [InlineData(
+        "bias,1,2,3,4,5,6\nax,ay,az,wx,wy,wz,i,j,k,real\n9,9,9,9,9,9,0.1,-0.25,0.75,0.5\n9,9,9,9,9,9,0.2,-0.3,0.7,0.625\n"
+    )]
     public void A_table_reads_the_same_however_it_was_saved(string text) => Assert.Equal(Readings, Read(text));
 
     [Theory]
@@ -32,7 +43,10 @@ public class RecordingTests : Workspace
     public void Any_encoding_reads_the_same(string name, bool mark)
     {
         var encoding = Encoding.GetEncoding(name);
-        File.WriteAllBytes(At("r.csv"), [.. mark ? encoding.Preamble : [], .. encoding.GetBytes("© Größe 90°\n" + Clean)]);
+        File.WriteAllBytes(
+            At("r.csv"),
+            [.. mark ? encoding.Preamble : [], .. encoding.GetBytes("© Größe 90°\n" + Clean)]
+        );
         Assert.Equal(Readings, RecordingFile.Read(At("r.csv"), new(), Silent));
     }
 
@@ -43,7 +57,11 @@ public class RecordingTests : Workspace
     public void Thousands_may_be_grouped(string text) => Assert.Equal([-2000, 3, 4, 1234567.5f], Read(text));
 
     [Theory]
-    [InlineData("n,q0,q1,q2,q3\n0,0.1,-0.25,0.75,0.5\n1,0.2,-0.3,0.7,0.625\n", null, "Give --order wxyz or --order xyzw.")]
+    [InlineData(
+        "n,q0,q1,q2,q3\n0,0.1,-0.25,0.75,0.5\n1,0.2,-0.3,0.7,0.625\n",
+        null,
+        "Give --order wxyz or --order xyzw."
+    )]
     [InlineData("0.1,-0.25,0.75,0.5\n0.2,-0.3,0.7,0.625\n", null, "Give --order wxyz or --order xyzw.")]
     [InlineData("7,0.1,-0.25,0.75,0.5\n8,0.2,-0.3,0.7,0.625\n", "1,2,3,4", "--columns 1,2,3,4 and --order")]
     [InlineData("t,a,b,c,d\n7,0.1,-0.25,0.75,0.5\n8,0.2,-0.3,0.7,0.625\n", "a,B,3,d", "0: 't', 1: 'a'")]
@@ -64,7 +82,8 @@ public class RecordingTests : Workspace
     [InlineData(Clean + "#DIV/0!,#DIV/0!,0.1,0.1,0.1\n", "line 4, column 1: '#DIV/0!'")]
     [InlineData("w,x,y,z\n0.5,(0.5),0.5,0.5\n", "line 2, column 1")]
     [InlineData("", "no line holds four numbers")]
-    public void A_bad_row_is_named(string text, string message) => Assert.Contains(message, Assert.ThrowsAny<UserError>(() => Read(text)).Message);
+    public void A_bad_row_is_named(string text, string message) =>
+        Assert.Contains(message, Assert.ThrowsAny<UserError>(() => Read(text)).Message);
 
     [Fact]
     public void No_mutation_crashes_the_reader()
@@ -73,9 +92,20 @@ public class RecordingTests : Workspace
         int read = 0;
         for (int trial = 0; trial < 4000; trial++)
         {
-            string text = random.Pick(Clean, "sep=;\ntitle\n\"q0\";q1;q2;q3\n0,5;1;2;3\n1;2;3;4\n", "1 2 3 4\n5 6 7 8\n");
-            File.WriteAllBytes(At("r.csv"), Mutate(random.Pick(Encoding.UTF8, Encoding.Unicode).GetBytes(text), random));
-            Exception? error = Record.Exception(() => read += SampleReader.Read([At("r.csv")], new() { Order = QuaternionOrder.Wxyz }, Silent).Count(sample => sample.Pattern.All(double.IsFinite)));
+            string text = random.Pick(
+                Clean,
+                "sep=;\ntitle\n\"q0\";q1;q2;q3\n0,5;1;2;3\n1;2;3;4\n",
+                "1 2 3 4\n5 6 7 8\n"
+            );
+            File.WriteAllBytes(
+                At("r.csv"),
+                Mutate(random.Pick(Encoding.UTF8, Encoding.Unicode).GetBytes(text), random)
+            );
+            Exception? error = Record.Exception(() =>
+                read += SampleReader
+                    .Read([At("r.csv")], new() { Order = QuaternionOrder.Wxyz }, Silent)
+                    .Count(sample => sample.Pattern.All(double.IsFinite))
+            );
             Assert.True(error is null or UserError, error?.ToString());
         }
 

@@ -4,7 +4,9 @@ using EmbeddedQrpnn.Tool.Experiments;
 
 namespace EmbeddedQrpnn.Tests.Learning;
 
-/// <summary>A learning memory's proof is as sound as a trained model's, and the device can tell how well it recalls.</summary>
+/// <summary>
+/// A learning memory's proof is as sound as a trained model's, and the device can tell how well it recalls.
+/// </summary>
 [Trait("Category", "Kernels")]
 public class LearningProofTests
 {
@@ -19,8 +21,22 @@ public class LearningProofTests
             TrainedModel model = EdgeCues.Model(random, WeightType.Float32);
             Format.ModelData data = model.Data;
             Network network = model.ToNetwork();
-            var memory = new Learner(portable ? Target.Portable : Target.Vector, data.Neurons, data.Memories, data.Algebra, data.Excitation, data.Sharpness);
-            if (Enumerable.Range(0, data.Memories).Any(index => memory.Store(((ReadOnlySpan<double>)network.Stored.Units[index]).Narrow()).Status != StoreStatus.Stored))
+            var memory = new Learner(
+                portable ? Target.Portable : Target.Vector,
+                data.Neurons,
+                data.Memories,
+                data.Algebra,
+                data.Excitation,
+                data.Sharpness
+            );
+            if (
+                Enumerable
+                    .Range(0, data.Memories)
+                    .Any(index =>
+                        memory.Store(((ReadOnlySpan<double>)network.Stored.Units[index]).Narrow()).Status
+                        != StoreStatus.Stored
+                    )
+            )
             {
                 continue;
             }
@@ -38,7 +54,11 @@ public class LearningProofTests
             {
                 float[] cue = EdgeCues.Cue(model, network.Stored.Units, random);
                 RecallResult result = memory.Recall(cue, new float[cue.Length]);
-                if (result.Status == RecallStatus.Recalled && memory.Radius(result.Index) > 0 && EdgeCues.Margin(network, cue) > 1e-5)
+                if (
+                    result.Status == RecallStatus.Recalled
+                    && memory.Radius(result.Index) > 0
+                    && EdgeCues.Margin(network, cue) > 1e-5
+                )
                 {
                     NetworkResult expected = network.Recall(cue.Widen());
                     Assert.Equal((expected.Status, expected.Index), (result.Status, result.Index));
@@ -59,11 +79,24 @@ public class LearningProofTests
     {
         var random = new Random(1);
         double[] common = Noise.Patterns(Algebra.Quaternion, 32, 1, random)[0];
-        double[][] u = [.. Noise.Patterns(Algebra.Quaternion, 32, 8, random).Select(own => own.Zip(common, (a, b) => (0.25 * a) + b).ToArray())];
-        var memory = new Learner(portable ? Target.Portable : Target.Vector, 32, 8, Algebra.Quaternion, Excitation.Exponential, sharpness);
+        double[][] u =
+        [
+            .. Noise
+                .Patterns(Algebra.Quaternion, 32, 8, random)
+                .Select(own => own.Zip(common, (a, b) => (0.25 * a) + b).ToArray()),
+        ];
+        var memory = new Learner(
+            portable ? Target.Portable : Target.Vector,
+            32,
+            8,
+            Algebra.Quaternion,
+            Excitation.Exponential,
+            sharpness
+        );
         var network = Network.Train(new(Algebra.Quaternion, u), new() { Sharpness = sharpness });
         bool Lost(int index) =>
-            network.Recall([.. u[index].Select(value => value + (0.01 * Noise.Normal(random)))]) is var result && (result.Status, result.Index) != (RecallStatus.Recalled, index);
+            network.Recall([.. u[index].Select(value => value + (0.01 * Noise.Normal(random)))]) is var result
+            && (result.Status, result.Index) != (RecallStatus.Recalled, index);
 
         Assert.All(u, pattern => Assert.Equal(StoreStatus.Stored, memory.Store(pattern.Narrow()).Status));
         memory.Certify();

@@ -5,7 +5,10 @@ namespace EmbeddedQrpnn.Tests.Learning;
 
 public class LearningTests
 {
-    private static readonly float[][] Patterns = [.. Noise.Patterns(Algebra.Quaternion, 9, 6, new Random(1)).Select(Values.Narrow)];
+    private static readonly float[][] Patterns =
+    [
+        .. Noise.Patterns(Algebra.Quaternion, 9, 6, new Random(1)).Select(Values.Narrow),
+    ];
 
     public static TheoryData<bool> Profiles => [false, true];
 
@@ -18,15 +21,29 @@ public class LearningTests
     [InlineData(true, Algebra.Complex, Excitation.HighOrder, 7.5)]
     [InlineData(true, Algebra.Bipolar, Excitation.Exponential, 6)]
     [InlineData(false, Algebra.Bipolar, Excitation.Potential, 2)]
-    public void After_10000_changes_recall_matches_a_network_trained_afresh(bool portable, Algebra algebra, Excitation excitation, double sharpness)
+    public void After_10000_changes_recall_matches_a_network_trained_afresh(
+        bool portable,
+        Algebra algebra,
+        Excitation excitation,
+        double sharpness
+    )
     {
-        const int Neurons = 50, Capacity = 16;
-        var memory = new Learner(portable ? Target.Portable : Target.Vector, Neurons, Capacity, algebra, excitation, sharpness);
+        const int Neurons = 50,
+            Capacity = 16;
+        var memory = new Learner(
+            portable ? Target.Portable : Target.Vector,
+            Neurons,
+            Capacity,
+            algebra,
+            excitation,
+            sharpness
+        );
         var random = new Random(1);
         SortedDictionary<int, double[]> stored = [];
-        for (int changes = 0; changes < 10_000;)
+        for (int changes = 0; changes < 10_000; )
         {
-            // Index 0 is never forgotten, so that any drift in its row adds up; most patterns are close to an earlier one.
+            // Index 0 is never forgotten, so that any drift in its row adds up; most patterns are close to an earlier
+            // one.
             if (stored.Count > 1 && random.Next(Capacity + 4) < stored.Count - 3)
             {
                 int index = stored.Keys.ElementAt(random.Next(1, stored.Count));
@@ -34,7 +51,10 @@ public class LearningTests
             }
             else
             {
-                double[] parent = stored.Count > 0 ? stored.Values.ElementAt(random.Next(stored.Count)) : Noise.Patterns(algebra, Neurons, 1, random)[0];
+                double[] parent =
+                    stored.Count > 0
+                        ? stored.Values.ElementAt(random.Next(stored.Count))
+                        : Noise.Patterns(algebra, Neurons, 1, random)[0];
                 double[] pattern = Noise.Corrupt(parent, algebra, random.Pick(0.03, 0.1, 0.3, 0.5, 1), random);
                 (StoreStatus status, int index) = memory.Store(pattern.Narrow());
                 if (status != StoreStatus.Stored)
@@ -47,7 +67,10 @@ public class LearningTests
 
             if (++changes % 500 == 0)
             {
-                var network = Network.Train(new(algebra, [.. stored.Values]), new() { Excitation = excitation, Sharpness = sharpness });
+                var network = Network.Train(
+                    new(algebra, [.. stored.Values]),
+                    new() { Excitation = excitation, Sharpness = sharpness }
+                );
                 AssertMatches(memory, network, stored, random);
                 memory.Certify();
                 AssertMatches(memory, network, stored, random);
@@ -69,7 +92,10 @@ public class LearningTests
 
         memory.Certify();
         AssertRefused([.. Patterns[1].Select(value => 3 * value)], StoreStatus.Duplicate, 1);
-        AssertRefused([.. Patterns[1].Select((value, i) => i == 0 ? value + 0.03f : value)], StoreStatus.IllConditioned);
+        AssertRefused(
+            [.. Patterns[1].Select((value, i) => i == 0 ? value + 0.03f : value)],
+            StoreStatus.IllConditioned
+        );
         AssertRefused([0, 0, 0, 0, .. Patterns[4][4..]], StoreStatus.InvalidPattern);
         AssertRefused([float.NaN, .. Patterns[4][1..]], StoreStatus.InvalidPattern);
         Assert.Equal((StoreStatus.Stored, 3), memory.Store(Patterns[3]));
@@ -99,7 +125,8 @@ public class LearningTests
     public void Certifying_ends_recall_early_until_the_next_change(bool portable)
     {
         Learner memory = Filled(portable, 3);
-        float[] cue = [.. Patterns[5][..8], .. Patterns[0][8..]], result = new float[36];
+        float[] cue = [.. Patterns[5][..8], .. Patterns[0][8..]],
+            result = new float[36];
 
         Assert.InRange(memory.Recall(cue, result).Iterations, 2, 10);
         memory.Certify();
@@ -141,11 +168,14 @@ public class LearningTests
     [MemberData(nameof(Profiles))]
     public void Every_truncation_and_every_flipped_bit_is_refused(bool portable)
     {
-        Learner source = Filled(portable, 3), memory = Filled(portable, 2);
+        Learner source = Filled(portable, 3),
+            memory = Filled(portable, 2);
         byte[] image = source.Image[..source.Save()];
         float[] before = [.. memory.Storage];
 
-        Assert.All(Enumerable.Range(0, image.Length), length => Assert.Equal(LoadStatus.Damaged, memory.Load(image[..length])));
+        Assert.All(Enumerable.Range(0, image.Length), length =>
+            Assert.Equal(LoadStatus.Damaged, memory.Load(image[..length]))
+        );
         for (int bit = 0; bit < 8 * image.Length; bit++)
         {
             image[bit / 8] ^= (byte)(1 << (bit % 8));
@@ -165,9 +195,17 @@ public class LearningTests
     [InlineData(18, 4, Algebra.Complex, Excitation.Exponential, 20, LoadStatus.WrongShape)]
     [InlineData(9, 4, Algebra.Quaternion, Excitation.HighOrder, 20, LoadStatus.WrongShape)]
     [InlineData(9, 4, Algebra.Quaternion, Excitation.Exponential, 21, LoadStatus.WrongShape)]
-    public void An_image_loads_in_the_other_profile_only_if_the_shape_fits(int neurons, int capacity, Algebra algebra, Excitation excitation, double sharpness, LoadStatus status)
+    public void An_image_loads_in_the_other_profile_only_if_the_shape_fits(
+        int neurons,
+        int capacity,
+        Algebra algebra,
+        Excitation excitation,
+        double sharpness,
+        LoadStatus status
+    )
     {
-        Learner source = Filled(portable: false, 3), memory = new(Target.Portable, neurons, capacity, algebra, excitation, sharpness);
+        Learner source = Filled(portable: false, 3),
+            memory = new(Target.Portable, neurons, capacity, algebra, excitation, sharpness);
         source.Save();
 
         Assert.Equal(status, memory.Load(source.Image));
@@ -204,11 +242,21 @@ public class LearningTests
     {
         Learner memory = Filled(portable, 0);
         var random = new Random(1);
-        Func<int, float>[] fillings = [_ => 1, _ => 0.5f, _ => float.NaN, _ => random.NextSingle(), at => at == memory.Storage.Length - 16 ? 2 : 0];
+        Func<int, float>[] fillings =
+        [
+            _ => 1,
+            _ => 0.5f,
+            _ => float.NaN,
+            _ => random.NextSingle(),
+            at => at == memory.Storage.Length - 16 ? 2 : 0,
+        ];
         foreach (Func<int, float> filling in fillings)
         {
             Enumerable.Range(0, memory.Storage.Length).Select(filling).ToArray().CopyTo(memory.Storage, 0);
-            Assert.Contains("Call Clear", Assert.Throws<ArgumentException>(() => memory.Recall(Patterns[0], new float[36])).Message);
+            Assert.Contains(
+                "Call Clear",
+                Assert.Throws<ArgumentException>(() => memory.Recall(Patterns[0], new float[36])).Message
+            );
             Assert.Throws<ArgumentException>(() => memory.Store(Patterns[0]));
         }
     }
@@ -226,14 +274,32 @@ public class LearningTests
 
     private static Learner Filled(bool portable, int count, double sharpness = 20)
     {
-        var memory = new Learner(portable ? Target.Portable : Target.Vector, 9, 4, Algebra.Quaternion, Excitation.Exponential, sharpness);
-        Assert.All(Enumerable.Range(0, count), index => Assert.Equal((StoreStatus.Stored, index), memory.Store(Patterns[index])));
+        var memory = new Learner(
+            portable ? Target.Portable : Target.Vector,
+            9,
+            4,
+            Algebra.Quaternion,
+            Excitation.Exponential,
+            sharpness
+        );
+        Assert.All(Enumerable.Range(0, count), index =>
+            Assert.Equal((StoreStatus.Stored, index), memory.Store(Patterns[index]))
+        );
         return memory;
     }
 
-    private static void AssertMatches(Learner memory, Network network, SortedDictionary<int, double[]> stored, Random random)
+    private static void AssertMatches(
+        Learner memory,
+        Network network,
+        SortedDictionary<int, double[]> stored,
+        Random random
+    )
     {
-        foreach (double[] cue in stored.Values.SelectMany(pattern => new[] { pattern, Noise.Corrupt(pattern, network.Stored.Algebra, 0.04, random) }))
+        foreach (
+            double[] cue in stored.Values.SelectMany(pattern =>
+                new[] { pattern, Noise.Corrupt(pattern, network.Stored.Algebra, 0.04, random) }
+            )
+        )
         {
             float[] state = new float[cue.Length];
             memory.Recall(cue.Narrow(), state, limit: 1);

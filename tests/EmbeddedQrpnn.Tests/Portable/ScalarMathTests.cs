@@ -32,7 +32,12 @@ public class ScalarMathTests
     {
         foreach (double exponent in new[] { 0.01, 1, 2.5, 70, 1024, 1025, 1e5, 1e9 })
         {
-            AssertWithin(4096, () => Math.Exp(Between(-700, 700) / Math.Max(1, exponent)), x => Math.Pow(x, exponent), x => ScalarMath.Pow(x, exponent));
+            AssertWithin(
+                4096,
+                () => Math.Exp(Between(-700, 700) / Math.Max(1, exponent)),
+                x => Math.Pow(x, exponent),
+                x => ScalarMath.Pow(x, exponent)
+            );
         }
     }
 
@@ -41,9 +46,14 @@ public class ScalarMathTests
     {
         for (int sample = 0; sample < Samples; sample++)
         {
-            double angle = Between(-Math.PI, Math.PI), length = Math.Exp(Between(-200, 200));
+            double angle = Between(-Math.PI, Math.PI),
+                length = Math.Exp(Between(-200, 200));
             (double sin, double cos) = Math.SinCos(angle);
-            AssertNear([sin, cos, angle], new[] { ScalarMath.Sin(angle), ScalarMath.Cos(angle), ScalarMath.Atan2(length * sin, length * cos) }, 2e-15);
+            AssertNear(
+                [sin, cos, angle],
+                new[] { ScalarMath.Sin(angle), ScalarMath.Cos(angle), ScalarMath.Atan2(length * sin, length * cos) },
+                2e-15
+            );
         }
     }
 
@@ -53,7 +63,10 @@ public class ScalarMathTests
     [InlineData(1.0 / 0)]
     [InlineData(double.NaN)]
     public void Special_values_give_what_the_framework_gives(double x) =>
-        Assert.Equal([Math.Sqrt(x), Math.Exp(x), Math.Log(x), Math.Pow(Math.Abs(x), 2.5)], new[] { ScalarMath.Sqrt(x), ScalarMath.Exp(x), ScalarMath.Log(x), ScalarMath.Pow(Math.Abs(x), 2.5) });
+        Assert.Equal(
+            [Math.Sqrt(x), Math.Exp(x), Math.Log(x), Math.Pow(Math.Abs(x), 2.5)],
+            new[] { ScalarMath.Sqrt(x), ScalarMath.Exp(x), ScalarMath.Log(x), ScalarMath.Pow(Math.Abs(x), 2.5) }
+        );
 
     [Fact]
     public void The_vector_exponential_is_within_the_2e_7_that_the_proof_allows_for()
@@ -65,8 +78,22 @@ public class ScalarMathTests
         }
     }
 
-    private static void AssertWithin(long ulp, Func<double> draw, Func<double, double> expected, Func<double, double> actual) => Assert.InRange(
-        Enumerable.Range(0, Samples).Select(_ => draw()).Max(x => Math.Abs(BitConverter.DoubleToInt64Bits(expected(x)) - BitConverter.DoubleToInt64Bits(actual(x)))), 0, ulp);
+    private static void AssertWithin(
+        long ulp,
+        Func<double> draw,
+        Func<double, double> expected,
+        Func<double, double> actual
+    ) =>
+        Assert.InRange(
+            Enumerable
+                .Range(0, Samples)
+                .Select(_ => draw())
+                .Max(x =>
+                    Math.Abs(BitConverter.DoubleToInt64Bits(expected(x)) - BitConverter.DoubleToInt64Bits(actual(x)))
+                ),
+            0,
+            ulp
+        );
 
     private double AnyPositive() => BitConverter.Int64BitsToDouble(_random.NextInt64(1, 0x7FF0000000000000));
 

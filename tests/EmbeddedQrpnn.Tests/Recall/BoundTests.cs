@@ -18,7 +18,14 @@ public class BoundTests
     public void A_float32_overlap_errs_by_no_more_than_its_allowance(int neurons)
     {
         // Equal components round the same way at every addition, which is the worst case.
-        double[][] u = [.. Enumerable.Range(1, 12).Select(step => Enumerable.Repeat<double[]>([1, 0.1 * step, 1, 1], neurons).SelectMany(neuron => neuron).ToArray())];
+        double[][] u =
+        [
+            .. Enumerable
+                .Range(1, 12)
+                .Select(step =>
+                    Enumerable.Repeat<double[]>([1, 0.1 * step, 1, 1], neurons).SelectMany(neuron => neuron).ToArray()
+                ),
+        ];
         var model = TrainedModel.Train(new(Algebra.Quaternion, u), new() { Sharpness = 9000 });
         Matrix units = model.ToNetwork().Stored.Units;
         PortableModel portable = new(model.Data);
@@ -26,12 +33,24 @@ public class BoundTests
         (double vectorError, double scalarError) = (0, 0);
         for (int memory = 0; memory < u.Length; memory++)
         {
-            float[] state = ((ReadOnlySpan<double>)units[memory]).Narrow(), dots = new float[16];
-            MatrixKernels<PatternShape, ScalarLanes>.DotAll(shape, ref VectorMemories.At<Float32Weight>(portable.Weights, 0), ref state[0], ref dots[0]);
+            float[] state = ((ReadOnlySpan<double>)units[memory]).Narrow(),
+                dots = new float[16];
+            MatrixKernels<PatternShape, ScalarLanes>.DotAll(
+                shape,
+                ref VectorMemories.At<Float32Weight>(portable.Weights, 0),
+                ref state[0],
+                ref dots[0]
+            );
             foreach ((int other, double dot) in units.Dot(units[memory]).Index())
             {
                 vectorError = Math.Max(vectorError, Math.Abs((dots[other] - dot) / neurons));
-                scalarError = Math.Max(scalarError, Math.Abs((float)ScalarMemories.Overlap(portable.Spec, portable.Weights, other, state, neurons) - (dot / neurons)));
+                scalarError = Math.Max(
+                    scalarError,
+                    Math.Abs(
+                        (float)ScalarMemories.Overlap(portable.Spec, portable.Weights, other, state, neurons)
+                            - (dot / neurons)
+                    )
+                );
             }
         }
 
@@ -42,7 +61,9 @@ public class BoundTests
     [Fact]
     public void A_state_just_outside_a_radius_is_not_taken_to_be_inside_by_rounding()
     {
-        const float Radius = 0.002f, Error = 1e-6f, Overlap = 1 - (Radius * Radius / 2);
+        const float Radius = 0.002f,
+            Error = 1e-6f,
+            Overlap = 1 - (Radius * Radius / 2);
 
         Assert.False(Allowances.IsInsideRadius(Overlap + (Error / 2), Error, Radius));
         Assert.True(Allowances.IsInsideRadius(Overlap + (1.5f * Error), Error, Radius));
@@ -53,20 +74,41 @@ public class BoundTests
     [InlineData(WeightType.Int16)]
     public void The_screen_errs_by_no_more_than_its_bound_on_a_cue_aimed_at_its_rounding(WeightType weights)
     {
-        const int Neurons = 64, Memories = 16;
-        var model = TrainedModel.Train(RandomPatterns(Algebra.Quaternion, Neurons, Memories), new() { Sharpness = 20 }, weights);
+        const int Neurons = 64,
+            Memories = 16;
+        var model = TrainedModel.Train(
+            RandomPatterns(Algebra.Quaternion, Neurons, Memories),
+            new() { Sharpness = 20 },
+            weights
+        );
         QrpnnModel loaded = model.ToRuntimeModel();
-        sbyte[] screen = System.Runtime.InteropServices.MemoryMarshal.Cast<float, sbyte>(loaded.Weights[loaded.Shape.ScreenAt..]).ToArray();
+        sbyte[] screen = System
+            .Runtime.InteropServices.MemoryMarshal.Cast<float, sbyte>(loaded.Weights[loaded.Shape.ScreenAt..])
+            .ToArray();
         Matrix rows = model.ToNetwork().Stored.Rows;
-        double worst = Enumerable.Range(0, Memories).Max(memory =>
-        {
-            double scale = model.Data.ScaleOf(memory) * model.Data.Codec.Levels(4) / sbyte.MaxValue;
-            double[] lost = [.. rows[memory].ToArray().Select((value, i) => value - (scale * screen[(memory * 4 * Neurons) + i]))], cue = new double[lost.Length];
-            Activation.Apply(lost, cue, 4);
-            return TensorPrimitives.Dot<double>(lost, cue) / Neurons;
-        });
+        double worst = Enumerable
+            .Range(0, Memories)
+            .Max(memory =>
+            {
+                double scale = model.Data.ScaleOf(memory) * model.Data.Codec.Levels(4) / sbyte.MaxValue;
+                double[] lost =
 
-        float bound = ScreenKernels<LoadedShape, ScalarLanes>.OverlapError(loaded.Shape, cueError: 0, loaded.Shape.ScreenError, Neurons);
+                    [
+                        .. rows[memory]
+                            .ToArray()
+                            .Select((value, i) => value - (scale * screen[(memory * 4 * Neurons) + i])),
+                    ],
+                    cue = new double[lost.Length];
+                Activation.Apply(lost, cue, 4);
+                return TensorPrimitives.Dot<double>(lost, cue) / Neurons;
+            });
+
+        float bound = ScreenKernels<LoadedShape, ScalarLanes>.OverlapError(
+            loaded.Shape,
+            cueError: 0,
+            loaded.Shape.ScreenError,
+            Neurons
+        );
         Assert.InRange(worst, 0.9 * bound, bound);
     }
 
@@ -75,16 +117,39 @@ public class BoundTests
     {
         // With a gain of 1, the bound is on the other memory's excitation alone. Close memories make the excess matter.
         double[] first = Noise.Patterns(Algebra.Quaternion, 200, 1, new Random(1))[0];
-        double[] second = [.. first.Zip(Noise.Patterns(Algebra.Quaternion, 200, 1, new Random(2))[0], (a, b) => a + (0.03 * b))];
-        var model = TrainedModel.Train(new(Algebra.Quaternion, [first, second]), new() { Sharpness = 90_000 }, WeightType.Int8);
+        double[] second =
+        [
+            .. first.Zip(Noise.Patterns(Algebra.Quaternion, 200, 1, new Random(2))[0], (a, b) => a + (0.03 * b)),
+        ];
+        var model = TrainedModel.Train(
+            new(Algebra.Quaternion, [first, second]),
+            new() { Sharpness = 90_000 },
+            WeightType.Int8
+        );
         Network network = model.ToNetwork();
         (Matrix rows, Matrix units) = (network.Stored.Rows, network.Stored.Units);
-        double spread = Math.Sqrt(Enumerable.Range(0, 2).Max(memory => TensorPrimitives.SumOfSquares<double>(rows[memory]) / 200) - 1);
+        double spread = Math.Sqrt(
+            Enumerable.Range(0, 2).Max(memory => TensorPrimitives.SumOfSquares<double>(rows[memory]) / 200) - 1
+        );
         float Radius(double excess) =>
-            CertifiedRadius.Find(Certificate.Describe(network), Certificate.Table(model.Data.Gains, network.Stored, 0), 2, 2, 0, excess, out _);
+            CertifiedRadius.Find(
+                Certificate.Describe(network),
+                Certificate.Table(model.Data.Gains, network.Stored, 0),
+                2,
+                2,
+                0,
+                excess,
+                out _
+            );
 
         // A row leans away from its own pattern by exactly the root of its excess.
-        Assert.Equal(Enumerable.Range(0, 2).Max(memory => TensorPrimitives.Distance<double>(rows[memory], units[memory]) / Math.Sqrt(200)), spread, 1e-9);
+        Assert.Equal(
+            Enumerable
+                .Range(0, 2)
+                .Max(memory => TensorPrimitives.Distance<double>(rows[memory], units[memory]) / Math.Sqrt(200)),
+            spread,
+            1e-9
+        );
         Assert.Equal(spread * spread, Certificate.Excess(network.Stored), 1e-12);
         Assert.Equal(Radius(spread * spread), model.Radii[0]);
         Assert.InRange(model.Radii[0], 0.001, 0.9 * Radius(0));
@@ -108,8 +173,15 @@ public class BoundTests
         int cutShort = 0;
         for (int trial = 0; trial < 60; trial++)
         {
-            double[] cue = Noise.Corrupt(network.Stored.Units[trial % 4], Algebra.Quaternion, 0.2 + (0.01 * trial), random);
-            RecallStatus expected = network.Recall(cue, new() { Tolerance = options.Tolerance, MaxIterations = limit }).Status;
+            double[] cue = Noise.Corrupt(
+                network.Stored.Units[trial % 4],
+                Algebra.Quaternion,
+                0.2 + (0.01 * trial),
+                random
+            );
+            RecallStatus expected = network
+                .Recall(cue, new() { Tolerance = options.Tolerance, MaxIterations = limit })
+                .Status;
             cutShort += expected == RecallStatus.Recalled ? 0 : 1;
             Assert.All(paths, path => Assert.Equal(expected, path.Recall.Run(cue.Narrow(), options).Result.Status));
         }
@@ -124,9 +196,13 @@ public class BoundTests
         for (int trial = 0; trial < 20_000; trial++)
         {
             Excitation excitation = random.Pick(Enum.GetValues<Excitation>());
-            float sharpness = random.Pick(2, 7.5f, 20), peak = random.NextSingle(), overlap = peak - random.NextSingle();
+            float sharpness = random.Pick(2, 7.5f, 20),
+                peak = random.NextSingle(),
+                overlap = peak - random.NextSingle();
             double expected = ExcitationRatio.Of(excitation, sharpness, overlap, peak);
-            float actual = Excitations.Of(excitation, sharpness, ScalarLanes.Create(overlap), ScalarLanes.Create(peak)).A;
+            float actual = Excitations
+                .Of(excitation, sharpness, ScalarLanes.Create(overlap), ScalarLanes.Create(peak))
+                .A;
             Assert.Equal(expected, actual, (Allowances.Excitation * Math.Abs(expected)) + 1e-17);
         }
     }
@@ -138,20 +214,41 @@ public class BoundTests
         foreach (Random random in Enumerable.Range(0, 30).Select(seed => Noise.Seeded(13, seed)))
         {
             TrainedModel model = EdgeCues.Model(random);
-            (Network network, QrpnnModel loaded, PortableModel portable) = (model.ToNetwork(), model.ToRuntimeModel(), new(model.Data));
+            (Network network, QrpnnModel loaded, PortableModel portable) = (
+                model.ToNetwork(),
+                model.ToRuntimeModel(),
+                new(model.Data)
+            );
             for (int trial = 0; trial < 40 && model.Data.GramLength > 0; trial++)
             {
-                float[] cue = EdgeCues.Cue(model, network.Stored.Units, random), overlaps = new float[64];
+                float[] cue = EdgeCues.Cue(model, network.Stored.Units, random),
+                    overlaps = new float[64];
                 int known = Arithmetic.UnitNeurons.CountKnown(cue, model.Data.Components);
                 int nearest = ScalarMemories.Overlaps(portable.Spec, portable.Weights, cue, known, overlaps, 0);
-                double distance = TensorPrimitives.Distance<double>(network.Step(cue.Widen()), network.Stored.Units[nearest]) / Math.Sqrt(model.Data.Neurons);
+                double distance =
+                    TensorPrimitives.Distance<double>(network.Step(cue.Widen()), network.Stored.Units[nearest])
+                    / Math.Sqrt(model.Data.Neurons);
 
-                double scalar = ScalarProof.BoundNextDistance(portable.Spec, portable.Weights, nearest, overlaps, 0, enough: 100);
+                double scalar = ScalarProof.BoundNextDistance(
+                    portable.Spec,
+                    portable.Weights,
+                    nearest,
+                    overlaps,
+                    0,
+                    enough: 100
+                );
                 float[] weights = loaded.Weights.ToArray();
                 ModelSpec spec = loaded.Shape.Spec;
                 float vector = HiddenKernels<LoadedShape, ScalarLanes>.BoundNextDistance<ShapeExcitation<LoadedShape>>(
-                    loaded.Shape, ref overlaps[0], Allowances.ScalarOverlap, nearest, overlaps[nearest], Allowances.ScalarOverlap,
-                    ref weights[spec.GramAt + (nearest * spec.Capacity)], ref weights[spec.GainsAt]);
+                    loaded.Shape,
+                    ref overlaps[0],
+                    Allowances.ScalarOverlap,
+                    nearest,
+                    overlaps[nearest],
+                    Allowances.ScalarOverlap,
+                    ref weights[spec.GramAt + (nearest * spec.Capacity)],
+                    ref weights[spec.GainsAt]
+                );
 
                 Assert.InRange(distance, 0, Math.Min(scalar, vector) + 1e-12);
                 Assert.Equal(Math.Min(scalar, 2), Math.Min(vector, 2), (0.01 * Math.Min(scalar, 2)) + 1e-4);

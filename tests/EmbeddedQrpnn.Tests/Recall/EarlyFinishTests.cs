@@ -17,7 +17,9 @@ public class EarlyFinishTests(ITestOutputHelper output)
         int cues = Repository.Effort("QRPNN_PROOF_CUES", 10_000);
         (int early, List<string> wrong, HashSet<string> ties) = Compare(cues, model => model, withPortable: true);
 
-        output.WriteLine($"{early} of {cues} cues finished early. Rounding decided {ties.Count}:\n{string.Join('\n', ties)}");
+        output.WriteLine(
+            $"{early} of {cues} cues finished early. Rounding decided {ties.Count}:\n{string.Join('\n', ties)}"
+        );
         Assert.True(wrong.Count == 0, string.Join('\n', wrong));
         Assert.InRange(early, cues / 2, cues);
         Assert.InRange(ties.Count, 0, cues / 500);
@@ -31,14 +33,32 @@ public class EarlyFinishTests(ITestOutputHelper output)
         {
             TrainedModel model = EdgeCues.Model(random);
             Network network = model.ToNetwork();
-            foreach (double[] cue in Enumerable.Range(0, 100).Select(_ => EdgeCues.Cue(model, network.Stored.Units, random).Widen()).Where(cue => cue[0] != 0))
+            foreach (
+                double[] cue in Enumerable
+                    .Range(0, 100)
+                    .Select(_ => EdgeCues.Cue(model, network.Stored.Units, random).Widen())
+                    .Where(cue => cue[0] != 0)
+            )
             {
-                double Distance(double[] state, int memory) => System.Numerics.Tensors.TensorPrimitives.Distance<double>(state, network.Stored.Units[memory]) / Math.Sqrt(model.Data.Neurons);
-                foreach (int memory in Enumerable.Range(0, model.Data.Memories).Where(memory => Distance(cue, memory) < model.Radii[memory]))
+                double Distance(double[] state, int memory) =>
+                    System.Numerics.Tensors.TensorPrimitives.Distance<double>(state, network.Stored.Units[memory])
+                    / Math.Sqrt(model.Data.Neurons);
+                foreach (
+                    int memory in Enumerable
+                        .Range(0, model.Data.Memories)
+                        .Where(memory => Distance(cue, memory) < model.Radii[memory])
+                )
                 {
                     inside++;
                     Assert.InRange(Distance(network.Step(cue), memory), 0, Math.Max(1e-5, 0.9 * Distance(cue, memory)));
-                    Assert.InRange(Distance(network.Recall(cue, new() { Tolerance = 0, MaxIterations = model.Data.Horizon }).State, memory), 0, 1e-5);
+                    Assert.InRange(
+                        Distance(
+                            network.Recall(cue, new() { Tolerance = 0, MaxIterations = model.Data.Horizon }).State,
+                            memory
+                        ),
+                        0,
+                        1e-5
+                    );
                 }
             }
         }
@@ -48,11 +68,15 @@ public class EarlyFinishTests(ITestOutputHelper output)
 
     [Fact]
     public void Radii_a_quarter_too_large_are_caught() =>
-        Assert.NotEmpty(Compare(10_000, model => model with { Radii = [.. model.Radii.Select(radius => 1.25f * radius)] }).Wrong);
+        Assert.NotEmpty(
+            Compare(10_000, model => model with { Radii = [.. model.Radii.Select(radius => 1.25f * radius)] }).Wrong
+        );
 
     [Fact]
     public void A_bound_on_the_next_state_a_quarter_of_its_size_is_caught() =>
-        Assert.NotEmpty(Compare(10_000, model => model with { Gains = [.. model.Gains.Select(gain => gain / 4)] }).Wrong);
+        Assert.NotEmpty(
+            Compare(10_000, model => model with { Gains = [.. model.Gains.Select(gain => gain / 4)] }).Wrong
+        );
 
     [Fact]
     public void A_screen_that_errs_by_more_than_its_bound_is_caught()
@@ -61,8 +85,12 @@ public class EarlyFinishTests(ITestOutputHelper output)
         static void Blur(QrpnnModel model)
         {
             // Shrinks each int8 copy by a tenth, behind the back of the stated error.
-            Span<float> weights = MemoryMarshal.CreateSpan(ref MemoryMarshal.GetReference(model.Weights), model.Weights.Length);
-            Span<sbyte> screen = model.Shape.ScreenAt > 0 ? MemoryMarshal.Cast<float, sbyte>(weights[model.Shape.ScreenAt..]) : [];
+            Span<float> weights = MemoryMarshal.CreateSpan(
+                ref MemoryMarshal.GetReference(model.Weights),
+                model.Weights.Length
+            );
+            Span<sbyte> screen =
+                model.Shape.ScreenAt > 0 ? MemoryMarshal.Cast<float, sbyte>(weights[model.Shape.ScreenAt..]) : [];
             foreach (ref sbyte level in screen)
             {
                 level = (sbyte)Math.Round(0.9 * level);
@@ -78,7 +106,15 @@ public class EarlyFinishTests(ITestOutputHelper output)
     [InlineData(Rule.Projection, Excitation.Exponential, 0.1)]
     public void A_model_without_a_proof_carries_nothing_for_one(Rule rule, Excitation excitation, double sharpness)
     {
-        var model = TrainedModel.Train(RandomPatterns(Algebra.Quaternion, 40, 30), new() { Rule = rule, Excitation = excitation, Sharpness = sharpness });
+        var model = TrainedModel.Train(
+            RandomPatterns(Algebra.Quaternion, 40, 30),
+            new()
+            {
+                Rule = rule,
+                Excitation = excitation,
+                Sharpness = sharpness,
+            }
+        );
         Contracts.ModelSpec layout = WeightLayout.Vector(model.Data).Spec;
 
         Assert.Equal((-1, -1, -1), (layout.RadiiAt, layout.GramAt, layout.ScreenAt));
@@ -86,20 +122,33 @@ public class EarlyFinishTests(ITestOutputHelper output)
     }
 
     /// <summary>
-    /// Where a cue ties two memories, rounding picks the winner and float32 may pick the other one. That is the iteration's
-    /// doing and not the proof's only if plain iteration on the same path picks it too; such cues are listed apart.
+    /// Where a cue ties two memories, rounding picks the winner and float32 may pick the other one. That is the
+    /// iteration's doing and not the proof's only if plain iteration on the same path picks it too; such cues are
+    /// listed apart.
     /// </summary>
-    private static (int Early, List<string> Wrong, HashSet<string> Ties) Compare(int cues, Func<ModelData, ModelData> alter, bool withPortable = false, Action<QrpnnModel>? tamper = null)
+    private static (int Early, List<string> Wrong, HashSet<string> Ties) Compare(
+        int cues,
+        Func<ModelData, ModelData> alter,
+        bool withPortable = false,
+        Action<QrpnnModel>? tamper = null
+    )
     {
         int early = 0;
         (List<string> wrong, HashSet<string> ties) = ([], []);
-        TrainedModel[] models = [.. Enumerable.Range(0, cues / CuesPerModel).Select(seed => EdgeCues.Model(Noise.Seeded(10, seed)))];
+        TrainedModel[] models =
+        [
+            .. Enumerable.Range(0, cues / CuesPerModel).Select(seed => EdgeCues.Model(Noise.Seeded(10, seed))),
+        ];
         Type[] portable = withPortable ? Compiler.Types(Target.Portable, models) : [];
         foreach ((int seed, TrainedModel model) in models.Index())
         {
             var loaded = new QrpnnModel(alter(model.Data));
             tamper?.Invoke(loaded);
-            (string Name, RecallPath Recall)[] paths = [.. Paths.Widths(loaded), .. portable.Skip(seed).Take(1).Select(type => ("portable", Paths.Portable(type)))];
+            (string Name, RecallPath Recall)[] paths =
+            [
+                .. Paths.Widths(loaded),
+                .. portable.Skip(seed).Take(1).Select(type => ("portable", Paths.Portable(type))),
+            ];
             Network network = model.ToNetwork();
             Random random = Noise.Seeded(11, seed);
             for (int trial = 0; trial < CuesPerModel; trial++)
@@ -109,14 +158,29 @@ public class EarlyFinishTests(ITestOutputHelper output)
                 early += loaded.Recall(cue, new float[cue.Length]).Proven ? 1 : 0;
                 foreach ((string name, RecallPath recall) in paths)
                 {
-                    // The portable profile does not report a proof, so every memory that it could have proven is checked.
+                    // The portable profile does not report a proof, so every memory that it could have proven is
+                    // checked.
                     (RecallResult result, float[] state) = recall.Run(cue);
-                    bool claimed = name == "portable" ? result.Status == RecallStatus.Recalled && model.Radii[result.Index] > 0 : result.Proven;
-                    if (claimed && ((result.Status, result.Index) != (expected.Status, expected.Index) || Difference(expected.State, state.Widen()) > 1e-3))
+                    bool claimed =
+                        name == "portable"
+                            ? result.Status == RecallStatus.Recalled && model.Radii[result.Index] > 0
+                            : result.Proven;
+                    if (
+                        claimed
+                        && (
+                            (result.Status, result.Index) != (expected.Status, expected.Index)
+                            || Difference(expected.State, state.Widen()) > 1e-3
+                        )
+                    )
                     {
                         RecallResult plain = recall.Run(cue, new() { PlainIteration = true }).Result;
-                        string what = $"model {seed} ({model.Data.Algebra}, {model.Data.WeightType}, {model.Data.Excitation} {model.Data.Sharpness}), cue {trial}, margin {EdgeCues.Margin(network, cue):G2}";
-                        if (EdgeCues.Margin(network, cue) < 1e-5 && (plain.Status, plain.Index) == (result.Status, result.Index))
+                        string what =
+                            $"model {seed} ({model.Data.Algebra}, {model.Data.WeightType}, {model.Data.Excitation} "
+                            + $"{model.Data.Sharpness}), cue {trial}, margin {EdgeCues.Margin(network, cue):G2}";
+                        if (
+                            EdgeCues.Margin(network, cue) < 1e-5
+                            && (plain.Status, plain.Index) == (result.Status, result.Index)
+                        )
                         {
                             ties.Add(what);
                         }
@@ -131,6 +195,4 @@ public class EarlyFinishTests(ITestOutputHelper output)
 
         return (early, wrong, ties);
     }
-
-    
 }

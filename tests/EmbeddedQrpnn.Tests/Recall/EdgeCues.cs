@@ -5,22 +5,46 @@ namespace EmbeddedQrpnn.Tests.Recall;
 /// <summary>Models and cues aimed at where a proof could be wrong.</summary>
 internal static class EdgeCues
 {
-    /// <summary>A projection model of any algebra and weight type, often with near-duplicates or a low sharpness.</summary>
+    /// <summary>
+    /// A projection model of any algebra and weight type, often with near-duplicates or a low sharpness.
+    /// </summary>
     public static TrainedModel Model(Random random, WeightType? weights = null)
     {
         Algebra algebra = random.Pick(Algebra.Quaternion, Algebra.Quaternion, Algebra.Complex, Algebra.Bipolar);
-        Excitation excitation = random.Pick(Excitation.Exponential, Excitation.Exponential, Excitation.HighOrder, Excitation.Potential);
-        double[][] u = Noise.Patterns(algebra, random.Pick(36, 130, 141) / (int)algebra, random.Pick(2, 5, 16, 21), random);
+        Excitation excitation = random.Pick(
+            Excitation.Exponential,
+            Excitation.Exponential,
+            Excitation.HighOrder,
+            Excitation.Potential
+        );
+        double[][] u = Noise.Patterns(
+            algebra,
+            random.Pick(36, 130, 141) / (int)algebra,
+            random.Pick(2, 5, 16, 21),
+            random
+        );
         for (int twins = random.Next(Math.Min(3, u.Length)); twins > 0; twins--)
         {
             double closeness = random.Pick(0.03, 0.1, 0.3);
-            u[twins] = algebra == Algebra.Bipolar ? Noise.Corrupt(u[0], algebra, closeness, random) : [.. u[0].Zip(u[twins], (a, b) => a + (closeness * b))];
+            u[twins] =
+                algebra == Algebra.Bipolar
+                    ? Noise.Corrupt(u[0], algebra, closeness, random)
+                    : [.. u[0].Zip(u[twins], (a, b) => a + (closeness * b))];
         }
 
-        double sharpness = excitation == Excitation.Potential ? random.Pick(1, 2.5, 8) : random.Pick(2, 4, 7.5, 15, 60, 400, 5000);
+        double sharpness =
+            excitation == Excitation.Potential ? random.Pick(1, 2.5, 8) : random.Pick(2, 4, 7.5, 15, 60, 400, 5000);
         try
         {
-            return TrainedModel.Train(new(algebra, u), new() { Excitation = excitation, Sharpness = sharpness }, weights ?? random.Pick(Enum.GetValues<WeightType>())) is { Radii.Count: > 0 } model ? model : Model(random, weights);
+            return
+                TrainedModel.Train(
+                    new(algebra, u),
+                    new() { Excitation = excitation, Sharpness = sharpness },
+                    weights ?? random.Pick(Enum.GetValues<WeightType>())
+                )
+                    is { Radii.Count: > 0 } model
+                ? model
+                : Model(random, weights);
         }
         catch (TrainingException)
         {
@@ -30,14 +54,21 @@ internal static class EdgeCues
 
     public static float[] Cue(TrainedModel model, Matrix memories, Random random)
     {
-        int first = random.Next(random.Pick(Math.Min(3, memories.Rows), memories.Rows)), components = model.Data.Components;
+        int first = random.Next(random.Pick(Math.Min(3, memories.Rows), memories.Rows)),
+            components = model.Data.Components;
         int second = first > 0 && random.Next(2) == 0 ? 0 : (first + random.Next(1, memories.Rows)) % memories.Rows;
-        double[] a = memories[first].ToArray(), b = memories[second].ToArray();
+        double[] a = memories[first].ToArray(),
+            b = memories[second].ToArray();
         double[] cue = random.Next(4) switch
         {
             0 => Blend(a, b, 0.5 + (random.Pick(-1, 1) * Math.Pow(10, -0.5 - (2.5 * random.NextDouble()))), components),
             1 => AtDistance(a, b, model.Radii[first] * (1 - (0.02 * random.NextDouble())), components),
-            2 => AtDistance(a, Noise.Corrupt(a, model.Data.Algebra, 1, random), model.Radii[first] * (0.98 + (2 * random.NextDouble())), components),
+            2 => AtDistance(
+                a,
+                Noise.Corrupt(a, model.Data.Algebra, 1, random),
+                model.Radii[first] * (0.98 + (2 * random.NextDouble())),
+                components
+            ),
             _ => Noise.Corrupt(a, model.Data.Algebra, random.NextDouble() * (components == 1 ? 0.5 : 1), random),
         };
         Array.Clear(cue, 0, random.Next(4) == 0 ? components * random.Next(model.Data.Neurons - 1) : 0);
@@ -49,14 +80,25 @@ internal static class EdgeCues
     {
         double[] state = new double[cue.Length];
         int known = Activation.Apply(cue.Widen(), state, (int)network.Stored.Algebra);
-        double[] overlaps = [.. network.Stored.Rows.Dot(state).Select(dot => Math.Min(1, dot / known)).OrderDescending()];
+        double[] overlaps =
+        [
+            .. network.Stored.Rows.Dot(state).Select(dot => Math.Min(1, dot / known)).OrderDescending(),
+        ];
         return overlaps[0] - overlaps[1];
     }
 
     /// <summary>Bipolar neurons cannot be mixed, so there the leading share comes from the other pattern.</summary>
     private static double[] Blend(double[] from, double[] to, double share, int components)
     {
-        double[] blend = [.. from.Select((value, i) => components > 1 ? value + (share * (to[i] - value)) : i < share * from.Length ? to[i] : value)];
+        double[] blend =
+        [
+            .. from.Select(
+                (value, i) =>
+                    components > 1 ? value + (share * (to[i] - value))
+                    : i < share * from.Length ? to[i]
+                    : value
+            ),
+        ];
         Activation.Apply(blend, blend, components);
         return blend;
     }
@@ -66,7 +108,11 @@ internal static class EdgeCues
         double share = 0;
         for (double step = 0.5; step > 1e-3; step /= 2)
         {
-            double reached = System.Numerics.Tensors.TensorPrimitives.Distance<double>(from, Blend(from, towards, share + step, components)) / Math.Sqrt(from.Length / components);
+            double reached =
+                System.Numerics.Tensors.TensorPrimitives.Distance<double>(
+                    from,
+                    Blend(from, towards, share + step, components)
+                ) / Math.Sqrt(from.Length / components);
             share += reached <= distance ? step : 0;
         }
 

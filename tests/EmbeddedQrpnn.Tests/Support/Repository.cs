@@ -14,7 +14,10 @@ internal static class Repository
     public static string Cifar => Data("cifar10/first-2000.bin");
 
     public static string BuildValue(string key) =>
-        typeof(Repository).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == key).Value!;
+        typeof(Repository)
+            .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+            .Single(entry => entry.Key == key)
+            .Value!;
 
     public static string File(string path) => Path.GetFullPath(Path.Combine(Root, path));
 
@@ -30,12 +33,17 @@ internal static class Repository
 
     /// <summary>An effort that an environment variable can raise.</summary>
     public static int Effort(string variable, int quick) =>
-        Environment.GetEnvironmentVariable(variable) is string text ? int.Parse(text, CultureInfo.InvariantCulture) : quick;
+        Environment.GetEnvironmentVariable(variable) is string text
+            ? int.Parse(text, CultureInfo.InvariantCulture)
+            : quick;
 
     /// <summary>The tool runs in the invariant culture. Tests of other cultures set their own.</summary>
     [ModuleInitializer]
-    internal static void UseInvariantCulture() => CultureInfo.CurrentCulture = CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+    internal static void UseInvariantCulture() =>
+        CultureInfo.CurrentCulture = CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 
     private static string FindRoot(string folder) =>
-        System.IO.File.Exists(Path.Combine(folder, "EmbeddedQrpnn.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
+        System.IO.File.Exists(Path.Combine(folder, "EmbeddedQrpnn.sln"))
+            ? folder
+            : FindRoot(Path.GetDirectoryName(folder)!);
 }

@@ -7,7 +7,12 @@ namespace EmbeddedQrpnn.Tests.Support;
 
 internal sealed record ToolRun(int ExitCode, string Output, string Messages)
 {
-    public JsonElement[] Json => [.. Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonDocument.Parse(line).RootElement)];
+    public JsonElement[] Json =>
+        [
+            .. Output
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Select(line => JsonDocument.Parse(line).RootElement),
+        ];
 
     public string[] Field(string name) => [.. Json.Select(line => line.GetProperty(name).ToString())];
 }
@@ -34,8 +39,15 @@ public abstract class Workspace : IDisposable
 
     internal ToolRun Try(string commandLine, params string[] more)
     {
-        using StringWriter output = new(), messages = new();
-        string[] args = [.. commandLine.Split(' ').Concat(more).Select(arg => arg.StartsWith('~') ? Path.Combine(_folder.FullName, arg[1..]) : arg)];
+        using StringWriter output = new(),
+            messages = new();
+        string[] args =
+        [
+            .. commandLine
+                .Split(' ')
+                .Concat(more)
+                .Select(arg => arg.StartsWith('~') ? Path.Combine(_folder.FullName, arg[1..]) : arg),
+        ];
         return new(Cli.Run(args, new(output, messages)), output.ToString(), messages.ToString());
     }
 

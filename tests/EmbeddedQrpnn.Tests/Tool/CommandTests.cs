@@ -14,15 +14,25 @@ public class CommandTests : Workspace
     [MemberData(nameof(Cases))]
     public void Every_network_goes_through_training_the_file_and_recall(int index)
     {
-        (PatternSet memories, NetworkOptions options, double[] cue, double[] firstStep, double[] final, _, _) = ReferenceCase.All[index];
+        (PatternSet memories, NetworkOptions options, double[] cue, double[] firstStep, double[] final, _, _) =
+            ReferenceCase.All[index];
         bool quaternion = memories.Algebra == Algebra.Quaternion;
         int[] shape = quaternion ? [memories.Neurons, 4] : [memories.Neurons];
         string type = memories.Algebra == Algebra.Complex ? "c16" : "f8";
-        double[] InFile(double[] pattern) => quaternion ? [.. pattern.Chunk(4).SelectMany(q => new[] { q[3], q[0], q[1], q[2] })] : pattern;
-        WriteNpy("u.npy", type, [memories.Count, .. shape], Enumerable.Range(0, memories.Count).SelectMany(memory => InFile(memories[memory].ToArray())));
+        double[] InFile(double[] pattern) =>
+            quaternion ? [.. pattern.Chunk(4).SelectMany(q => new[] { q[3], q[0], q[1], q[2] })] : pattern;
+        WriteNpy(
+            "u.npy",
+            type,
+            [memories.Count, .. shape],
+            Enumerable.Range(0, memories.Count).SelectMany(memory => InFile(memories[memory].ToArray()))
+        );
         WriteNpy("cue.npy", type, shape, InFile(cue));
 
-        Qrpnn($"train ~u.npy -o ~m.qrpnn --rule {Names.Of(options.Rule)} --excitation {Names.Of(options.Excitation)} --sharpness {options.Sharpness ?? 1} --rho {options.Rho}");
+        Qrpnn(
+            $"train ~u.npy -o ~m.qrpnn --rule {Names.Of(options.Rule)} --excitation {Names.Of(options.Excitation)} "
+                + $"--sharpness {options.Sharpness ?? 1} --rho {options.Rho}"
+        );
         Qrpnn("recall ~m.qrpnn ~cue.npy -o ~step.npy --max-iterations 1");
         Qrpnn("recall ~m.qrpnn ~cue.npy -o ~final.npy --reference --tolerance 1e-6");
 
@@ -58,7 +68,10 @@ public class CommandTests : Workspace
         foreach (string mode in new[] { "--json", "--json --reference", "--json --plain" })
         {
             ToolRun run = Qrpnn("recall ~m.qrpnn ~cues.npy --min-similarity 0.6 " + mode);
-            Assert.Equal(["cue", "status", "index", "label", "iterations", "similarity"], run.Json[0].EnumerateObject().Select(field => field.Name));
+            Assert.Equal(
+                ["cue", "status", "index", "label", "iterations", "similarity"],
+                run.Json[0].EnumerateObject().Select(field => field.Name)
+            );
             Assert.Equal(["Recalled", "InvalidCue", "InvalidCue", "Rejected"], run.Field("status"));
             Assert.Equal(["0", "-1", "-1", "0"], run.Field("index"));
         }
@@ -69,11 +82,21 @@ public class CommandTests : Workspace
     {
         TrainPictures(count: 20);
         JsonElement report = Assert.Single(Qrpnn("inspect ~m.qrpnn --json").Json);
-        foreach ((string flags, string profile, Target target) in new[] { ("", "vector", Target.Vector), (" --no-screen", "vectorWithoutScreen", Target.Vector), (" --profile portable", "portable", Target.Portable) })
+        foreach (
+            (string flags, string profile, Target target) in new[]
+            {
+                ("", "vector", Target.Vector),
+                (" --no-screen", "vectorWithoutScreen", Target.Vector),
+                (" --profile portable", "portable", Target.Portable),
+            }
+        )
         {
             Qrpnn("generate ~m.qrpnn -o ~icons.cs --type my.namespace.Icons" + flags);
             Type type = Compiler.Run(target, File.ReadAllText(At("icons.cs"))).Load().GetType("my.namespace.Icons")!;
-            Assert.Equal($$"""{"weightBytes":{{type.Constant("WeightBytes")}},"workspaceBytes":{{type.Constant("WorkspaceBytes")}}}""", report.GetProperty(profile).ToString());
+            Assert.Equal(
+                $$"""{"weightBytes":{{type.Constant("WeightBytes")}},"workspaceBytes":{{type.Constant("WorkspaceBytes")}}}""",
+                report.GetProperty(profile).ToString()
+            );
             Assert.Equal(true, type.Call("SelfTest"));
         }
 
@@ -86,19 +109,40 @@ public class CommandTests : Workspace
         TrainPictures();
         Qrpnn("generate ~m.qrpnn -o ~Icons.cs");
         Assert.Equal(
-            string.Join('\n', Compiler.Run("[EmbeddedQrpnn.QrpnnModel(\"m.qrpnn\")] partial class Icons;", new ModelText("/m.qrpnn", File.ReadAllText(At("m.qrpnn")))).Sources),
-            File.ReadAllText(At("Icons.cs")));
+            string.Join(
+                '\n',
+                Compiler
+                    .Run(
+                        "[EmbeddedQrpnn.QrpnnModel(\"m.qrpnn\")] partial class Icons;",
+                        new ModelText("/m.qrpnn", File.ReadAllText(At("m.qrpnn")))
+                    )
+                    .Sources
+            ),
+            File.ReadAllText(At("Icons.cs"))
+        );
     }
 
     [Fact]
     public void An_exported_image_loads_into_the_shape_that_export_prints()
     {
         TrainPictures(flags: " --sharpness 33.3");
-        Assert.Contains("neurons: 64, capacity: 4, Algebra = Algebra.Quaternion, Excitation = Excitation.Exponential, Sharpness = 33.3", Qrpnn("export ~m.qrpnn -o ~m.image").Output);
+        Assert.Contains(
+            "neurons: 64, capacity: 4, Algebra = Algebra.Quaternion, Excitation = Excitation.Exponential, "
+                + "Sharpness = 33.3",
+            Qrpnn("export ~m.qrpnn -o ~m.image").Output
+        );
         var memory = new Learner(Target.Vector, 64, 4, Algebra.Quaternion, Excitation.Exponential, 33.3);
 
         Assert.Equal(LoadStatus.Loaded, memory.Load(File.ReadAllBytes(At("m.image"))));
-        Assert.Equal(3, memory.Recall(ImageFile.Read(At("in/star-1.png"), false).Encode(ColorMapping.Centered).Narrow(), new float[256]).Index);
+        Assert.Equal(
+            3,
+            memory
+                .Recall(
+                    ImageFile.Read(At("in/star-1.png"), false).Encode(ColorMapping.Centered).Narrow(),
+                    new float[256]
+                )
+                .Index
+        );
     }
 
     [Fact]
@@ -107,7 +151,10 @@ public class CommandTests : Workspace
         TrainPictures();
         string output = Qrpnn("evaluate ~m.qrpnn --trials 30 -o ~out").Output;
 
-        Assert.Matches(@"(?s)0\.00 +1\.000 +1\.000.*came back as.*--min-similarity 0\.\d+\. It keeps (9\d|100)%", output);
+        Assert.Matches(
+            @"(?s)0\.00 +1\.000 +1\.000.*came back as.*--min-similarity 0\.\d+\. It keeps (9\d|100)%",
+            output
+        );
         Assert.Equal(output, Qrpnn("evaluate ~m.qrpnn --trials 30 -o ~out").Output);
         Assert.Equal(12, File.ReadAllLines(At("out/m-recall.csv")).Length);
         Assert.Contains("nearest neighbour", File.ReadAllText(At("out/m-recall.svg")));
@@ -122,8 +169,15 @@ public class CommandTests : Workspace
 
         string page = File.ReadAllText(At("a/index.html"));
         Assert.Equal(9, Directory.GetFiles(At("a/."), "*.csv").Length);
-        Assert.Equal(18, Directory.GetFiles(At("a/.")).Count(file => page.Contains($"\"{Path.GetFileName(file)}\"", StringComparison.Ordinal)));
-        Assert.All(Directory.GetFiles(At("b/."), "*.csv"), file => Assert.Equal(File.ReadAllText(file), File.ReadAllText(At("a/" + Path.GetFileName(file)))));
+        Assert.Equal(
+            18,
+            Directory
+                .GetFiles(At("a/."))
+                .Count(file => page.Contains($"\"{Path.GetFileName(file)}\"", StringComparison.Ordinal))
+        );
+        Assert.All(Directory.GetFiles(At("b/."), "*.csv"), file =>
+            Assert.Equal(File.ReadAllText(file), File.ReadAllText(At("a/" + Path.GetFileName(file))))
+        );
     }
 
     [Theory]
@@ -135,7 +189,8 @@ public class CommandTests : Workspace
     [InlineData("generate")]
     [InlineData("export")]
     [InlineData("draw")]
-    public void Help_shows_an_example(string command) => Assert.Matches($@"Example:\s+qrpnn {command} ", Qrpnn(command + " --help").Output);
+    public void Help_shows_an_example(string command) =>
+        Assert.Matches($@"Example:\s+qrpnn {command} ", Qrpnn(command + " --help").Output);
 
     [Theory]
     [InlineData("train ~in", "--output")]
@@ -161,7 +216,10 @@ public class CommandTests : Workspace
 
     [Fact]
     public void Training_reports_its_choices_and_warns_of_int8_colours() =>
-        Assert.Matches("(?s)warning: Int8.*Chose sharpness [0-9]+.*Rounding to int8 moved a neuron by at most 0.00", TrainPictures(flags: " --weights int8").Messages);
+        Assert.Matches(
+            "(?s)warning: Int8.*Chose sharpness [0-9]+.*Rounding to int8 moved a neuron by at most 0.00",
+            TrainPictures(flags: " --weights int8").Messages
+        );
 
     private ToolRun TrainPictures(int count = 4, string flags = "")
     {

@@ -57,25 +57,47 @@ public class SafetyTests : Workspace
         WriteNpy("cues.npy", "f4", [u.Length, 40], u.SelectMany(pattern => pattern));
 
         Assert.Equal(Labels, Qrpnn("recall ~m.qrpnn ~cues.npy --json").Field("label"));
-        Assert.Equal(Labels, Qrpnn("inspect ~m.qrpnn --json").Json[0].GetProperty("labels").EnumerateArray().Select(label => label.GetString()));
-        string[] lines = Qrpnn("recall ~m.qrpnn ~cues.npy -o ~out.csv").Output.ReplaceLineEndings("\n").TrimEnd().Split('\n');
+        Assert.Equal(
+            Labels,
+            Qrpnn("inspect ~m.qrpnn --json")
+                .Json[0]
+                .GetProperty("labels")
+                .EnumerateArray()
+                .Select(label => label.GetString())
+        );
+        string[] lines = Qrpnn("recall ~m.qrpnn ~cues.npy -o ~out.csv")
+            .Output.ReplaceLineEndings("\n")
+            .TrimEnd()
+            .Split('\n');
         Assert.Equal(Labels.Length, lines.Length);
         Assert.DoesNotContain(string.Concat(lines), char.IsControl);
 
         using var csv = new TextFieldParser(At("out.csv")) { Delimiters = [","], TrimWhiteSpace = false };
-        string[] cells = [.. Enumerable.Range(0, 1 + (40 * u.Length)).Select(_ => csv.ReadFields()![3]).ToArray().Skip(1).Distinct()];
+        string[] cells =
+        [
+            .. Enumerable.Range(0, 1 + (40 * u.Length)).Select(_ => csv.ReadFields()![3]).ToArray().Skip(1).Distinct(),
+        ];
         Assert.Equal(Labels.Select(label => label.StartsWith('=') ? "'" + label : label), cells);
     }
 
     [Fact]
-    public void Labels_stay_text_in_plots_and_file_names() => Assert.All([.. Labels, "a_{b}^{c}", "CON", "..", "-rf"], label =>
-    {
-        var svg = XDocument.Parse(Plot.Probability("[" + label + "]", "x", [0, 1], [new("curve", [0, 1])]));
+    public void Labels_stay_text_in_plots_and_file_names() =>
+        Assert.All([.. Labels, "a_{b}^{c}", "CON", "..", "-rf"], label =>
+        {
+            var svg = XDocument.Parse(Plot.Probability("[" + label + "]", "x", [0, 1], [new("curve", [0, 1])]));
 
-        Assert.Contains(svg.Descendants(), element => element.Name.LocalName == "text" && element.Value.Replace("\u200B", "", StringComparison.Ordinal) == $"[{PlainText.ForTerminal(label)}]");
-        Assert.Matches(@"^(?!CON$)[\p{L}0-9_][\p{L}0-9_.-]*$", PlainText.ForFileName(label));
-    });
+            Assert.Contains(svg.Descendants(), element =>
+                element.Name.LocalName == "text"
+                && element.Value.Replace("\u200B", "", StringComparison.Ordinal) == $"[{PlainText.ForTerminal(label)}]"
+            );
+            Assert.Matches(@"^(?!CON$)[\p{L}0-9_][\p{L}0-9_.-]*$", PlainText.ForFileName(label));
+        });
 
     private string[] Snapshot() =>
-        [.. Directory.GetFiles(At("."), "*", System.IO.SearchOption.AllDirectories).Order().Select(file => file + Convert.ToHexString(File.ReadAllBytes(file)))];
+        [
+            .. Directory
+                .GetFiles(At("."), "*", System.IO.SearchOption.AllDirectories)
+                .Order()
+                .Select(file => file + Convert.ToHexString(File.ReadAllBytes(file))),
+        ];
 }

@@ -32,16 +32,21 @@ public class IterationTests
     public void The_observer_sees_each_state_and_step(bool asynchronous)
     {
         List<double[]> states = [Cue];
-        NetworkResult result = Network.Train(Patterns, new() { Sharpness = 3 }).Recall(Cue, new()
-        {
-            Asynchronous = asynchronous,
-            Observer = (iteration, state, step) =>
-            {
-                Assert.Equal(states.Count, iteration);
-                Assert.Equal(TensorPrimitives.Distance(states[^1], state), step, 1e-12);
-                states.Add(state.ToArray());
-            },
-        });
+        NetworkResult result = Network
+            .Train(Patterns, new() { Sharpness = 3 })
+            .Recall(
+                Cue,
+                new()
+                {
+                    Asynchronous = asynchronous,
+                    Observer = (iteration, state, step) =>
+                    {
+                        Assert.Equal(states.Count, iteration);
+                        Assert.Equal(TensorPrimitives.Distance(states[^1], state), step, 1e-12);
+                        states.Add(state.ToArray());
+                    },
+                }
+            );
 
         Assert.Equal((RecallStatus.Recalled, 1, states.Count - 1), (result.Status, result.Index, result.Iterations));
         Assert.Equal(result.State, states[^1]);

@@ -41,19 +41,43 @@ public class ReferenceTests
         }
     }
 
-    /// <summary>The trials of 'qrpnn reproduce --trials 1000'. By default this leaves out the rows that iterate longest; QRPNN_ALL_CURVES=1 takes them too.</summary>
+    /// <summary>
+    /// The trials of 'qrpnn reproduce --trials 1000'. By default this leaves out the rows that iterate longest;
+    /// QRPNN_ALL_CURVES=1 takes them too.
+    /// </summary>
     [Fact]
     public void Recall_curves_at_1000_trials_are_within_007_of_the_reference()
     {
-        string[][] rows = [.. File.ReadLines(Repository.File("tests/reference/recall-curves.csv")).Skip(1).Select(line => line.Split(','))];
+        string[][] rows =
+        [
+            .. File.ReadLines(Repository.File("tests/reference/recall-curves.csv"))
+                .Skip(1)
+                .Select(line => line.Split(',')),
+        ];
         bool all = Repository.Effort("QRPNN_ALL_CURVES", 0) == 1;
-        foreach (IGrouping<(string, string, string, string), string[]> curve in rows.Where(row => all || row[0] == "bipolar" || row[5] is "15" or "20").GroupBy(row => (row[0], row[3], row[4], row[5])))
+        foreach (
+            IGrouping<(string, string, string, string), string[]> curve in rows.Where(row =>
+                    all || row[0] == "bipolar" || row[5] is "15" or "20"
+                )
+                .GroupBy(row => (row[0], row[3], row[4], row[5]))
+        )
         {
             string[] first = curve.First();
             Assert.True(Names.TryParse(first[0], out Algebra algebra) & Names.TryParse(first[3], out Rule rule));
-            var contender = new Contender(rule, Names.TryParse(first[4], out Excitation excitation) ? excitation : Excitation.Identity, first[5] == "" ? null : Number(first[5]));
+            var contender = new Contender(
+                rule,
+                Names.TryParse(first[4], out Excitation excitation) ? excitation : Excitation.Identity,
+                first[5] == "" ? null : Number(first[5])
+            );
             double[] recall = new Bench(1000, 1, Workspace.Silent).RecallCurves(
-                "", algebra, (int)Number(first[1]), (int)Number(first[2]), [contender], RandomExperiments.Levels(algebra), only: [.. curve.Select(row => Number(row[6]))])[0];
+                "",
+                algebra,
+                (int)Number(first[1]),
+                (int)Number(first[2]),
+                [contender],
+                RandomExperiments.Levels(algebra),
+                only: [.. curve.Select(row => Number(row[6]))]
+            )[0];
             AssertNear([.. curve.Select(row => Number(row[8]))], recall, 0.07, contender.Name);
         }
     }

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace EmbeddedQrpnn.Tool.Inputs.Recordings;
 
-/// <summary>A way to write numbers: with a decimal point or a decimal comma, and perhaps with thousands grouped.</summary>
+/// <summary>
+/// A way to write numbers: with a decimal point or a decimal comma, and perhaps with thousands grouped.
+/// </summary>
 internal sealed partial record NumberStyle(char Decimal)
 {
     public static NumberStyle Point { get; } = new('.');
@@ -13,18 +15,28 @@ internal sealed partial record NumberStyle(char Decimal)
     public static bool IsNumber(string cell) => Point.Parse(cell) != null || Comma.Parse(cell) != null;
 
     /// <summary>Whether a cell is one of the usual ways to say that there is no value.</summary>
-    public static bool IsMissing(string cell) => cell.ToLowerInvariant() is "" or "nan" or "-nan" or "na" or "n/a" or "#n/a" or "null" or "none";
+    public static bool IsMissing(string cell) =>
+        cell.ToLowerInvariant() is "" or "nan" or "-nan" or "na" or "n/a" or "#n/a" or "null" or "none";
 
     public double? Parse(string cell)
     {
         cell = cell.Replace('\u2212', '-');
         if (Grouped().Match(cell) is { Success: true } grouped && grouped.Groups["mark"].Value[0] != Decimal)
         {
-            cell = grouped.Value.Replace(grouped.Groups["mark"].Value, "", StringComparison.Ordinal) + cell[grouped.Length..];
+            cell =
+                grouped.Value.Replace(grouped.Groups["mark"].Value, "", StringComparison.Ordinal)
+                + cell[grouped.Length..];
         }
 
-        return !cell.Contains(Decimal == '.' ? ',' : '.', StringComparison.Ordinal)
-            && double.TryParse(cell.Replace(Decimal, '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+        return
+            !cell.Contains(Decimal == '.' ? ',' : '.', StringComparison.Ordinal)
+            && double.TryParse(
+                cell.Replace(Decimal, '.'),
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out double value
+            )
+            && double.IsFinite(value)
             ? value
             : null;
     }

@@ -14,9 +14,22 @@ public static class Recaller
     public static int VectorBits => Dispatch.VectorBits;
 
     public static RecallResult Recall<TShape>(
-        TShape shape, ReadOnlySpan<byte> weights, ReadOnlySpan<float> cue, Span<float> result, Span<float> workspace, in RecallOptions options)
+        TShape shape,
+        ReadOnlySpan<byte> weights,
+        ReadOnlySpan<float> cue,
+        Span<float> result,
+        Span<float> workspace,
+        in RecallOptions options
+    )
         where TShape : struct, IModelShape =>
-        VectorRecall<ShapeV1<TShape>, ExcitationV1<TShape>>.Run(new(shape), AsFloats(weights), cue, result, workspace, options);
+        VectorRecall<ShapeV1<TShape>, ExcitationV1<TShape>>.Run(
+            new(shape),
+            AsFloats(weights),
+            cue,
+            result,
+            workspace,
+            options
+        );
 
     public static void CopyMemory<TShape>(TShape shape, ReadOnlySpan<byte> weights, int index, Span<float> pattern)
         where TShape : struct, IModelShape
@@ -29,14 +42,28 @@ public static class Recaller
         Memories.Copy(spec, AsFloats(weights), index, pattern);
     }
 
-    public static bool SelfTest<TShape>(TShape shape, ReadOnlySpan<byte> weights, int memory, int stride, int index, bool recalled, float similarity)
+    public static bool SelfTest<TShape>(
+        TShape shape,
+        ReadOnlySpan<byte> weights,
+        int memory,
+        int stride,
+        int index,
+        bool recalled,
+        float similarity
+    )
         where TShape : struct, IModelShape =>
-        VectorRecall<ShapeV1<TShape>, ExcitationV1<TShape>>.SelfTest(new(shape), AsFloats(weights), new(memory, stride, index, recalled, similarity));
+        VectorRecall<ShapeV1<TShape>, ExcitationV1<TShape>>.SelfTest(
+            new(shape),
+            AsFloats(weights),
+            new(memory, stride, index, recalled, similarity)
+        );
 
     private static ReadOnlySpan<float> AsFloats(ReadOnlySpan<byte> weights) => MemoryMarshal.Cast<byte, float>(weights);
 }
 
-/// <summary>Contract 1's shape as today's. Its offsets count bytes; a shift leaves -1, for an absent table, as it is.</summary>
+/// <summary>
+/// Contract 1's shape as today's. Its offsets count bytes; a shift leaves -1, for an absent table, as it is.
+/// </summary>
 internal readonly record struct ShapeV1<TShape>(TShape Shape) : IRecallShape
     where TShape : struct, IModelShape
 {
@@ -76,7 +103,9 @@ internal readonly record struct ShapeV1<TShape>(TShape Shape) : IRecallShape
     }
 }
 
-internal readonly struct ExcitationV1<TShape> : IExcitation<ShapeV1<TShape>>, IExcitation<LearningShape<ShapeV1<TShape>>>
+internal readonly struct ExcitationV1<TShape>
+    : IExcitation<ShapeV1<TShape>>,
+        IExcitation<LearningShape<ShapeV1<TShape>>>
     where TShape : struct, IModelShape
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace EmbeddedQrpnn.Kernels;
 
-/// <summary>A vector of floats, of whichever width the CPU is best at. It is public for contract 1's generated code.</summary>
+/// <summary>
+/// A vector of floats, of whichever width the CPU is best at. It is public for contract 1's generated code.
+/// </summary>
 /// <typeparam name="T">The implementing type.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface ILanes<T>
@@ -39,6 +41,8 @@ public interface ILanes<T>
 
     internal static abstract T Select(T mask, T whenTrue, T whenFalse);
 
-    /// <summary>Adds the integer in the low bits of <paramref name="exponent"/> to the value's binary exponent.</summary>
+    /// <summary>
+    /// Adds the integer in the low bits of <paramref name="exponent"/> to the value's binary exponent.
+    /// </summary>
     internal static abstract T AddToExponent(T value, T exponent);
 }

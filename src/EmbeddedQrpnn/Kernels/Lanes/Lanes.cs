@@ -22,7 +22,8 @@ internal static class Lanes
     /// <summary>The sums of four vectors.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Vector128<float> Sums<T>(T a, T b, T c, T d)
-        where T : struct, IVector<T> => AddPairs(AddPairs(T.FoldSum(a), T.FoldSum(b)), AddPairs(T.FoldSum(c), T.FoldSum(d)));
+        where T : struct, IVector<T> =>
+        AddPairs(AddPairs(T.FoldSum(a), T.FoldSum(b)), AddPairs(T.FoldSum(c), T.FoldSum(d)));
 
     [MethodImpl(AggressiveInlining)]
     public static float Largest<T>(T value)
@@ -48,14 +49,22 @@ internal static class Lanes
         where T : struct, IVector<T>
     {
         T value = default;
-        Unsafe.CopyBlockUnaligned(ref Unsafe.As<T, byte>(ref value), ref Unsafe.As<float, byte>(ref Unsafe.Add(ref source, at)), (uint)count * 4);
+        Unsafe.CopyBlockUnaligned(
+            ref Unsafe.As<T, byte>(ref value),
+            ref Unsafe.As<float, byte>(ref Unsafe.Add(ref source, at)),
+            (uint)count * 4
+        );
         return value;
     }
 
     [MethodImpl(AggressiveInlining)]
     public static void StorePartial<T>(T value, ref float target, nint at, int count)
         where T : struct, IVector<T> =>
-        Unsafe.CopyBlockUnaligned(ref Unsafe.As<float, byte>(ref Unsafe.Add(ref target, at)), ref Unsafe.As<T, byte>(ref value), (uint)count * 4);
+        Unsafe.CopyBlockUnaligned(
+            ref Unsafe.As<float, byte>(ref Unsafe.Add(ref target, at)),
+            ref Unsafe.As<T, byte>(ref value),
+            (uint)count * 4
+        );
 
     [MethodImpl(AggressiveInlining)]
     private static Vector128<float> AddPairs(Vector128<float> left, Vector128<float> right) =>

@@ -44,7 +44,8 @@ internal readonly struct Lanes128(Vector128<float> lanes) : IVector<Lanes128>
     public static Lanes128 Max(Lanes128 left, Lanes128 right) => new(Vector128.MaxNative(left._lanes, right._lanes));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 LessThan(Lanes128 left, Lanes128 right) => new(Vector128.LessThan(left._lanes, right._lanes));
+    public static Lanes128 LessThan(Lanes128 left, Lanes128 right) =>
+        new(Vector128.LessThan(left._lanes, right._lanes));
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 Or(Lanes128 left, Lanes128 right) => new(Vector128.BitwiseOr(left._lanes, right._lanes));
@@ -72,19 +73,24 @@ internal readonly struct Lanes128(Vector128<float> lanes) : IVector<Lanes128>
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 Load(ref short source, nint at)
     {
-        Vector128<short> words = Vector128.CreateScalarUnsafe(Unsafe.ReadUnaligned<long>(ref Unsafe.As<short, byte>(ref Unsafe.Add(ref source, at)))).AsInt16();
+        Vector128<short> words = Vector128
+            .CreateScalarUnsafe(Unsafe.ReadUnaligned<long>(ref Unsafe.As<short, byte>(ref Unsafe.Add(ref source, at))))
+            .AsInt16();
         return new(Vector128.ConvertToSingle(Vector128.WidenLower(words)));
     }
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 Load(ref sbyte source, nint at)
     {
-        Vector128<sbyte> bytes = Vector128.CreateScalarUnsafe(Unsafe.ReadUnaligned<int>(ref Unsafe.As<sbyte, byte>(ref Unsafe.Add(ref source, at)))).AsSByte();
+        Vector128<sbyte> bytes = Vector128
+            .CreateScalarUnsafe(Unsafe.ReadUnaligned<int>(ref Unsafe.As<sbyte, byte>(ref Unsafe.Add(ref source, at))))
+            .AsSByte();
         return new(Vector128.ConvertToSingle(Vector128.WidenLower(Vector128.WidenLower(bytes))));
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static void Store(Lanes128 value, ref float target, nint at) => value._lanes.StoreUnsafe(ref target, (nuint)at);
+    public static void Store(Lanes128 value, ref float target, nint at) =>
+        value._lanes.StoreUnsafe(ref target, (nuint)at);
 
     [MethodImpl(AggressiveInlining)]
     public static void StoreLowBytes(Lanes128 value, ref byte target)
@@ -92,18 +98,23 @@ internal readonly struct Lanes128(Vector128<float> lanes) : IVector<Lanes128>
         // Not a byte shuffle: default NativeAOT assumes only SSE2, and would do that in software.
         Vector128<ushort> words = Vector128.Narrow(value._lanes.AsUInt32(), value._lanes.AsUInt32());
         Vector128<int> low = value._lanes.AsInt32() & Vector128.Create(0xFF);
-        Vector128<byte> bytes = Sse2.IsSupported ? Sse2.PackUnsignedSaturate(Sse2.PackSignedSaturate(low, low), default) : Vector128.Narrow(words, words);
+        Vector128<byte> bytes = Sse2.IsSupported
+            ? Sse2.PackUnsignedSaturate(Sse2.PackSignedSaturate(low, low), default)
+            : Vector128.Narrow(words, words);
         Unsafe.WriteUnaligned(ref target, bytes.AsInt32().ToScalar());
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 SwapNeighbors(Lanes128 value) => new(Vector128.Shuffle(value._lanes, Vector128.Create(1, 0, 3, 2)));
+    public static Lanes128 SwapNeighbors(Lanes128 value) =>
+        new(Vector128.Shuffle(value._lanes, Vector128.Create(1, 0, 3, 2)));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 SwapPairs(Lanes128 value) => new(Vector128.Shuffle(value._lanes, Vector128.Create(2, 3, 0, 1)));
+    public static Lanes128 SwapPairs(Lanes128 value) =>
+        new(Vector128.Shuffle(value._lanes, Vector128.Create(2, 3, 0, 1)));
 
     [MethodImpl(AggressiveInlining)]
-    public static uint LessThanBits(Lanes128 left, Lanes128 right) => Vector128.LessThan(left._lanes, right._lanes).ExtractMostSignificantBits();
+    public static uint LessThanBits(Lanes128 left, Lanes128 right) =>
+        Vector128.LessThan(left._lanes, right._lanes).ExtractMostSignificantBits();
 
     [MethodImpl(AggressiveInlining)]
     public static Vector128<float> FoldSum(Lanes128 value) => value._lanes;

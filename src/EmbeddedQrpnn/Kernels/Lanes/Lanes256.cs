@@ -43,7 +43,8 @@ internal readonly struct Lanes256(Vector256<float> lanes) : IVector<Lanes256>
     public static Lanes256 Max(Lanes256 left, Lanes256 right) => new(Vector256.MaxNative(left._lanes, right._lanes));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256 LessThan(Lanes256 left, Lanes256 right) => new(Vector256.LessThan(left._lanes, right._lanes));
+    public static Lanes256 LessThan(Lanes256 left, Lanes256 right) =>
+        new(Vector256.LessThan(left._lanes, right._lanes));
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 Or(Lanes256 left, Lanes256 right) => new(Vector256.BitwiseOr(left._lanes, right._lanes));
@@ -77,7 +78,8 @@ internal readonly struct Lanes256(Vector256<float> lanes) : IVector<Lanes256>
         new(Vector256.ConvertToSingle(Avx2.ConvertToVector256Int32(Vector128.LoadUnsafe(ref source, (nuint)at))));
 
     [MethodImpl(AggressiveInlining)]
-    public static void Store(Lanes256 value, ref float target, nint at) => value._lanes.StoreUnsafe(ref target, (nuint)at);
+    public static void Store(Lanes256 value, ref float target, nint at) =>
+        value._lanes.StoreUnsafe(ref target, (nuint)at);
 
     [MethodImpl(AggressiveInlining)]
     public static void StoreLowBytes(Lanes256 value, ref byte target)
@@ -93,13 +95,15 @@ internal readonly struct Lanes256(Vector256<float> lanes) : IVector<Lanes256>
     public static Lanes256 SwapPairs(Lanes256 value) => new(Avx.Permute(value._lanes, 0b01_00_11_10));
 
     [MethodImpl(AggressiveInlining)]
-    public static uint LessThanBits(Lanes256 left, Lanes256 right) => Vector256.LessThan(left._lanes, right._lanes).ExtractMostSignificantBits();
+    public static uint LessThanBits(Lanes256 left, Lanes256 right) =>
+        Vector256.LessThan(left._lanes, right._lanes).ExtractMostSignificantBits();
 
     [MethodImpl(AggressiveInlining)]
     public static Vector128<float> FoldSum(Lanes256 value) => value._lanes.GetLower() + value._lanes.GetUpper();
 
     [MethodImpl(AggressiveInlining)]
-    public static Vector128<float> FoldMax(Lanes256 value) => Vector128.MaxNative(value._lanes.GetLower(), value._lanes.GetUpper());
+    public static Vector128<float> FoldMax(Lanes256 value) =>
+        Vector128.MaxNative(value._lanes.GetLower(), value._lanes.GetUpper());
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 AddByteProducts(Lanes256 sums, Lanes256 cue, ref sbyte row, nint at)

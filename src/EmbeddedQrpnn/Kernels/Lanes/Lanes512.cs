@@ -43,7 +43,8 @@ internal readonly struct Lanes512(Vector512<float> lanes) : IVector<Lanes512>
     public static Lanes512 Max(Lanes512 left, Lanes512 right) => new(Vector512.MaxNative(left._lanes, right._lanes));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512 LessThan(Lanes512 left, Lanes512 right) => new(Vector512.LessThan(left._lanes, right._lanes));
+    public static Lanes512 LessThan(Lanes512 left, Lanes512 right) =>
+        new(Vector512.LessThan(left._lanes, right._lanes));
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512 Or(Lanes512 left, Lanes512 right) => new(Vector512.BitwiseOr(left._lanes, right._lanes));
@@ -77,7 +78,8 @@ internal readonly struct Lanes512(Vector512<float> lanes) : IVector<Lanes512>
         new(Vector512.ConvertToSingle(Avx512F.ConvertToVector512Int32(Vector128.LoadUnsafe(ref source, (nuint)at))));
 
     [MethodImpl(AggressiveInlining)]
-    public static void Store(Lanes512 value, ref float target, nint at) => value._lanes.StoreUnsafe(ref target, (nuint)at);
+    public static void Store(Lanes512 value, ref float target, nint at) =>
+        value._lanes.StoreUnsafe(ref target, (nuint)at);
 
     [MethodImpl(AggressiveInlining)]
     public static void StoreLowBytes(Lanes512 value, ref byte target) =>
@@ -94,7 +96,8 @@ internal readonly struct Lanes512(Vector512<float> lanes) : IVector<Lanes512>
         (uint)Vector512.LessThan(left._lanes, right._lanes).ExtractMostSignificantBits();
 
     [MethodImpl(AggressiveInlining)]
-    public static Vector128<float> FoldSum(Lanes512 value) => Lanes256.FoldSum(new(value._lanes.GetLower() + value._lanes.GetUpper()));
+    public static Vector128<float> FoldSum(Lanes512 value) =>
+        Lanes256.FoldSum(new(value._lanes.GetLower() + value._lanes.GetUpper()));
 
     [MethodImpl(AggressiveInlining)]
     public static Vector128<float> FoldMax(Lanes512 value) =>

@@ -13,13 +13,17 @@ internal readonly record struct ScalarLanes(float A, float B, float C, float D) 
 
     public static bool HasByteProducts => false;
 
-    public static ScalarLanes operator +(ScalarLanes x, ScalarLanes y) => new(x.A + y.A, x.B + y.B, x.C + y.C, x.D + y.D);
+    public static ScalarLanes operator +(ScalarLanes x, ScalarLanes y) =>
+        new(x.A + y.A, x.B + y.B, x.C + y.C, x.D + y.D);
 
-    public static ScalarLanes operator -(ScalarLanes x, ScalarLanes y) => new(x.A - y.A, x.B - y.B, x.C - y.C, x.D - y.D);
+    public static ScalarLanes operator -(ScalarLanes x, ScalarLanes y) =>
+        new(x.A - y.A, x.B - y.B, x.C - y.C, x.D - y.D);
 
-    public static ScalarLanes operator *(ScalarLanes x, ScalarLanes y) => new(x.A * y.A, x.B * y.B, x.C * y.C, x.D * y.D);
+    public static ScalarLanes operator *(ScalarLanes x, ScalarLanes y) =>
+        new(x.A * y.A, x.B * y.B, x.C * y.C, x.D * y.D);
 
-    public static ScalarLanes operator /(ScalarLanes x, ScalarLanes y) => new(x.A / y.A, x.B / y.B, x.C / y.C, x.D / y.D);
+    public static ScalarLanes operator /(ScalarLanes x, ScalarLanes y) =>
+        new(x.A / y.A, x.B / y.B, x.C / y.C, x.D / y.D);
 
     public static ScalarLanes Create(float value) => new(value, value, value, value);
 
@@ -32,11 +36,13 @@ internal readonly record struct ScalarLanes(float A, float B, float C, float D) 
     public static ScalarLanes LessThan(ScalarLanes x, ScalarLanes y) =>
         new(x.A < y.A ? 1 : 0, x.B < y.B ? 1 : 0, x.C < y.C ? 1 : 0, x.D < y.D ? 1 : 0);
 
-    public static ScalarLanes Or(ScalarLanes x, ScalarLanes y) => new(Or(x.A, y.A), Or(x.B, y.B), Or(x.C, y.C), Or(x.D, y.D));
+    public static ScalarLanes Or(ScalarLanes x, ScalarLanes y) =>
+        new(Or(x.A, y.A), Or(x.B, y.B), Or(x.C, y.C), Or(x.D, y.D));
 
     public static ScalarLanes Abs(ScalarLanes x) => new(MathF.Abs(x.A), MathF.Abs(x.B), MathF.Abs(x.C), MathF.Abs(x.D));
 
-    public static ScalarLanes Sqrt(ScalarLanes x) => new(MathF.Sqrt(x.A), MathF.Sqrt(x.B), MathF.Sqrt(x.C), MathF.Sqrt(x.D));
+    public static ScalarLanes Sqrt(ScalarLanes x) =>
+        new(MathF.Sqrt(x.A), MathF.Sqrt(x.B), MathF.Sqrt(x.C), MathF.Sqrt(x.D));
 
     public static ScalarLanes Log(ScalarLanes x) => new(MathF.Log(x.A), MathF.Log(x.B), MathF.Log(x.C), MathF.Log(x.D));
 
@@ -47,15 +53,31 @@ internal readonly record struct ScalarLanes(float A, float B, float C, float D) 
         new(AddToExponent(x.A, y.A), AddToExponent(x.B, y.B), AddToExponent(x.C, y.C), AddToExponent(x.D, y.D));
 
     public static ScalarLanes Load(ref float source, nint at) =>
-        new(Unsafe.Add(ref source, at), Unsafe.Add(ref source, at + 1), Unsafe.Add(ref source, at + 2), Unsafe.Add(ref source, at + 3));
+        new(
+            Unsafe.Add(ref source, at),
+            Unsafe.Add(ref source, at + 1),
+            Unsafe.Add(ref source, at + 2),
+            Unsafe.Add(ref source, at + 3)
+        );
 
     public static ScalarLanes Load(ref short source, nint at) =>
-        new(Unsafe.Add(ref source, at), Unsafe.Add(ref source, at + 1), Unsafe.Add(ref source, at + 2), Unsafe.Add(ref source, at + 3));
+        new(
+            Unsafe.Add(ref source, at),
+            Unsafe.Add(ref source, at + 1),
+            Unsafe.Add(ref source, at + 2),
+            Unsafe.Add(ref source, at + 3)
+        );
 
     public static ScalarLanes Load(ref sbyte source, nint at) =>
-        new(Unsafe.Add(ref source, at), Unsafe.Add(ref source, at + 1), Unsafe.Add(ref source, at + 2), Unsafe.Add(ref source, at + 3));
+        new(
+            Unsafe.Add(ref source, at),
+            Unsafe.Add(ref source, at + 1),
+            Unsafe.Add(ref source, at + 2),
+            Unsafe.Add(ref source, at + 3)
+        );
 
-    public static void Store(ScalarLanes x, ref float target, nint at) => Unsafe.As<float, ScalarLanes>(ref Unsafe.Add(ref target, at)) = x;
+    public static void Store(ScalarLanes x, ref float target, nint at) =>
+        Unsafe.As<float, ScalarLanes>(ref Unsafe.Add(ref target, at)) = x;
 
     public static ScalarLanes SwapNeighbors(ScalarLanes x) => new(x.B, x.A, x.D, x.C);
 
@@ -71,7 +93,8 @@ internal readonly record struct ScalarLanes(float A, float B, float C, float D) 
     // Without vector instructions a pass over bytes is no faster than one over floats, so the screen never runs.
     public static void StoreLowBytes(ScalarLanes x, ref byte target) => throw new PlatformNotSupportedException();
 
-    public static ScalarLanes AddByteProducts(ScalarLanes sums, ScalarLanes cue, ref sbyte row, nint at) => throw new PlatformNotSupportedException();
+    public static ScalarLanes AddByteProducts(ScalarLanes sums, ScalarLanes cue, ref sbyte row, nint at) =>
+        throw new PlatformNotSupportedException();
 
     public static ScalarLanes FromInt32(ScalarLanes sums) => throw new PlatformNotSupportedException();
 

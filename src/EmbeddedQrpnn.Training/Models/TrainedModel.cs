@@ -85,7 +85,7 @@ public sealed class TrainedModel
         if (Data.Rule != Rule.Projection || 4 * length > Limits.FileWeightBytes)
         {
             throw new TrainingException(
-                "A device image holds a projection network of at most 1 GiB. ",
+                $"A device image holds a projection network of at most 1 GiB. ",
                 $"Train with the projection rule, or with fewer patterns."
             );
         }

@@ -24,7 +24,7 @@ public sealed class TwoLayerNetwork : Network
         )
         {
             throw new TrainingException(
-                "The kernel rule needs bipolar patterns and a finite rho above 0. ",
+                $"The kernel rule needs bipolar patterns and a finite rho above 0. ",
                 $"For other patterns use the projection rule."
             );
         }

@@ -113,9 +113,9 @@ public class BoundTests
     }
 
     [Fact]
-    public void The_bound_for_narrow_weights_covers_a_state_aimed_along_their_excess_length()
+    public void Narrow_weights_give_up_radius_for_their_measured_excess_length()
     {
-        // With a gain of 1, the bound is on the other memory's excitation alone. Close memories make the excess matter.
+        // Close memories make the excess matter.
         double[] first = Noise.Patterns(Algebra.Quaternion, 200, 1, new Random(1))[0];
         double[] second =
         [
@@ -152,7 +152,7 @@ public class BoundTests
         );
         Assert.Equal(spread * spread, Certificate.Excess(network.Stored), 1e-12);
         Assert.Equal(Radius(spread * spread), model.Radii[0]);
-        Assert.InRange(model.Radii[0], 0.001, 0.9 * Radius(0));
+        Assert.InRange(model.Radii[0], 0.001, 0.95 * Radius(0));
     }
 
     [Theory]

@@ -37,7 +37,7 @@ dotnet nuget add source "$scratch/feed" --name local --configfile nuget.config >
 dotnet tool install EmbeddedQrpnn.Tool --version "$version" --tool-path tools
 tools/qrpnn draw -o icons --size 8x8 --count 6
 tools/qrpnn train icons -o older.qrpnn --take 3
-tools/qrpnn train icons -o icons.qrpnn
+tools/qrpnn train icons -o icons.qrpnn --encoding auto
 expect "Recalled star-1" tools/qrpnn recall icons.qrpnn icons/star-1.png -o restored.png
 expect "class Icons" tools/qrpnn generate icons.qrpnn -o Icons.cs
 
@@ -86,8 +86,9 @@ using EmbeddedQrpnn;
 using EmbeddedQrpnn.Training;
 
 float[] state = new float[Ours.PatternLength];
-Theirs.CopyMemory(2, state);
-Theirs.Decode(state, new byte[3 * Theirs.Neurons]);
+byte[] rgb = new byte[3 * Theirs.Neurons];
+Theirs.CopyPicture(2, rgb);
+Theirs.Encode(new Frame(rgb, 8, 8, PixelFormat.Rgb24), state, new float[Theirs.EncodeWorkspaceLength()]);
 RecallStatus theirs = Theirs.Recall(state, state, new float[Theirs.WorkspaceLength], out int index, out _);
 TrainedModel trained = TrainedModel.Train(new PatternSet(Algebra.Bipolar, [[1, 1, 1], [1, -1, 1]]));
 Console.WriteLine($"{theirs} {index} {Ours.Recall(state, state).Index} {trained.Labels.Count}");

@@ -1,4 +1,3 @@
-using System.Numerics;
 using EmbeddedQrpnn;
 using StbImageSharp;
 
@@ -6,28 +5,10 @@ namespace ImageRecall;
 
 internal static class ImageFiles
 {
-    /// <summary>
-    /// Reads an image as a cue. One of another size is sampled at the model's, and transparent pixels become unknown
-    /// neurons.
-    /// </summary>
-    public static void ReadCue(string path, Span<Quaternion> cue)
+    public static Frame ReadFrame(string path)
     {
         ImageResult image = Read(path);
-        if ((image.Width, image.Height) != (Pictures.ImageWidth, Pictures.ImageHeight))
-        {
-            Console.Error.WriteLine(
-                $"Resizing {image.Width}x{image.Height} to {Pictures.ImageWidth}x{Pictures.ImageHeight}."
-            );
-        }
-
-        for (int pixel = 0; pixel < cue.Length; pixel++)
-        {
-            int x = (int)(((pixel % Pictures.ImageWidth) + 0.5) * image.Width / Pictures.ImageWidth);
-            int y = (int)(((pixel / Pictures.ImageWidth) + 0.5) * image.Height / Pictures.ImageHeight);
-            ReadOnlySpan<byte> rgba = image.Data.AsSpan(4 * ((y * image.Width) + x), 4);
-            ColorEncoding.Encode(rgba[..3], cue.Slice(pixel, 1));
-            cue[pixel] = rgba[3] < 128 ? Quaternion.Zero : cue[pixel];
-        }
+        return new(image.Data, image.Width, image.Height, PixelFormat.Rgba32);
     }
 
     public static void WritePng(string path, byte[] rgb, int width, int height)

@@ -33,7 +33,7 @@ static int Restore(string input, string output)
     }
 
     Span<Quaternion> state = stackalloc Quaternion[Pictures.Neurons];
-    ImageFiles.ReadCue(input, state);
+    Pictures.Encode(ImageFiles.ReadFrame(input), state, search: 2);
     RecallResult result = Pictures.Recall(state, state);
     if (result.Status == RecallStatus.InvalidCue)
     {
@@ -41,7 +41,7 @@ static int Restore(string input, string output)
     }
 
     byte[] rgb = new byte[3 * Pictures.Neurons];
-    ColorEncoding.Decode(state, rgb);
+    Pictures.CopyPicture(result.Index, rgb);
     ImageFiles.WritePng(output, rgb, Pictures.ImageWidth, Pictures.ImageHeight);
     Console.WriteLine(
         $"{result.Status}: {Pictures.Label(result.Index)}, similarity {result.Similarity:F3}. Wrote {output}."

@@ -13,44 +13,32 @@ namespace NanoSample
         {
             Console.WriteLine(Icons.SelfTest() ? "Self-test passed" : "Self-test FAILED");
 
-            // Allocate once. Encoding and recall then use only these.
-            float[] state = new float[Icons.PatternLength];
-            float[] workspace = new float[Icons.WorkspaceLength];
-            byte[] stored = new byte[3 * Icons.Neurons];
+            // Allocate once. Encoding, naming and recall then use only these.
+            float[] cue = new float[Icons.PatternLength];
+            float[] workspace = new float[Icons.EncodeWorkspaceLength(1)];
             byte[] rgb = new byte[3 * Icons.Neurons];
+            var frame = new Frame(rgb, Icons.ImageWidth, Icons.ImageHeight, PixelFormat.Rgb24);
 
             bool allRight = true;
             for (int icon = 0; icon < Icons.Memories; icon++)
             {
-                // Stand in for a poor camera: every third pixel is wrong.
-                Icons.CopyMemory(icon, state);
-                ColorEncoding.Decode(state, stored);
+                // Stand in for a poor camera: dim, with glare and noise.
+                Icons.CopyPicture(icon, rgb);
                 for (int i = 0; i < rgb.Length; i++)
                 {
-                    rgb[i] = i / 3 % 3 == 0 ? (byte)(i * 37) : stored[i];
+                    rgb[i] = (byte)((rgb[i] / 2) + 20 + (i * 37 % 13));
                 }
 
-                ColorEncoding.Encode(rgb, state);
-                RecallStatus status = Icons.Recall(state, state, workspace, out int index, out float similarity);
-                ColorEncoding.Decode(state, rgb);
+                Icons.Encode(frame, cue, workspace, search: 1);
+                bool accepted = Icons.Classify(cue, workspace, out int label, out _, out _, out _, out _);
+                RecallStatus status = Icons.Recall(cue, cue, workspace, out int index, out _);
 
-                bool right = status == RecallStatus.Recalled && index == icon && AreEqual(rgb, stored);
-                Console.WriteLine(right ? "Restored " + Icons.Label(index) : "Lost " + Icons.Label(icon));
-                allRight &= right && similarity > 0;
+                bool right = accepted && label == Icons.FindLabel(Icons.Label(icon)) && status == RecallStatus.Recalled && index == icon;
+                Console.WriteLine(right ? "Restored " + Icons.LabelName(label) : "Lost " + Icons.Label(icon));
+                allRight &= right;
             }
 
             Console.WriteLine(allRight ? "All icons restored" : "Some icons were lost");
-        }
-
-        private static bool AreEqual(byte[] first, byte[] second)
-        {
-            int same = 0;
-            while (same < first.Length && first[same] == second[same])
-            {
-                same++;
-            }
-
-            return same == first.Length;
         }
     }
 }

@@ -16,6 +16,7 @@ internal static class Cli
         {
             new TrainCommand(terminal),
             new RecallCommand(terminal),
+            new ClassifyCommand(terminal),
             new InspectCommand(terminal),
             new EvaluateCommand(terminal),
             new ReproduceCommand(terminal),

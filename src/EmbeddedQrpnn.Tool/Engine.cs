@@ -42,6 +42,6 @@ internal sealed class Engine(TrainedModel model, bool reference)
             }
         );
         TensorPrimitives.ConvertChecked<float, double>(state, wide);
-        return new(wide, result.Status, result.Index, result.Iterations, result.Similarity);
+        return new(wide, result.Status, result.Index, result.Iterations, result.Similarity) { Known = result.Known };
     }
 }

@@ -8,12 +8,14 @@ global using EmbeddedQrpnn.Recall;
 global using Bytes = System.Span<byte>;
 global using Elementary = System.Math;
 global using Floats = System.Span<float>;
+global using Ints = System.Span<int>;
 global using ReadOnlyBytes = System.ReadOnlySpan<byte>;
 global using ReadOnlyFloats = System.ReadOnlySpan<float>;
 #else
 global using Bytes = byte[];
 global using Elementary = EmbeddedQrpnn.Arithmetic.ScalarMath;
 global using Floats = float[];
+global using Ints = int[];
 global using ReadOnlyBytes = byte[];
 global using ReadOnlyFloats = float[];
 #endif

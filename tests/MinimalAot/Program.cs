@@ -11,17 +11,15 @@ long before = GC.GetAllocatedBytesForCurrentThread();
 int restored = 0;
 for (int index = 0; index < Pictures.Memories; index++)
 {
-    Pictures.CopyMemory(index, state);
-    ColorEncoding.Decode(state, stored);
+    Pictures.CopyPicture(index, stored);
     for (int i = 0; i < rgb.Length; i++)
     {
         double normal = Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
         rgb[i] = (byte)Math.Clamp(Math.Round(stored[i] + (25.5 * normal)), 0, 255);
     }
 
-    ColorEncoding.Encode(rgb, state);
-    Pictures.Recall(state, state);
-    ColorEncoding.Decode(state, rgb);
+    Pictures.Encode(rgb, state);
+    Pictures.CopyPicture(Pictures.Recall(state, state).Index, rgb);
     restored += rgb.SequenceEqual(stored) ? 1 : 0;
 }
 

@@ -115,8 +115,7 @@ internal sealed class SourceWriter
         string otherwise
     )
     {
-        Lines($"{signature}");
-        OpenBrace();
+        OpenDirectly($"{signature}");
         Open($"switch ({parameter})");
         foreach ((string value, string result) in cases)
         {
@@ -131,6 +130,13 @@ internal sealed class SourceWriter
     public void Open(FormattableString header)
     {
         Paragraph(header);
+        OpenBrace();
+    }
+
+    /// <summary>Opens a block without a blank line before it, as after its summary.</summary>
+    public void OpenDirectly(FormattableString header)
+    {
+        Lines(header);
         OpenBrace();
     }
 

@@ -36,6 +36,8 @@ internal static class TypeEmitter
         var members = new MemberWriter(source, plan, layout.Measure());
         RecallMembers.Emit(members);
         ModelMembers.Emit(members, plan);
+        RecognitionMembers.Emit(members);
+        LabelMembers.Emit(members, model.LabelNames);
         PictureMembers.Emit(members, model);
         RecordingMembers.Emit(members, model.Encoding);
         plan.Target.EmitData(source, members.Spec, model);

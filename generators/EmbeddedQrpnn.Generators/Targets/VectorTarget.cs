@@ -36,23 +36,27 @@ internal sealed class VectorTarget : Target
             return;
         }
 
-        source.Paragraph(
-            $$"""
-            public static {{Readable("float")}} Weights
-            {
-                get
-                {
-                    {{Readable("ulong")}} words = default;
-                    Find(ref words);
-                    return {{Marshal}}.Cast<ulong, float>(words);
-                }
-            }
-
-            // Implemented with the weights, which editors do not generate.
-            static partial void Find(ref {{Readable("ulong")}} words);
-            """
-        );
+        EmitSpan(source, "Weights", "float");
+        if (model.Encoding is ImagePatterns)
+        {
+            EmitSpan(source, "Pictures", "byte");
+        }
     }
+
+    private void EmitSpan(SourceWriter source, string name, string element) => source.Paragraph($$"""
+        public static {{Readable(element)}} {{name}}
+        {
+            get
+            {
+                {{Readable("ulong")}} words = default;
+                Find{{name}}(ref words);
+                return {{Marshal}}.Cast<ulong, {{element}}>(words);
+            }
+        }
+
+        // Implemented with the weights, which editors do not generate.
+        static partial void Find{{name}}(ref {{Readable("ulong")}} words);
+        """);
 
     /// <summary>
     /// A constant span is read in place from the assembly. As ulong it compiles faster than as floats, and is aligned.
@@ -61,11 +65,21 @@ internal sealed class VectorTarget : Target
     {
         float[] weights = new float[plan.Layout.Spec.WeightLength];
         plan.Layout.Assemble(weights, 0);
-        ulong[] words = new ulong[weights.Length / 2];
-        Buffer.BlockCopy(weights, 0, words, 0, sizeof(ulong) * words.Length);
+        EmitWords(source, "Weights", weights);
+        if (plan.Model.Pictures.Length > 0)
+        {
+            EmitWords(source, "Pictures", plan.Model.Pictures);
+        }
+    }
 
-        source.Paragraph($"static partial void Find(ref {Readable("ulong")} words) => words = Words;");
-        source.Open($"private static {Readable("ulong")} Words => new ulong[]");
+    private void EmitWords(SourceWriter source, string name, Array values)
+    {
+        int bytes = Buffer.ByteLength(values);
+        ulong[] words = new ulong[(bytes + sizeof(ulong) - 1) / sizeof(ulong)];
+        Buffer.BlockCopy(values, 0, words, 0, bytes);
+
+        source.Paragraph($"static partial void Find{name}(ref {Readable("ulong")} words) => words = {name}Words;");
+        source.Open($"private static {Readable("ulong")} {name}Words => new ulong[]");
         source.Table(words.Length, WordsPerLine, index =>
             "0x" + words[index].ToString("X16", CultureInfo.InvariantCulture) + "UL"
         );

@@ -8,21 +8,24 @@ namespace EmbeddedQrpnn.Tool.Commands;
 
 internal sealed class EvaluateCommand : ToolCommand
 {
+    private const int DefaultTrials = 200, CopiesPerPicture = 4, MostDefaultCopies = 1200;
+
     private readonly InputFlags _inputFlags = new();
+    private readonly Option<int?> _search = Flags.Search();
     private readonly Argument<string> _model = Flags.Model();
     private readonly Argument<string[]> _inputs = new("INPUT")
     {
-        Description = "Labelled cues, as for train. Without any, noise is added to the memories.",
+        Description = "Labelled cues, as for train. Without any, the memories are damaged.",
         Arity = ArgumentArity.ZeroOrMore,
     };
     private readonly Option<string> _output = Flags.Output(
         "FOLDER",
-        "Where to write the table and the plot (default for the noise curve: the current folder).",
+        "Where to write the tables and plots (default: the current folder).",
         required: false
     );
     private readonly Option<int?> _trials = Flags.Whole(
         "--trials",
-        "Cues at each noise level (default 200).",
+        "Cues for each noise level (default 200) and each damage (default 4 a picture).",
         1,
         1_000_000
     );
@@ -33,14 +36,14 @@ internal sealed class EvaluateCommand : ToolCommand
         : base(
             terminal,
             "evaluate",
-            "Measures recall against noise, or accuracy on labelled cues, beside nearest neighbour.",
+            "Measures recall against damage, or accuracy on labelled cues, beside plain methods.",
             "evaluate icons.qrpnn",
             "evaluate gestures.qrpnn held-out-takes"
         )
     {
         Add(_model);
         Add(_inputs);
-        AddAll([_output, _trials, _seed, _minSimilarity, .. _inputFlags.Options]);
+        AddAll([_output, _trials, _seed, _search, _minSimilarity, .. _inputFlags.Options]);
     }
 
     protected override void Run(ParseResult args)
@@ -54,24 +57,33 @@ internal sealed class EvaluateCommand : ToolCommand
         string stem = Path.Combine(folder ?? "", PlainText.ForFileName(Path.GetFileNameWithoutExtension(modelPath)));
         if (inputs.Length == 0)
         {
-            new NoiseEvaluation(judge, Terminal).Run(
-                args.GetValue(_trials) ?? 200,
-                args.GetValue(_seed) ?? 1,
-                Path.GetFileName(modelPath),
-                stem + "-recall",
-                files
-            );
+            DamageMemories(judge, args, Path.GetFileName(modelPath), stem, files);
         }
         else
         {
-            List<Sample> cues = SampleReader.Read(inputs, _inputFlags.Read(args).ForCuesOf(model.Data), Terminal);
-            new LabelledEvaluation(judge, Terminal).Run(cues, folder is null ? null : stem + "-confusion.csv", files);
+            InputSettings settings = _inputFlags.Read(args).ForCuesOf(model.Data) with { Search = args.GetValue(_search) ?? 0 };
+            var evaluation = new LabelledEvaluation(judge, SampleReader.Read(inputs, settings, Terminal), Terminal);
+            evaluation.Run(args.GetValue(_minSimilarity), settings.Search, stem, saveConfusion: folder != null, files);
         }
 
         files.Commit();
-        Terminal.Result(
-            "A sharp network picks what nearest neighbour picks. It adds speed, a restored pattern and a proof, "
-                + "not accuracy."
-        );
+    }
+
+    private void DamageMemories(Judge judge, ParseResult args, string title, string stem, OutputFiles files)
+    {
+        int? trials = args.GetValue(_trials);
+        int seed = args.GetValue(_seed) ?? 1;
+        if (judge.Model.Encoding is ImagePatterns && !judge.Runtime.HasPictures)
+        {
+            throw new UserError($"{title}: the model has no pictures to damage. Give labelled cues, or train without --no-pictures.");
+        }
+
+        if (judge.Model is { Encoding: ImagePatterns, IsHopfield: false })
+        {
+            int copies = Math.Clamp(CopiesPerPicture * judge.Model.Memories, DefaultTrials, MostDefaultCopies);
+            new DamageEvaluation(judge.Runtime, Terminal).Run(trials ?? copies, seed, stem + "-damage.csv", files);
+        }
+
+        new NoiseEvaluation(judge, Terminal).Run(trials ?? DefaultTrials, seed, title, stem + "-recall", files);
     }
 }

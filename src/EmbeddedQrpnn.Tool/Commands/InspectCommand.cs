@@ -65,7 +65,7 @@ internal sealed class InspectCommand : ToolCommand
             "Patterns",
             model.Encoding switch
             {
-                ImagePatterns image => $"{image.Width}x{image.Height} images, {Names.Of(image.Mapping)} colour mapping",
+                ImagePatterns image => $"{image.Width}x{image.Height} images, {Names.Of(image.Mapping)} colour mapping" + (model.Pictures.Length > 0 ? $"; {model.Pictures.Length:N0} bytes of pictures" : ""),
                 OrientationPatterns motion =>
                     $"recordings, resampled by {Names.Of(motion.Resampling)}, {Names.Of(motion.Frame)} orientation",
                 _ => "plain numbers",
@@ -84,6 +84,7 @@ internal sealed class InspectCommand : ToolCommand
                 : $"{MemoryNames.Of(model.Labels, first)} and {MemoryNames.Of(model.Labels, second)}, overlap "
                     + $"{overlap:F6}"
         );
+        yield return ("Classify", DescribeRecognition(model));
         yield return ("Guarantee", DescribeRadii(model));
         yield return (
             "Weights",
@@ -115,8 +116,13 @@ internal sealed class InspectCommand : ToolCommand
             );
         }
 
-        yield return ("File", $"format {ModelData.FormatVersion}, hash {model.Hash}");
+        yield return ("File", $"format {model.FormatVersion}, hash {model.Hash}");
     }
+
+    private static string DescribeRecognition(ModelData model) =>
+        $"by {(model.Scores.Length > 0 ? "projection scores" : "the best similarity")}, accepting {Threshold.Of(model):F3} or more"
+        + (model.Acceptance.Length > 0 ? "" : " (an estimate; --encoding auto measures it)")
+        + (model.ValueLength > 0 ? $"; each memory has {model.ValueLength} values" : "");
 
     private static string DescribeRadii(ModelData model)
     {
@@ -136,7 +142,7 @@ internal sealed class InspectCommand : ToolCommand
             bare = WeightLayout.Vector(model, allowScreen: false);
         return new()
         {
-            ["format"] = ModelData.FormatVersion,
+            ["format"] = model.FormatVersion,
             ["hash"] = model.Hash,
             ["algebra"] = Names.Of(model.Algebra),
             ["neurons"] = model.Neurons,
@@ -177,6 +183,10 @@ internal sealed class InspectCommand : ToolCommand
             ["vector"] = Footprint(layout.WeightBytes, layout.WorkspaceBytes),
             ["vectorWithoutScreen"] = Footprint(bare.WeightBytes, bare.WorkspaceBytes),
             ["portable"] = Footprint(model.BlockBytes, PortableWorkspaceBytes(model)),
+            ["threshold"] = Threshold.Of(model),
+            ["scores"] = model.Scores.Length > 0,
+            ["valueLength"] = model.ValueLength,
+            ["pictureBytes"] = model.Pictures.Length,
             ["labels"] = new JsonArray([.. model.Labels.Select(label => JsonValue.Create(label))]),
             ["radii"] = new JsonArray([.. model.Radii.Select(radius => JsonValue.Create(radius))]),
             ["wrongNeurons"] = new JsonArray([.. WrongNeurons(model).Select(count => JsonValue.Create(count))]),

@@ -10,17 +10,14 @@ internal sealed class RecallCommand : ToolCommand
 {
     private readonly InputFlags _inputFlags = new();
     private readonly Argument<string> _model = Flags.Model();
-    private readonly Argument<string[]> _cues = new("CUE")
-    {
-        Description = "Files or folders like the model's inputs. Transparent pixels and zero neurons are unknown.",
-        Arity = ArgumentArity.OneOrMore,
-    };
+    private readonly Argument<string[]> _cues = Flags.Cues();
+    private readonly Option<int?> _search = Flags.Search();
     private readonly Option<string> _output = Flags.Output(
         "OUTPUT",
         "Writes the recalled patterns: .npy, .png, .csv, or a folder with a file for each.",
         required: false
     );
-    private readonly Option<bool> _json = new("--json") { Description = "Prints a line of JSON for each cue." };
+    private readonly Option<bool> _json = Flags.JsonLines("cue");
     private readonly Option<double?> _tolerance = Flags.Real(
         "--tolerance",
         "Stops once an update moves the state less than this (default 1e-6 sqrt(n)).",
@@ -54,8 +51,7 @@ internal sealed class RecallCommand : ToolCommand
         Add(_model);
         Add(_cues);
         AddAll([
-            _output,
-            _json,
+            _output, _json, _search,
             _tolerance,
             _maxIterations,
             _minSimilarity,
@@ -76,7 +72,8 @@ internal sealed class RecallCommand : ToolCommand
             ? new(path, model.Data, engine.IsFloat64, files)
             : null;
 
-        List<Sample> cues = SampleReader.Read(paths, _inputFlags.Read(args).ForCuesOf(model.Data), Terminal);
+        InputSettings settings = _inputFlags.Read(args).ForCuesOf(model.Data) with { Search = args.GetValue(_search) ?? 0 };
+        List<Sample> cues = SampleReader.Read(paths, settings, Terminal);
         var options = new IterationOptions
         {
             Tolerance = args.GetValue(_tolerance),
@@ -94,13 +91,13 @@ internal sealed class RecallCommand : ToolCommand
         foreach ((Sample cue, NetworkResult result) in results)
         {
             string? label = model.Data.Labels.ElementAtOrDefault(result.Index);
-            Terminal.Result(
-                args.GetValue(_json) ? Json(cue, result, label, engine.IsFloat64) : Line(cue, result, label)
-            );
+            Terminal.Result(args.GetValue(_json)
+                ? Json(cue, result, label, engine.IsFloat64).WithOffset(cue, settings).ToJsonString()
+                : Line(cue, result, label) + CueOffsets.Describe(cue));
         }
     }
 
-    private static string Json(Sample cue, NetworkResult result, string? label, bool float64) =>
+    private static JsonObject Json(Sample cue, NetworkResult result, string? label, bool float64) =>
         new JsonObject
         {
             ["cue"] = cue.Name,
@@ -109,7 +106,8 @@ internal sealed class RecallCommand : ToolCommand
             ["label"] = label,
             ["iterations"] = result.Iterations,
             ["similarity"] = float64 ? JsonValue.Create(result.Similarity) : JsonValue.Create((float)result.Similarity),
-        }.ToJsonString();
+        ["known"] = result.Known,
+        };
 
     private static string Line(Sample cue, NetworkResult result, string? label) =>
         label is null

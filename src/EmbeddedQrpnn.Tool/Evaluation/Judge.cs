@@ -20,6 +20,8 @@ internal sealed class Judge(TrainedModel model, double? minSimilarity)
 
     public ModelData Model => model.Data;
 
+    public QrpnnModel Runtime { get; } = new(model.Data);
+
     public Matrix Memories { get; } = StoredMemories.Of(model.Data).Units;
 
     /// <summary>

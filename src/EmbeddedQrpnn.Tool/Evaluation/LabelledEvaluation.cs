@@ -1,97 +1,85 @@
 using EmbeddedQrpnn.Tool.Inputs;
 using EmbeddedQrpnn.Tool.Outputs;
+using EmbeddedQrpnn.Tool.Plots;
 
 namespace EmbeddedQrpnn.Tool.Evaluation;
 
-/// <summary>Accuracy and confusion on cues whose labels are known.</summary>
-internal sealed class LabelledEvaluation(Judge judge, Terminal terminal)
+/// <summary>Accuracy, confusion and rejection on cues whose labels are known.</summary>
+internal sealed class LabelledEvaluation(Judge judge, List<Sample> cues, Terminal terminal)
 {
-    /// <summary>With more labels than this, a square table no longer fits a terminal.</summary>
-    private const int WidestTable = 12;
+    private const int Thresholds = 40;
 
-    private const string NoAnswer = "(not recalled)";
+    private readonly string[] _labels = judge.Model.Labels;
 
-    public void Run(List<Sample> cues, string? csvPath, OutputFiles files)
+    /// <summary>With a minimum similarity, a cue that it rejects counts as having no answer.</summary>
+    public void Run(double? minSimilarity, int search, string stem, bool saveConfusion, OutputFiles files)
     {
-        string[] labels = judge.Model.Labels,
-            unknown = [.. cues.Select(cue => cue.Label).Except(labels)];
+        CheckLabels();
+        Classification[] found = terminal.InParallel("classifying", cues.Count, index => judge.Runtime.Classify(cues[index].Floats, (float?)minSimilarity));
+        string?[] ours = [.. found.Select(answer => minSimilarity is null || answer.Accepted ? _labels.ElementAtOrDefault(answer.Index) : null)];
+        Verdict[] verdicts = terminal.InParallel("recalling", cues.Count, index => judge.Try(cues[index].Pattern, memory => _labels[memory] == cues[index].Label));
+        ConfusionTable[] tables = [new("this model", cues, ours), NearestNeighbor(verdicts, search)];
+        Array.ForEach(tables, table => table.Print(terminal));
+
+        ReportAcceptance(found, stem + "-acceptance", files);
+        terminal.Result(Judge.SuggestMinimum(verdicts.Where((verdict, index) => _labels.ElementAtOrDefault(verdict.Recalled) == cues[index].Label), verdicts));
+        if (saveConfusion)
+        {
+            files.AddText(stem + "-confusion.csv", [PlainText.CsvRow("method", "label", "answer", "cues"), .. tables.SelectMany(table => table.CsvRows)]);
+        }
+    }
+
+    private void CheckLabels()
+    {
+        string[] unknown = [.. cues.Select(cue => cue.Label).Except(_labels)];
         if (cues.All(cue => unknown.Contains(cue.Label)))
         {
             throw new UserError(
-                $"{cues[0].Name}: its label '{cues[0].Label}' is not one of the model's, such as '{labels[0]}', "
-                    + "and nor is any other cue's. "
-                    + "Put the cues in subfolders named after their labels, or see --label-by."
-            );
+                $"{cues[0].Name}: its label '{cues[0].Label}' is not one of the model's, such as '{_labels[0]}', and nor is any other cue's. Put the cues in subfolders named after their labels, or see --label-by.");
         }
 
         if (unknown.Length > 0)
         {
-            terminal.Warning(
-                "The model has no label "
-                    + $"'{unknown[0]}'{(unknown.Length > 1 ? $", nor {unknown.Length - 1} others" : "")}. "
-                    + "Those cues count as wrong."
-            );
-        }
-
-        Verdict[] verdicts = terminal.InParallel("recalling", cues.Count, index =>
-            judge.Try(cues[index].Pattern, memory => labels[memory] == cues[index].Label)
-        );
-        (string Truth, string? Answer)[] Answers(Func<Verdict, int> pick) =>
-            [.. cues.Select((cue, index) => (cue.Label, labels.ElementAtOrDefault(pick(verdicts[index]))))];
-        (string Name, (string Truth, string? Answer)[] Answers)[] methods =
-        [
-            ("this model", Answers(verdict => verdict.Recalled)),
-            ("nearest neighbour", Answers(verdict => verdict.Nearest)),
-        ];
-        foreach ((string name, (string Truth, string? Answer)[] answers) in methods)
-        {
-            int right = answers.Count(answer => answer.Truth == answer.Answer);
-            terminal.Result($"Accuracy of {name}: {right} of {cues.Count} ({100.0 * right / cues.Count:F1}%)");
-            PrintConfusion(answers);
-            terminal.Result();
-        }
-
-        terminal.Result(
-            Judge.SuggestMinimum(
-                verdicts.Where((verdict, index) => labels.ElementAtOrDefault(verdict.Recalled) == cues[index].Label),
-                verdicts
-            )
-        );
-        if (csvPath != null)
-        {
-            IEnumerable<string> rows = methods.SelectMany(method =>
-                method
-                    .Answers.CountBy(answer => answer)
-                    .Select(cell => PlainText.CsvRow(method.Name, cell.Key.Truth, cell.Key.Answer, cell.Value))
-            );
-            files.AddText(csvPath, [PlainText.CsvRow("method", "label", "answer", "cues"), .. rows]);
+            string others = unknown.Length > 1 ? $", nor {unknown.Length - 1} others" : "";
+            terminal.Warning($"The model has no label '{unknown[0]}'{others}. Those cues count as wrong, and should be rejected.");
         }
     }
 
-    private void PrintConfusion((string Truth, string? Answer)[] answers)
+    /// <summary>On the raw pictures where the model has them. Otherwise its patterns are all that there is to compare with.</summary>
+    private ConfusionTable NearestNeighbor(Verdict[] verdicts, int search)
     {
-        var counts = answers.CountBy(answer => answer).ToDictionary();
-        string[] truths = [.. answers.Select(answer => answer.Truth).Distinct()];
-        string?[] columns = [.. truths.Intersect(judge.Model.Labels).Union(answers.Select(answer => answer.Answer))];
-        if (columns.Length <= WidestTable)
+        int[] nearest = [.. verdicts.Select(verdict => verdict.Nearest)];
+        if (judge.Runtime.HasPictures && cues.All(cue => cue.IsImage))
         {
-            terminal.Table([
-                ["label \\ answer", .. columns.Select(column => column ?? NoAnswer)],
-                .. truths.Select(truth =>
-                    columns.Select(column => $"{counts.GetValueOrDefault((truth, column))}").Prepend(truth)
-                ),
-            ]);
-            return;
+            var peers = new PixelPeers(PixelPeers.PicturesOf(judge.Runtime));
+            int? background = ((ImagePatterns)judge.Model.Encoding).Background;
+            nearest = terminal.InParallel("comparing pixels", cues.Count, index => peers.Nearest(cues[index].Picture!.Over(background), search));
+        }
+        else if (judge.Model.Encoding != PatternEncoding.Raw)
+        {
+            terminal.Notice("The model does not hold its raw inputs, so nearest neighbour compares the encoded patterns.");
         }
 
-        foreach (
-            ((string truth, string? answer), int count) in counts
-                .Where(cell => cell.Key.Truth != cell.Key.Answer)
-                .OrderByDescending(cell => cell.Value)
-                .Take(WidestTable)
-        )
-        {
-            terminal.Result($"  {truth} came back as {answer ?? NoAnswer}: {count}");
-        }
+        return new("nearest neighbour", cues, [.. nearest.Select(_labels.ElementAtOrDefault)]);
+    }
+
+    private void ReportAcceptance(Classification[] found, string stem, OutputFiles files)
+    {
+        bool IsRight(int cue) => _labels.ElementAtOrDefault(found[cue].Index) == cues[cue].Label;
+        double Share(Func<int, bool> holds) => Enumerable.Range(0, cues.Count).Average(cue => holds(cue) ? 1 : 0);
+        terminal.Result(
+            $"Accepted: {100 * Share(cue => found[cue].Accepted):F1}% of the cues. Accepted with the wrong label: {100 * Share(cue => found[cue].Accepted && !IsRight(cue)):F1}%.");
+
+        double lowest = Math.Min(found.Min(answer => answer.Similarity), judge.Runtime.Threshold);
+        double[] thresholds = [.. Enumerable.Range(0, Thresholds + 1).Select(step => Math.Round(double.Lerp(lowest, 1, (double)step / Thresholds), 5))];
+        double[] accepted = [.. thresholds.Select(threshold => Share(cue => found[cue].Similarity >= threshold))];
+        double[] wrong = [.. thresholds.Select(threshold => Share(cue => found[cue].Similarity >= threshold && !IsRight(cue)))];
+        files.AddText(stem + ".csv", [PlainText.CsvRow("threshold", "accepted", "wrongly_accepted"), .. thresholds.Select((threshold, i) => PlainText.CsvRow(threshold, accepted[i], wrong[i]))]);
+        files.AddText(stem + ".svg", Plot.Shares(
+            $"Acceptance (the model's threshold is {judge.Runtime.Threshold:F3})",
+            "threshold (similarity, -1 to 1)",
+            thresholds,
+            [new("accepted", accepted), new("wrongly accepted", wrong, Color: 1)]));
+        terminal.Notice($"Writing {stem}.csv and {stem}.svg.");
     }
 }

@@ -9,6 +9,8 @@ namespace EmbeddedQrpnn.Tool.Evaluation;
 /// <summary>Recall against noise on a model's own memories.</summary>
 internal sealed class NoiseEvaluation(Judge judge, Terminal terminal)
 {
+    private readonly Picture[] _pictures = judge.Model.Encoding is ImagePatterns ? PixelPeers.PicturesOf(judge.Runtime) : [];
+
     public void Run(int trials, int seed, string title, string stem, OutputFiles files)
     {
         files.Check(stem + ".csv");
@@ -70,7 +72,7 @@ internal sealed class NoiseEvaluation(Judge judge, Terminal terminal)
     {
         int memory = random.Next(judge.Model.Memories);
         double[] cue = judge.Model.Encoding is ImagePatterns image
-            ? Noise.Gaussian(Picture.Decode(judge.Memories[memory], image), level, random).Encode(image.Mapping)
+            ? Noise.Gaussian(_pictures[memory], level, random).Encode(image)
             : Noise.Corrupt(judge.Memories[memory], judge.Model.Algebra, level, random);
         return new(memory, judge.Try(cue, other => other == memory));
     }

@@ -1,3 +1,6 @@
+using EmbeddedQrpnn.Contracts;
+using EmbeddedQrpnn.Pictures;
+
 namespace EmbeddedQrpnn.Tool.Images;
 
 /// <summary>An image, row by row, with three bytes of colour for each pixel.</summary>
@@ -7,22 +10,39 @@ namespace EmbeddedQrpnn.Tool.Images;
 /// <param name="Alpha">A byte of opacity for each pixel; null if every one is opaque.</param>
 internal sealed record Picture(int Width, int Height, byte[] Rgb, byte[]? Alpha = null)
 {
-    public static Picture FromChannels(int width, int height, byte[] pixels, int channels)
-    {
-        if (channels == 3)
-        {
-            return new(width, height, pixels);
-        }
+    public Frame Frame => Alpha is null ? new(Rgb, Width, Height, PixelFormat.Rgb24) : new(Bytes(PixelFormat.Rgba32), Width, Height, PixelFormat.Rgba32);
 
-        byte[] rgb = new byte[3 * width * height],
-            alpha = new byte[width * height];
-        for (int pixel = 0; pixel < alpha.Length; pixel++)
+    /// <summary>A pixel, as 0xAARRGGBB.</summary>
+    public int this[int pixel] => Pixels.Of(Alpha?[pixel] ?? Pixels.Full, Rgb[3 * pixel], Rgb[(3 * pixel) + 1], Rgb[(3 * pixel) + 2]);
+
+    /// <summary>A picture of the pixels that a function gives for each x and y.</summary>
+    public static Picture Draw(int width, int height, Func<int, int, int> pixelAt)
+    {
+        byte[] rgb = new byte[3 * width * height], alpha = new byte[width * height];
+        for (int at = 0; at < alpha.Length; at++)
         {
-            pixels.AsSpan(4 * pixel, 3).CopyTo(rgb.AsSpan(3 * pixel));
-            alpha[pixel] = pixels[(4 * pixel) + 3];
+            int pixel = pixelAt(at % width, at / width);
+            Pixels.Write(pixel, rgb, 3 * at, PixelFormat.Rgb24);
+            alpha[at] = (byte)Pixels.Alpha(pixel);
         }
 
         return new(width, height, rgb, alpha.AsSpan().ContainsAnyExcept(byte.MaxValue) ? alpha : null);
+    }
+
+    public static Picture From(int width, int height, byte[] pixels, PixelFormat format) => format == PixelFormat.Rgb24
+        ? new(width, height, pixels)
+        : Draw(width, height, (x, y) => Pixels.Read(pixels, Pixels.Size(format) * ((y * width) + x), format));
+
+    public static Picture FromChannels(int width, int height, byte[] pixels, int channels) =>
+        From(width, height, pixels, channels == 3 ? PixelFormat.Rgb24 : PixelFormat.Rgba32);
+
+    /// <summary>A memory's picture, with its opacity.</summary>
+    public static Picture Stored(QrpnnModel model, int index)
+    {
+        (int width, int height) = (model.PictureWidth(index), model.PictureHeight(index));
+        byte[] pixels = new byte[4 * width * height];
+        model.CopyPicture(index, pixels, PixelFormat.Rgba32);
+        return From(width, height, pixels, PixelFormat.Rgba32);
     }
 
     public static Picture Decode(ReadOnlySpan<double> state, ImagePatterns encoding)
@@ -30,114 +50,84 @@ internal sealed record Picture(int Width, int Height, byte[] Rgb, byte[]? Alpha 
         byte[] rgb = new byte[state.Length / 4 * 3];
         for (int at = 0; at < state.Length; at += 4)
         {
-            ColorEncoding.DecodePixel(
-                state[at],
-                state[at + 1],
-                state[at + 2],
-                state[at + 3],
-                encoding.Mapping,
-                rgb,
-                at / 4 * 3
-            );
+            ColorEncoding.DecodePixel(state[at], state[at + 1], state[at + 2], state[at + 3], encoding.Mapping, rgb, at / 4 * 3);
         }
 
         return new(encoding.Width, encoding.Height, rgb);
     }
 
-    /// <summary>Lays out pictures of one size in rows, a white pixel apart.</summary>
+    /// <summary>Lays out pictures in rows of equal cells, a white pixel apart.</summary>
     public static Picture Sheet(IReadOnlyList<Picture> pictures, int columns)
     {
-        (int width, int height) = (pictures[0].Width, pictures[0].Height);
-        int sheetWidth = (columns * (width + 1)) - 1,
-            sheetHeight = ((pictures.Count + columns - 1) / columns * (height + 1)) - 1;
-        byte[] rgb = new byte[3 * sheetWidth * sheetHeight];
-        Array.Fill(rgb, byte.MaxValue);
-        foreach ((int index, Picture picture) in pictures.Index())
+        int across = pictures.Max(picture => picture.Width) + 1, down = pictures.Max(picture => picture.Height) + 1;
+        return Draw((columns * across) - 1, ((pictures.Count + columns - 1) / columns * down) - 1, (x, y) =>
         {
-            for (int y = 0; y < height; y++)
-            {
-                int at = (((index / columns * (height + 1)) + y) * sheetWidth) + (index % columns * (width + 1));
-                Array.Copy(picture.Rgb, 3 * y * width, rgb, 3 * at, 3 * width);
-            }
-        }
-
-        return new(sheetWidth, sheetHeight, rgb);
+            Picture? picture = pictures.ElementAtOrDefault((y / down * columns) + (x / across));
+            (x, y) = (x % across, y % down);
+            return x < picture?.Width && y < picture.Height ? picture[(y * picture.Width) + x] : Pixels.Opaque | Pixels.White;
+        });
     }
 
-    /// <summary>
-    /// Encodes the picture as it looks over white. In a cue, a pixel that is less than half opaque is an unknown neuron
-    /// instead.
-    /// </summary>
-    public double[] Encode(ColorMapping mapping, bool asCue = false)
+    public byte[] Bytes(PixelFormat format)
     {
-        double[] pattern = new double[4 * Width * Height];
-        for (int pixel = 0, at = 0; at < pattern.Length; pixel++, at += 4)
+        int size = Pixels.Size(format);
+        byte[] bytes = new byte[size * Width * Height];
+        for (int pixel = 0; pixel < Width * Height; pixel++)
         {
-            int alpha = Alpha?[pixel] ?? 255;
-            byte OverWhite(int channel) => (byte)(255 - ((((255 - Rgb[(3 * pixel) + channel]) * alpha) + 127) / 255));
-            if (!asCue || alpha >= 128)
-            {
-                ColorEncoding.EncodePixel(
-                    OverWhite(0),
-                    OverWhite(1),
-                    OverWhite(2),
-                    mapping,
-                    out pattern[at],
-                    out pattern[at + 1],
-                    out pattern[at + 2],
-                    out pattern[at + 3]
-                );
-            }
+            Pixels.Write(this[pixel], bytes, size * pixel, format);
+        }
+
+        return bytes;
+    }
+
+    /// <summary>The picture as it looks over a background, which is white unless given.</summary>
+    public Picture Over(int? background) =>
+        Alpha is null ? this : Draw(Width, Height, (x, y) => Pixels.Opaque | Pixels.Over(this[(y * Width) + x], background ?? Pixels.White));
+
+    public double[] Encode(ColorMapping mapping) => Encode(new ImagePatterns(Width, Height, mapping));
+
+    /// <summary>Encodes the picture as a memory: as it looks over the background, and in float64 where the mapping allows.</summary>
+    public double[] Encode(ImagePatterns encoding)
+    {
+        Picture opaque = Over(encoding.Background);
+        double[] pattern = new double[4 * Width * Height];
+        if (ColorEncoding.IsContrast(encoding.Mapping))
+        {
+            ModelSpec spec = encoding.Describe(new(Contract.Newest, Width * Height, Algebra.Quaternion, capacity: 0));
+            float[] neurons = new float[pattern.Length];
+            SpanCalls.Encode(spec, opaque.Rgb, neurons, Limits.DefaultStackBytes);
+            return Array.ConvertAll(neurons, value => (double)value);
+        }
+
+        for (int at = 0; at < pattern.Length; at += 4)
+        {
+            ColorEncoding.EncodePixel(opaque[at / 4], encoding.Mapping, out pattern[at], out pattern[at + 1], out pattern[at + 2], out pattern[at + 3]);
         }
 
         return pattern;
     }
 
-    /// <summary>
-    /// Each new pixel is the mean of the area it covers, weighted by opacity so that hidden colours do not bleed in.
-    /// </summary>
+    /// <summary>Resizes exactly as a device does.</summary>
     public Picture Resized(int width, int height)
     {
-        byte[] pixels = new byte[4 * width * height];
-        double across = (double)Width / width,
-            down = (double)Height / height;
-        for (int pixel = 0; pixel < width * height; pixel++)
+        if ((width, height) == (Width, Height))
         {
-            double left = pixel % width * across,
-                top = pixel / width * down,
-                red = 0,
-                green = 0,
-                blue = 0,
-                opacity = 0;
-            for (int y = (int)top; y < Math.Min(Height, top + down); y++)
-            {
-                for (int x = (int)left, at = (y * Width) + x; x < Math.Min(Width, left + across); x++, at++)
-                {
-                    double weight =
-                        (Math.Min(y + 1, top + down) - Math.Max(y, top))
-                        * (Math.Min(x + 1, left + across) - Math.Max(x, left))
-                        * (Alpha?[at] ?? 255);
-                    (red, green, blue, opacity) = (
-                        red + (weight * Rgb[3 * at]),
-                        green + (weight * Rgb[(3 * at) + 1]),
-                        blue + (weight * Rgb[(3 * at) + 2]),
-                        opacity + weight
-                    );
-                }
-            }
-
-            foreach (
-                (int channel, double level) in opacity > 0
-                    ? new[] { red / opacity, green / opacity, blue / opacity, opacity / (across * down) }.Index()
-                    : []
-            )
-            {
-                pixels[(4 * pixel) + channel] = (byte)Math.Round(level);
-            }
+            return this;
         }
 
-        return FromChannels(width, height, pixels, 4);
+        Frame frame = Frame;
+        byte[] pixels = new byte[4 * width * height];
+        for (int pixel = 0; pixel < width * height; pixel++)
+        {
+            Pixels.Write(Resampler.Pixel(frame, width, height, pixel % width, pixel / width), pixels, 4 * pixel, PixelFormat.Rgba32);
+        }
+
+        return From(width, height, pixels, PixelFormat.Rgba32);
     }
+
+    /// <summary>The picture seen through a window that is moved right and down, with its edges repeated.</summary>
+    public Picture Shifted(int right, int down) =>
+        Draw(Width, Height, (x, y) => this[(Math.Clamp(y + down, 0, Height - 1) * Width) + Math.Clamp(x + right, 0, Width - 1)]);
 
     /// <summary>Turns the picture upright, given its Exif orientation from 1 to 8.</summary>
     public Picture Upright(int orientation)
@@ -147,23 +137,11 @@ internal sealed record Picture(int Width, int Height, byte[] Rgb, byte[]? Alpha 
             return this;
         }
 
-        bool transposed = orientation >= 5,
-            mirrorX = orientation is 2 or 3 or 7 or 8,
-            mirrorY = orientation is 3 or 4 or 6 or 7;
-        var upright = new Picture(
-            transposed ? Height : Width,
-            transposed ? Width : Height,
-            new byte[Rgb.Length],
-            Alpha is null ? null : new byte[Alpha.Length]
-        );
-        for (int pixel = 0; pixel < Width * Height; pixel++)
+        bool transposed = orientation >= 5, mirrorX = orientation is 2 or 3 or 7 or 8, mirrorY = orientation is 3 or 4 or 6 or 7;
+        return Draw(transposed ? Height : Width, transposed ? Width : Height, (x, y) =>
         {
-            (int x, int y) = transposed ? (pixel / Height, pixel % Height) : (pixel % Width, pixel / Width);
-            int source = ((mirrorY ? Height - 1 - y : y) * Width) + (mirrorX ? Width - 1 - x : x);
-            Rgb.AsSpan(3 * source, 3).CopyTo(upright.Rgb.AsSpan(3 * pixel));
-            upright.Alpha?[pixel] = Alpha![source];
-        }
-
-        return upright;
+            (x, y) = transposed ? (y, x) : (x, y);
+            return this[((mirrorY ? Height - 1 - y : y) * Width) + (mirrorX ? Width - 1 - x : x)];
+        });
     }
 }

@@ -6,6 +6,7 @@ internal enum InputKind
     Recording,
     Npy,
     Cifar,
+    Idx,
     Unknown,
 }
 
@@ -30,15 +31,13 @@ internal static class InputFiles
             ".csv" or ".tsv" or ".txt" => InputKind.Recording,
             ".npy" => InputKind.Npy,
             ".bin" => InputKind.Cifar,
-            _ => InputKind.Unknown,
+            _ => IdxFile.IsPictures(path) ? InputKind.Idx : InputKind.Unknown,
         };
 
     public static List<InputFile> Find(IEnumerable<string> paths, InputSettings settings, Terminal terminal)
     {
         List<InputFile> files =
-        [
-            .. paths.SelectMany(path => Directory.Exists(path) ? List(path, settings, terminal) : [Named(path)]),
-        ];
+        [.. paths.Where(path => !IsLabelsOfAnother(path, paths)).SelectMany(path => Directory.Exists(path) ? List(path, settings, terminal) : [Named(path)])];
         return settings.Labels switch
         {
             LabelSource.File => [.. files.Select(file => file with { Group = null })],
@@ -53,16 +52,19 @@ internal static class InputFiles
     /// <summary>
     /// Every file that the paths name or hold, whether or not it will be read: none of them may be overwritten.
     /// </summary>
-    public static IEnumerable<string> Everything(IEnumerable<string> paths) =>
-        paths.SelectMany(path =>
-            Directory.Exists(path) ? Walk(path).Where(file => KindOf(file) != InputKind.Unknown) : [path]
-        );
+    public static IEnumerable<string> Everything(IEnumerable<string> paths) => paths
+        .SelectMany(path => Directory.Exists(path) ? Walk(path).Where(file => KindOf(file) != InputKind.Unknown) : [path])
+        .SelectMany(path => IdxFile.IsPictures(path) ? [path, .. IdxFile.LabelPaths(path)] : new[] { path });
+
+    /// <summary>A file of pictures finds its own labels, so naming them too changes nothing.</summary>
+    private static bool IsLabelsOfAnother(string path, IEnumerable<string> paths) =>
+        IdxFile.IsLabels(path) && paths.Where(IdxFile.IsPictures).SelectMany(IdxFile.LabelPaths).Contains(path);
 
     private static InputFile Named(string path) =>
         !File.Exists(path) ? throw new UserError($"{path}: there is no such file or folder. Check the path.")
         : KindOf(path) == InputKind.Unknown
             ? throw new UserError(
-                $"{path}: cannot read this kind of file. Give PNG, JPEG, BMP or GIF images, .npy, CIFAR-10 .bin, "
+                $"{path}: cannot read this kind of file. Give PNG, JPEG, BMP or GIF images, .npy, CIFAR-10 .bin, MNIST's idx3, "
                     + "or .csv, .tsv or .txt recordings."
             )
         : new(path, null, WasListed: false);
@@ -87,7 +89,7 @@ internal static class InputFiles
             ?? throw new UserError($"{folder}: the folder holds no images, .npy, .bin or recordings. Check the path.");
         string[] ignored =
         [
-            .. all.Where(file => file.Kind != kind).Select(file => Path.GetRelativePath(folder, file.Path)),
+            .. all.Where(file => file.Kind != kind && !IdxFile.IsLabels(file.Path)).Select(file => Path.GetRelativePath(folder, file.Path)),
         ];
         if (ignored.Length > 0)
         {
@@ -98,7 +100,7 @@ internal static class InputFiles
         }
 
         IEnumerable<InputFile> files = all.Where(file => file.Kind == kind);
-        return kind is InputKind.Npy or InputKind.Cifar
+        return kind is InputKind.Npy or InputKind.Cifar or InputKind.Idx
             ? files
             : files.GroupBy(file => file.Group).SelectMany(group => group.Skip(settings.Skip).Take(settings.Take));
     }

@@ -35,6 +35,11 @@ internal sealed record InputSettings
 
     public ColorMapping Mapping { get; init; }
 
+    public bool KeepsOriginals { get; init; }
+
+    /// <summary>The most pixels to try an image cue at, each way.</summary>
+    public int Search { get; init; }
+
     public int Samples { get; init; } = 32;
 
     public OrientationPatterns Motion { get; init; } = new();

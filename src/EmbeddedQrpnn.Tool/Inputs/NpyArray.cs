@@ -22,9 +22,7 @@ internal sealed partial class NpyArray
     {
         (_path, _stream) = (path, stream);
         string header = ReadHeader();
-        Match type = TypePattern().Match(header),
-            order = OrderPattern().Match(header),
-            shape = ShapePattern().Match(header);
+        var (type, order, shape) = (TypePattern().Match(header), OrderPattern().Match(header), ShapePattern().Match(header));
         if (type.Groups["kind"].Value == "O")
         {
             throw Error(

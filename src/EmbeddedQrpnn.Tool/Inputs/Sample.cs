@@ -16,6 +16,15 @@ internal sealed record Sample(
     double[] Pattern
 )
 {
+    /// <summary>For an image, its pixels at the pattern's size.</summary>
+    public Images.Picture? Picture { get; init; }
+
+    /// <summary>The same at its own size, if that was asked for.</summary>
+    public Images.Picture? Original { get; init; }
+
+    /// <summary>Where the search found an image cue.</summary>
+    public FrameOffset Offset { get; init; }
+
     public string Name => IsAlone ? Path : $"{Path}[{Position}]";
 
     public string Stem => System.IO.Path.GetFileNameWithoutExtension(Path) + (IsAlone ? "" : $"-{Position}");
@@ -23,6 +32,17 @@ internal sealed record Sample(
     public bool IsAlone => Position is null;
 
     public bool IsImage => Encoding is ImagePatterns;
+
+    /// <summary>The pattern in float32. Its neurons are normalised first, since a float64 one can be out of that range.</summary>
+    public float[] Floats
+    {
+        get
+        {
+            double[] units = [.. Pattern];
+            Training.Activation.Apply(Pattern, units, (int)Algebra);
+            return Array.ConvertAll(units, value => (float)value);
+        }
+    }
 
     public int Neurons => Pattern.Length / (int)Algebra;
 }

@@ -9,8 +9,10 @@ namespace EmbeddedQrpnn.Tool.Inputs;
 internal sealed class SampleReader(InputSettings settings, Terminal terminal)
 {
     private readonly List<Sample> _samples = [];
-    private readonly List<string> _resized = [],
-        _flattened = [];
+    private readonly List<string> _resized = [];
+
+    /// <summary>Encodes image cues as a device would, which takes the memories.</summary>
+    private readonly Lazy<QrpnnModel> _model = new(() => new(settings.Model!, screen: false));
 
     private bool ReadsCues => settings.Model != null;
 
@@ -31,7 +33,7 @@ internal sealed class SampleReader(InputSettings settings, Terminal terminal)
         }
 
         Mention(_resized, $"resized to {settings.Size?.Width}x{settings.Size?.Height}");
-        Mention(_flattened, "transparent pixels are stored as they look over white");
+        
         return _samples.Count > 0
             ? _samples
             : throw new UserError($"{paths[0]}: no pattern was read. Check the files, and --skip if you gave it.");
@@ -61,6 +63,7 @@ internal sealed class SampleReader(InputSettings settings, Terminal terminal)
             InputKind.Cifar => CifarFile
                 .Read(file.Path, settings)
                 .Select(record => FromPicture(file, record.Position, record.Class, record.Picture)),
+            InputKind.Idx => IdxFile.Read(file.Path, settings).Select(record => FromPicture(file, record.Position, record.Class, record.Picture)),
             InputKind.Npy => NpyPatterns.Read(file, settings, terminal, FromPicture),
             _ => ReadRecording(file),
         };
@@ -104,26 +107,26 @@ internal sealed class SampleReader(InputSettings settings, Terminal terminal)
 
     private Sample FromPicture(InputFile file, long? position, string label, Picture picture)
     {
-        if (settings.Size is (int width, int height) && (width, height) != (picture.Width, picture.Height))
+        (int width, int height) = settings.Size ?? (picture.Width, picture.Height);
+        if ((width, height) != (picture.Width, picture.Height))
         {
             _resized.Add(file.Path);
-            picture = picture.Resized(width, height);
         }
 
-        if (picture.Alpha != null && !ReadsCues)
+        var encoding = new ImagePatterns(width, height, settings.Mapping);
+        var sample = new Sample(file.Path, position, label, Algebra.Quaternion, encoding, [])
         {
-            _flattened.Add(file.Path);
+            Picture = picture.Resized(width, height),
+            Original = settings.KeepsOriginals ? picture : null,
+        };
+        if (settings.Model?.Encoding is not ImagePatterns)
+        {
+            return sample with { Pattern = sample.Picture.Encode(encoding) };
         }
 
-        var encoding = new ImagePatterns(picture.Width, picture.Height, settings.Mapping);
-        return new(
-            file.Path,
-            position,
-            label,
-            Algebra.Quaternion,
-            encoding,
-            picture.Encode(settings.Mapping, ReadsCues)
-        );
+        float[] cue = new float[4 * width * height];
+        FrameOffset offset = _model.Value.Encode(sample.Picture.Frame, cue, settings.Search);
+        return sample with { Pattern = Array.ConvertAll(cue, value => (double)value), Offset = offset };
     }
 
     private void Check(Sample sample)

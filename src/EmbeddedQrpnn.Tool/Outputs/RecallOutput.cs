@@ -14,10 +14,12 @@ internal sealed class RecallOutput
         _extension;
     private readonly ModelData _model;
     private readonly bool _float64;
+    private readonly Lazy<QrpnnModel> _runtime;
 
     public RecallOutput(string path, ModelData model, bool float64, OutputFiles files)
     {
         (_path, _model, _float64) = (path, model, float64);
+        _runtime = new(() => new(model, screen: false));
         _extension = Directory.Exists(path) ? "" : Path.GetExtension(path).ToLowerInvariant();
         if (
             _extension is not ("" or ".npy" or ".csv" or ".png")
@@ -47,8 +49,7 @@ internal sealed class RecallOutput
         HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
         foreach (Recalled result in results)
         {
-            string extension =
-                result.Cue.IsImage ? ".png"
+            string extension = result.Cue.IsImage && _runtime.Value.HasPictures ? ".png"
                 : _model.Encoding is OrientationPatterns ? ".csv"
                 : ".npy";
             string stem = PlainText.ForFileName(result.Cue.Stem),
@@ -70,7 +71,7 @@ internal sealed class RecallOutput
         OutputFiles files
     )
     {
-        bool asImages = results.All(result => result.Cue.IsImage);
+        bool asImages = results.All(result => result.Cue.IsImage) && _runtime.Value.HasPictures;
         if (extension == ".png")
         {
             Picture[] pictures = [.. results.Select(ToPicture)];
@@ -85,7 +86,7 @@ internal sealed class RecallOutput
         else
         {
             int[] shape =
-                asImages && _model.Encoding is ImagePatterns image ? [image.Height, image.Width, 3]
+                asImages ? PictureShape(results)
                 : _model.Algebra == Algebra.Quaternion ? [_model.Neurons, 4]
                 : [_model.Neurons];
             string type =
@@ -133,11 +134,32 @@ internal sealed class RecallOutput
 
     /// <summary>Files put w first; memory puts it last.</summary>
     private IEnumerable<double> Values(Recalled recalled, bool asImage) =>
-        asImage ? ToPicture(recalled).Rgb.Select(level => (double)level)
+        asImage ? ToPicture(recalled).Over(((ImagePatterns)_model.Encoding).Background).Rgb.Select(level => (double)level)
         : _model.Algebra == Algebra.Quaternion
             ? recalled.Result.State.Select((_, i) => recalled.Result.State[(i & ~3) + ((i + 3) & 3)])
         : recalled.Result.State;
 
-    private Picture ToPicture(Recalled recalled) =>
-        Picture.Decode(recalled.Result.State, (ImagePatterns)_model.Encoding);
+    private int[] PictureShape(IReadOnlyList<Recalled> results) =>
+        results.Select(ToPicture).Select(picture => (picture.Height, picture.Width)).Distinct().ToArray() is [(int height, int width)]
+            ? [height, width, 3]
+            : throw new UserError($"{_path}: the recalled pictures differ in size, so one array cannot hold them. Name a folder.");
+
+    /// <summary>The stored picture where the state is that memory, or cannot be decoded; otherwise the state, decoded.</summary>
+    private Picture ToPicture(Recalled recalled)
+    {
+        var encoding = (ImagePatterns)_model.Encoding;
+        NetworkResult result = recalled.Result;
+        if (!_runtime.Value.HasPictures)
+        {
+            throw new UserError($"{_path}: the model has no pictures to write. Name a .npy or .csv file, or train without --no-pictures.");
+        }
+
+        bool decodable = !ColorEncoding.IsContrast(encoding.Mapping);
+        if (result.Index >= 0 && _model.Pictures.Length > 0 && (result.Status == RecallStatus.Recalled || !decodable))
+        {
+            return Picture.Stored(_runtime.Value, result.Index);
+        }
+
+        return decodable ? Picture.Decode(result.State, encoding) : new(encoding.Width, encoding.Height, new byte[3 * _model.Neurons]);
+    }
 }

@@ -48,6 +48,18 @@ internal sealed class Matrix(int rows, int columns)
         return mapped;
     }
 
+    /// <summary>The square part that has these rows and the same columns.</summary>
+    public Matrix Among(int[] indices)
+    {
+        var part = new Matrix(indices.Length, indices.Length);
+        for (int entry = 0; entry < part._values.Length; entry++)
+        {
+            part._values[entry] = this[indices[entry / indices.Length], indices[entry % indices.Length]];
+        }
+
+        return part;
+    }
+
     public Matrix Transposed()
     {
         var transposed = new Matrix(columns, rows);

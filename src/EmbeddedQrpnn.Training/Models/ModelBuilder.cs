@@ -19,21 +19,8 @@ internal static class ModelBuilder
         IProgress<string>? progress
     )
     {
-        var model = new ModelData
-        {
-            Algebra = patterns.Algebra,
-            Neurons = patterns.Neurons,
-            Memories = patterns.Count,
-            Rule = options.Rule,
-            WeightType = Enum.IsDefined(weights)
-                ? weights
-                : throw new TrainingException($"The weight type is not one that is defined."),
-            Encoding = patterns.Encoding,
-            Labels = [.. patterns.Labels],
-        };
-        CheckSize(model);
         progress?.Report("measuring overlaps");
-        model = model with { Rows = Round(patterns, weights) };
+        ModelData model = Rounded(patterns, weights) with { Rule = options.Rule };
         var memories = StoredMemories.Of(model, patterns.Sources);
         model = model with
         {
@@ -52,6 +39,22 @@ internal static class ModelBuilder
         model = AddNetwork(model, network, Certificate.Of(network));
         progress?.Report("making the self-test");
         return model.IsHopfield ? model : model with { SelfTest = ChooseSelfTest(model, network) };
+    }
+
+    /// <summary>A model that has only its memories, as they will be stored.</summary>
+    public static ModelData Rounded(PatternSet patterns, WeightType weights)
+    {
+        var model = new ModelData
+        {
+            Algebra = patterns.Algebra,
+            Neurons = patterns.Neurons,
+            Memories = patterns.Count,
+            WeightType = Enum.IsDefined(weights) ? weights : throw new TrainingException($"The weight type is not one that is defined."),
+            Encoding = patterns.Encoding,
+            Labels = [.. patterns.Labels],
+        };
+        CheckSize(model);
+        return model with { Rows = Round(patterns, weights) };
     }
 
     private static ModelData AddNetwork(ModelData model, Network network, Certificate certificate)
@@ -91,7 +94,7 @@ internal static class ModelBuilder
         return inverseIsSmaller && inverse.Norm() <= LargestInverseNorm ? OutputLayer.Inverse : OutputLayer.Explicit;
     }
 
-    private static void CheckSize(ModelData model)
+    public static void CheckSize(ModelData model)
     {
         if (model.BlockBytes > Limits.FileWeightBytes)
         {

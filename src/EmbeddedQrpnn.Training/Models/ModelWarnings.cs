@@ -61,7 +61,7 @@ internal static class ModelWarnings
     private static string? Colours(ModelData model) =>
         model.Encoding switch
         {
-            ImagePatterns when model.WeightType == WeightType.Int8 =>
+            ImagePatterns { IsPapers: true } when model.WeightType == WeightType.Int8 && model.Pictures.Length == 0 =>
                 "Int8 weights cannot hold 8-bit colours: recalled images will be slightly off, and saturated "
                     + "pixels can be far off. Use int16 to keep every colour.",
             ImagePatterns { Mapping: ColorMapping.Paper } =>

@@ -67,7 +67,7 @@ public sealed class TrainedModel
 
     /// <summary>The float32 model, as it would be loaded from the file.</summary>
     /// <exception cref="NotSupportedException">This is a Hopfield network.</exception>
-    public QrpnnModel ToRuntimeModel() => new(Data);
+    public QrpnnModel ToRuntimeModel() => QrpnnModel.Of(Data);
 
     /// <summary>Trains the float64 network on the stored memories.</summary>
     public Network ToNetwork() => Network.TrainOn(StoredMemories.Of(Data), Options);

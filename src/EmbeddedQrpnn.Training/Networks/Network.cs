@@ -65,12 +65,12 @@ public abstract class Network
 
         int index = TensorPrimitives.IndexOfMax<double>(Stored.Rows.Dot(state));
         RecallStatus status =
-            cueOverlaps[index] < options.MinSimilarity ? RecallStatus.Rejected
+            Tolerances.Rejects(options.MinSimilarity ?? -1, cueOverlaps[index], known, Stored.Neurons) ? RecallStatus.Rejected
             : TensorPrimitives.Distance<double>(state, Stored.Units[index]) <= 1e-3 * Math.Sqrt(Stored.Neurons)
                 ? RecallStatus.Recalled
             : step < tolerance ? RecallStatus.Spurious
             : RecallStatus.IterationLimit;
-        return new(state, status, index, iterations, cueOverlaps[index]);
+        return new(state, status, index, iterations, cueOverlaps[index]) { Known = known };
     }
 
     /// <summary>The state after one synchronous update.</summary>

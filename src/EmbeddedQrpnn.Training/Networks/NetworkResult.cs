@@ -6,4 +6,8 @@ namespace EmbeddedQrpnn.Training;
 /// <param name="Index">The memory nearest the final state, or -1 for an invalid cue.</param>
 /// <param name="Iterations">The updates made.</param>
 /// <param name="Similarity">The overlap of the cue's known neurons with that memory.</param>
-public sealed record NetworkResult(double[] State, RecallStatus Status, int Index, int Iterations, double Similarity);
+public sealed record NetworkResult(double[] State, RecallStatus Status, int Index, int Iterations, double Similarity)
+{
+    /// <summary>How many of the cue's neurons are not zero.</summary>
+    public int Known { get; init; }
+}

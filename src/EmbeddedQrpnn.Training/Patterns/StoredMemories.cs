@@ -75,12 +75,9 @@ internal sealed class StoredMemories
 
         return closest;
     }
-
-    /// <summary>Names every pair whose overlap is within <paramref name="gap"/> of 1; null if there is none.</summary>
-    public string? NameDuplicates(double gap)
+    /// <summary>Each memory whose overlap with an earlier one is within <paramref name="gap"/> of 1, after the first such.</summary>
+    public IEnumerable<(int First, int Second)> FindDuplicates(double gap)
     {
-        const int Shown = 5;
-        List<string> pairs = [];
         for (int second = 1; second < Count; second++)
         {
             int first = 0;
@@ -91,10 +88,16 @@ internal sealed class StoredMemories
 
             if (first < second)
             {
-                pairs.Add($"{MemoryNames.Of(Sources, first)} and {MemoryNames.Of(Sources, second)}");
+                yield return (first, second);
             }
         }
+    }
 
+    /// <summary>Names the duplicates; null if there are none.</summary>
+    public string? NameDuplicates(double gap)
+    {
+        const int Shown = 5;
+        List<string> pairs = [.. FindDuplicates(gap).Select(pair => $"{MemoryNames.Of(Sources, pair.First)} and {MemoryNames.Of(Sources, pair.Second)}")];
         return pairs.Count == 0
             ? null
             : string.Join("; ", pairs.Take(Shown))

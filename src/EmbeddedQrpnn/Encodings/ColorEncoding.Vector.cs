@@ -27,6 +27,22 @@ public static partial class ColorEncoding
         ColorMapping mapping = ColorMapping.Centered
     ) => Decode(MemoryMarshal.Cast<Quaternion, float>(pattern), rgb, mapping);
 
+    static partial void EncodeLeadingColors(ReadOnlySpan<float> canvas, int at, int width, ColorMapping mapping, Span<float> pattern, int patternAt, ref int done)
+    {
+        const int Batch = 64;
+        Span<byte> rgb = stackalloc byte[3 * Batch];
+        for (int count; mapping == ColorMapping.Centered && done < width; done += count)
+        {
+            count = Math.Min(Batch, width - done);
+            for (int x = 0; x < count; x++)
+            {
+                Pictures.Pixels.Write((int)canvas[at + done + x], rgb, 3 * x, PixelFormat.Rgb24);
+            }
+
+            Encode(rgb[..(3 * count)], pattern.Slice(patternAt + (4 * done), 4 * count), mapping);
+        }
+    }
+
     static partial void EncodeLeadingPixels(
         ReadOnlySpan<byte> rgb,
         Span<float> pattern,

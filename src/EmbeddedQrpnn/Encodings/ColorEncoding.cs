@@ -1,8 +1,11 @@
+using EmbeddedQrpnn.Encodings;
+using EmbeddedQrpnn.Pictures;
+
 namespace EmbeddedQrpnn;
 
 /// <summary>
-/// Maps a colour to the unit quaternion exp(iφ) exp(kψ) exp(jθ) and back, without allocating.
-/// Red gives φ in ±π, green gives ψ in ±π/4 and blue gives θ in ±π/2.
+/// Maps each colour to a unit quaternion and back, without allocating. The paper's mappings give exp(iφ) exp(kψ) exp(jθ),
+/// with φ in ±π from red, ψ in ±π/4 from green and θ in ±π/2 from blue. The contrast mappings need a model's Encode.
 /// </summary>
 public static partial class ColorEncoding
 {
@@ -15,25 +18,12 @@ public static partial class ColorEncoding
     /// <param name="mapping">The mapping that the model was trained with.</param>
     public static void Encode(ReadOnlyBytes rgb, Floats pattern, ColorMapping mapping = ColorMapping.Centered)
     {
-        int pixels = CountPixels(rgb, pattern),
+        int pixels = CountPixels(rgb, pattern, mapping),
             pixel = 0;
         EncodeLeadingPixels(rgb, pattern, mapping, ref pixel);
         for (; pixel < pixels; pixel++)
         {
-            EncodePixel(
-                rgb[3 * pixel],
-                rgb[(3 * pixel) + 1],
-                rgb[(3 * pixel) + 2],
-                mapping,
-                out double x,
-                out double y,
-                out double z,
-                out double w
-            );
-            pattern[4 * pixel] = (float)x;
-            pattern[(4 * pixel) + 1] = (float)y;
-            pattern[(4 * pixel) + 2] = (float)z;
-            pattern[(4 * pixel) + 3] = (float)w;
+            EncodeColor(Pixels.Read(rgb, 3 * pixel, PixelFormat.Rgb24), mapping, pattern, 4 * pixel);
         }
     }
 
@@ -43,7 +33,7 @@ public static partial class ColorEncoding
     /// <param name="mapping">The mapping that the model was trained with.</param>
     public static void Decode(ReadOnlyFloats pattern, Bytes rgb, ColorMapping mapping = ColorMapping.Centered)
     {
-        int pixels = CountPixels(rgb, pattern),
+        int pixels = CountPixels(rgb, pattern, mapping),
             pixel = 0;
         DecodeLeadingPixels(pattern, rgb, mapping, ref pixel);
         for (; pixel < pixels; pixel++)
@@ -53,25 +43,38 @@ public static partial class ColorEncoding
         }
     }
 
-    internal static void EncodePixel(
-        byte red,
-        byte green,
-        byte blue,
-        ColorMapping mapping,
-        out double x,
-        out double y,
-        out double z,
-        out double w
-    ) =>
-        FromAngles(
-            ToAngle(red, Pi, mapping),
-            ToAngle(green, Pi / 4, mapping),
-            ToAngle(blue, Pi / 2, mapping),
-            out x,
-            out y,
-            out z,
-            out w
-        );
+    internal static bool IsContrast(ColorMapping mapping) => mapping is ColorMapping.Contrast or ColorMapping.GlobalContrast;
+
+    /// <summary>Encodes a row of a <see cref="Canvas"/>. A transparent pixel becomes a zero neuron.</summary>
+    internal static void EncodeRow(ReadOnlyFloats canvas, int at, int width, ColorMapping mapping, Floats pattern, int patternAt)
+    {
+        int done = 0;
+        EncodeLeadingColors(canvas, at, width, mapping, pattern, patternAt, ref done);
+        for (int x = 0; x < width; x++)
+        {
+            int color = (int)canvas[at + x];
+            if (color < 0)
+            {
+                Buffers.Clear(pattern, patternAt + (4 * x), 4);
+            }
+            else if (x >= done)
+            {
+                EncodeColor(color, mapping, pattern, patternAt + (4 * x));
+            }
+        }
+    }
+
+    internal static void EncodePixel(int color, ColorMapping mapping, out double x, out double y, out double z, out double w)
+    {
+        int red = Pixels.Red(color), green = Pixels.Green(color), blue = Pixels.Blue(color);
+        if (mapping == ColorMapping.Direct)
+        {
+            DirectColor.Encode(red, green, blue, out x, out y, out z, out w);
+            return;
+        }
+
+        FromAngles(ToAngle(red, Pi, mapping), ToAngle(green, Pi / 4, mapping), ToAngle(blue, Pi / 2, mapping), out x, out y, out z, out w);
+    }
 
     internal static void FromAngles(
         double phi,
@@ -95,7 +98,11 @@ public static partial class ColorEncoding
         w = (cosPhi * cosPsi * cosTheta) + (sinPhi * sinPsi * sinTheta);
     }
 
-    internal static void DecodePixel(double x, double y, double z, double w, ColorMapping mapping, Bytes rgb, int at)
+    internal static void DecodePixel(double x, double y, double z, double w, ColorMapping mapping, Bytes rgb, int at) =>
+        Pixels.Write(DecodeColor(x, y, z, w, mapping), rgb, at, PixelFormat.Rgb24);
+
+    /// <summary>A neuron's colour, as 0xRRGGBB.</summary>
+    internal static int DecodeColor(double x, double y, double z, double w, ColorMapping mapping)
     {
         // (w + z, x − y) lies at the angle φ − θ and (w − z, x + y) at φ + θ; their lengths give ψ.
         // Unlike the usual arcsine, this stays accurate next to gimbal lock.
@@ -103,8 +110,12 @@ public static partial class ColorEncoding
             second = ((w - z) * (w - z)) + ((x + y) * (x + y));
         if (!ScalarMath.IsFinite(first + second) || first + second == 0)
         {
-            rgb[at] = rgb[at + 1] = rgb[at + 2] = 0;
-            return;
+            return 0;
+        }
+
+        if (mapping == ColorMapping.Direct)
+        {
+            return DirectColor.Decode(x, y, z, w);
         }
 
         double difference = Elementary.Atan2(x - y, w + z),
@@ -117,20 +128,26 @@ public static partial class ColorEncoding
             phi += phi > 0 ? -Pi : Pi;
         }
 
-        rgb[at] = ToByte(phi, Pi, mapping);
-        rgb[at + 1] = ToByte(
-            Elementary.Atan2(Elementary.Sqrt(first), Elementary.Sqrt(second)) - (Pi / 4),
-            Pi / 4,
-            mapping
-        );
-        rgb[at + 2] = ToByte(theta, Pi / 2, mapping);
+        double psi = Elementary.Atan2(Elementary.Sqrt(first), Elementary.Sqrt(second)) - (Pi / 4);
+        return Pixels.Of(0, ToByte(phi, Pi, mapping), ToByte(psi, Pi / 4, mapping), ToByte(theta, Pi / 2, mapping));
     }
+
+    private static void EncodeColor(int color, ColorMapping mapping, Floats pattern, int at)
+    {
+        EncodePixel(color, mapping, out double x, out double y, out double z, out double w);
+        pattern[at] = (float)x;
+        pattern[at + 1] = (float)y;
+        pattern[at + 2] = (float)z;
+        pattern[at + 3] = (float)w;
+    }
+
+    static partial void EncodeLeadingColors(ReadOnlyFloats canvas, int at, int width, ColorMapping mapping, Floats pattern, int patternAt, ref int done);
 
     static partial void EncodeLeadingPixels(ReadOnlyBytes rgb, Floats pattern, ColorMapping mapping, ref int done);
 
     static partial void DecodeLeadingPixels(ReadOnlyFloats pattern, Bytes rgb, ColorMapping mapping, ref int done);
 
-    private static double ToAngle(byte value, double halfRange, ColorMapping mapping) =>
+    private static double ToAngle(int value, double halfRange, ColorMapping mapping) =>
         mapping == ColorMapping.Paper
             ? (halfRange - PaperMargin) * ((value / 127.5) - 1)
             : halfRange * (((value + 0.5) / 128) - 1);
@@ -148,8 +165,13 @@ public static partial class ColorEncoding
         );
     }
 
-    private static int CountPixels(ReadOnlyBytes rgb, ReadOnlyFloats pattern)
+    private static int CountPixels(ReadOnlyBytes rgb, ReadOnlyFloats pattern, ColorMapping mapping)
     {
+        if (IsContrast(mapping))
+        {
+            throw new System.ArgumentException("Contrast is not a mapping of single pixels. Use the model's Encode and CopyPicture.", nameof(mapping));
+        }
+
         int pixels = pattern.Length / 4;
         UnitNeurons.RequireLength(pattern, 4 * pixels, nameof(pattern));
         return rgb.Length == 3 * pixels ? pixels : throw Misuse.WrongLength(nameof(rgb), 3 * pixels, rgb.Length);

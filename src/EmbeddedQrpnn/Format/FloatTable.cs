@@ -12,16 +12,17 @@ internal delegate void TablePlacer(ref ModelSpec spec, int at);
 /// <param name="Length">The floats that a model's header implies; zero if it has no such table.</param>
 /// <param name="Values">Gets the table.</param>
 /// <param name="With">Sets the table.</param>
-/// <param name="Place">Records its offset.</param>
+/// <param name="Place">Records its offset; null if it is a setting, and no part of the weights.</param>
 internal sealed record FloatTable(
     string Name,
     Func<ModelData, long> Length,
     Func<ModelData, float[]> Values,
     Func<ModelData, float[], ModelData> With,
-    TablePlacer Place
+    TablePlacer? Place
 )
 {
-    public static FloatTable[] All { get; } =
+    /// <summary>The tables of format 1, whose presence and order the header fixes.</summary>
+    public static FloatTable[] Fixed { get; } =
     [
         new(
             "scales",
@@ -59,4 +60,17 @@ internal sealed record FloatTable(
             (ref spec, at) => spec.OutputAt = at
         ),
     ];
+
+    /// <summary>The tables of format 2, which a model has if its file does.</summary>
+    public static FloatTable[] Optional { get; } =
+    [
+        new("acceptance", m => m.Acceptance.Length, m => m.Acceptance, (m, values) => m with { Acceptance = values }, Place: null),
+        new("scores", m => m.Scores.Length, m => m.Scores, (m, values) => m with { Scores = values }, (ref spec, at) => spec.ScoresAt = at),
+        new("values", m => m.Values.Length, m => m.Values, (m, values) => m with { Values = values }, (ref spec, at) => spec.ValuesAt = at),
+    ];
+
+    public static FloatTable[] All { get; } = [.. Fixed, .. Optional];
+
+    /// <summary>Those that are part of the weights.</summary>
+    public static FloatTable[] Placed { get; } = Array.FindAll(All, table => table.Place != null);
 }

@@ -26,6 +26,11 @@ internal static class ModelConsistency
             return "a weight is not finite, or a memory has a neuron that is not of unit length";
         }
 
+        if (!HasSoundLaterBlocks(model))
+        {
+            return "its pictures, threshold, scores or values do not fit its memories";
+        }
+
         if (!OutputFitsRule(model))
         {
             return "the output layer does not fit the rule";
@@ -39,6 +44,17 @@ internal static class ModelConsistency
         bool sound =
             model.Horizon == 0 || Enumerable.Range(0, model.Memories).All(memory => HasSoundProof(model, memory));
         return sound ? null : "its radii, gains and C do not fit each other";
+    }
+
+    private static bool HasSoundLaterBlocks(ModelData model)
+    {
+        // A projection's table is its sharpness, and a row for each output.
+        bool HasRows(float[] table, int rows) => table.Length == 0 || (rows >= 2 && table[0] > 0 && table.Length == 1 + ((long)rows * model.Memories));
+        return (model.Pictures.Length == 0 || PictureBlock.IsSound(model))
+            && model.Acceptance.Length <= 1
+            && model.Acceptance.All(threshold => Math.Abs(threshold) <= 1)
+            && HasRows(model.Scores, model.LabelNames.Length)
+            && HasRows(model.Values, model.ValueLength + 1);
     }
 
     private static bool OutputFitsRule(ModelData model) =>

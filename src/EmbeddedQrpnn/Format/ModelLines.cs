@@ -16,11 +16,28 @@ internal sealed class ModelLines(TextReader reader, System.Threading.Cancellatio
         _end,
         _number;
     private bool _afterReturn;
+    private string? _ahead;
 
     public string Checksum => _checksum.ToString();
 
+    /// <summary>The name of the field on the next line, which stays unread.</summary>
+    public string NextField => (_ahead ??= ReadFullLine() ?? throw Damaged("the file ends too soon")).Split(':')[0];
+
     /// <summary>The next line, or null at the end of the file.</summary>
     public string? TryNext()
+    {
+        string? line = _ahead ?? ReadFullLine();
+        _ahead = null;
+        if (line != null)
+        {
+            _checksum.Add(line);
+        }
+
+        return line;
+    }
+
+    /// <summary>The next line that is not blank.</summary>
+    private string? ReadFullLine()
     {
         for (string? line; (line = ReadLine()) != null; )
         {
@@ -28,7 +45,6 @@ internal sealed class ModelLines(TextReader reader, System.Threading.Cancellatio
             line = line.Trim(' ', '\t', '\uFEFF');
             if (line.Length > 0)
             {
-                _checksum.Add(line);
                 return line;
             }
         }

@@ -1,4 +1,5 @@
 using System;
+using System.Collections.Generic;
 using System.Globalization;
 using System.IO;
 using System.Threading;
@@ -17,7 +18,7 @@ internal static class ModelReader
     public static ModelData Read(TextReader text, long length, CancellationToken cancellation = default)
     {
         var lines = new ModelLines(text, cancellation);
-        ReadSignature(lines);
+        long version = ReadSignature(lines);
         ModelData header = ReadHeader(lines);
         if (header.BlockBytes > Limits.FileWeightBytes)
         {
@@ -37,11 +38,12 @@ internal static class ModelReader
             Labels = ReadLabels(lines, header.Memories),
             Rows = ReadBlock<byte>(lines, "memories", header.RowBytes, 1),
         };
-        foreach (FloatTable table in FloatTable.All)
+        foreach (FloatTable table in FloatTable.Fixed)
         {
             model = table.With(model, ReadBlock<float>(lines, table.Name, table.Length(header), sizeof(float)));
         }
 
+        model = version > 1 ? ReadLaterBlocks(lines, model, length) : model;
         model = model with { Hash = lines.Checksum };
         if (lines.Field("checksum") != model.Hash)
         {
@@ -52,7 +54,45 @@ internal static class ModelReader
         return fault is null ? model : throw lines.Damaged(fault);
     }
 
-    private static void ReadSignature(ModelLines lines)
+    /// <summary>Format 2's blocks may come in any order. A reader may pass over an optional one that it does not know.</summary>
+    private static ModelData ReadLaterBlocks(ModelLines lines, ModelData model, long length)
+    {
+        const string Required = "block", Optional = "optional-block";
+        HashSet<string> seen = [];
+        while (lines.NextField is Required or Optional)
+        {
+            string kind = lines.NextField;
+            string[] words = lines.Words(kind, 2);
+            string name = words[0];
+            int bytes = (int)lines.Integer(words[1], 1, Math.Min(length, Limits.FileWeightBytes - model.BlockBytes));
+            FloatTable? table = Array.Find(FloatTable.Optional, table => table.Name == name);
+            if (!seen.Add(name) || (table != null && bytes % sizeof(float) != 0))
+            {
+                throw lines.Damaged("a block is repeated, or has a size that it cannot have");
+            }
+
+            if (table != null)
+            {
+                model = table.With(model, ReadValues<float>(lines, name, bytes, sizeof(float)));
+            }
+            else if (name == PictureBlock.Name)
+            {
+                model = model with { Pictures = ReadValues<byte>(lines, name, bytes, 1) };
+            }
+            else if (kind == Optional)
+            {
+                ReadValues<byte>(lines, name, bytes, 1);
+            }
+            else
+            {
+                throw lines.Fail(ModelFault.NewerFormat, $"the model has a block {QuotedText.Quote(name)} that this release does not know. Update the EmbeddedQrpnn packages.");
+            }
+        }
+
+        return model;
+    }
+
+    private static long ReadSignature(ModelLines lines)
     {
         string line = lines.TryNext() ?? "",
             prefix = ModelData.Signature + " ";
@@ -62,14 +102,16 @@ internal static class ModelReader
         }
 
         long version = lines.Integer(line.Remove(0, prefix.Length), 1, long.MaxValue);
-        if (version > ModelData.FormatVersion)
+        if (version > ModelData.NewestFormat)
         {
             throw lines.Fail(
                 ModelFault.NewerFormat,
                 FormattableString.Invariant($"the model has format version {version}, ")
-                    + $"and this release reads up to {ModelData.FormatVersion}. Update the EmbeddedQrpnn packages."
+                    + $"and this release reads up to {ModelData.NewestFormat}. Update the EmbeddedQrpnn packages."
             );
         }
+
+        return version;
     }
 
     private static ModelData ReadHeader(ModelLines lines)
@@ -171,7 +213,13 @@ internal static class ModelReader
             throw lines.Damaged($"expected the block '{name}', of the size that the header implies");
         }
 
-        var values = new T[count];
+        return ReadValues<T>(lines, name, bytes, size);
+    }
+
+    private static T[] ReadValues<T>(ModelLines lines, string name, int bytes, int size)
+        where T : unmanaged
+    {
+        var values = new T[bytes / size];
         for (int at = 0; at < bytes; )
         {
             byte[] part = DecodeBase64(lines, lines.Next());

@@ -21,7 +21,7 @@ internal sealed class ModelWriter(TextWriter text)
 
     private void Write(ModelData model)
     {
-        Line($"{ModelData.Signature} {ModelData.FormatVersion}");
+        Line($"{ModelData.Signature} {model.FormatVersion}");
         Line($"algebra: {Names.Of(model.Algebra)}");
         Line($"neurons: {model.Neurons}");
         Line($"memories: {model.Memories}");
@@ -49,6 +49,7 @@ internal sealed class ModelWriter(TextWriter text)
             Block(table.Name, table.Values(model));
         }
 
+        Block(PictureBlock.Name, model.Pictures);
         Line($"checksum: {_checksum.ToString()}");
     }
 

@@ -16,4 +16,6 @@ public sealed record OrientationPatterns(
     internal override string Write() => $"orientation {Names.Of(Resampling)} {Names.Of(Frame)}";
 
     internal override bool Fits(Algebra algebra, int neurons) => algebra == Algebra.Quaternion;
+
+    internal override ModelSpec Describe(ModelSpec spec) => spec with { RestsAtIdentity = Frame == OrientationFrame.Relative };
 }

@@ -12,12 +12,15 @@ public record PatternEncoding
     /// <summary>Patterns that are given as neurons.</summary>
     public static PatternEncoding Raw { get; } = new();
 
+    /// <summary>The earliest format of model file that can hold it.</summary>
+    internal virtual int FormatVersion => 1;
+
     /// <summary>The encoding that a model file's words name, or null.</summary>
     internal static PatternEncoding? Read(string[] words, ModelLines lines) =>
         (words[0], words.Length) switch
         {
             ("raw", 1) => Raw,
-            ("image", 4) => ImagePatterns.From(words, lines),
+            ("image", 4 or 5) => ImagePatterns.From(words, lines),
             ("orientation", 3) => OrientationPatterns.From(words, lines),
             _ => null,
         };
@@ -27,4 +30,7 @@ public record PatternEncoding
 
     /// <summary>Whether it makes patterns of this shape.</summary>
     internal virtual bool Fits(Algebra algebra, int neurons) => true;
+
+    /// <summary>Adds what the library needs to know of it to a model's description.</summary>
+    internal virtual ModelSpec Describe(ModelSpec spec) => spec;
 }

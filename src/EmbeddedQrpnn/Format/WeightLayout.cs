@@ -30,10 +30,10 @@ internal sealed class WeightLayout
         int padding = vector ? VectorPadding : 0;
         Take(_holdsRows ? model.RowBytes + padding : 0);
         long rowsEnd = _end;
-        _tablesAt = Array.ConvertAll(FloatTable.All, table => Take(sizeof(float) * table.Length(model)));
+        _tablesAt = Array.ConvertAll(FloatTable.Placed, table => Take(sizeof(float) * table.Length(model)));
         for (int table = 0; table < _tablesAt.Length; table++)
         {
-            FloatTable.All[table].Place(ref _spec, _tablesAt[table]);
+            FloatTable.Placed[table].Place!(ref _spec, _tablesAt[table]);
         }
 
         _spec.ScreenSumsAt = Take(screen ? sizeof(float) * model.Memories : 0);
@@ -44,17 +44,20 @@ internal sealed class WeightLayout
             _spec.ScreenAt = model.Codec.Size == 1 ? 0 : Take(((long)model.Memories * model.PatternLength) + padding);
         }
 
+        // Like the labels' text, their numbers are not counted among the weights.
+        WeightBytes = _end + (_holdsRows ? 0 : model.RowBytes) + model.Pictures.Length;
+        _spec.LabelsAt = Take(_spec.LabelCount < model.Memories ? sizeof(float) * model.Memories : 0);
         _spec.WeightLength = (int)(_end / sizeof(float));
         _spec.WorkspaceLength = vector
             ? WorkspaceLayout.Vector(model.PatternLength, model.Memories, screen)
             : WorkspaceLayout.Portable(model.PatternLength, model.Memories);
     }
 
-    /// <summary>The description, without the screen's error, which takes a pass over the memories.</summary>
+    /// <summary>The description, without what takes a pass over the memories: the screen's error and the threshold.</summary>
     public ModelSpec Spec => _spec;
 
-    /// <summary>The size of the weights, with any memories that are kept beside them.</summary>
-    public long WeightBytes => _end + (_holdsRows ? 0 : _model.RowBytes);
+    /// <summary>The size of the weights, with any memories and pictures that are kept beside them.</summary>
+    public long WeightBytes { get; }
 
     public int WorkspaceBytes => sizeof(float) * _spec.WorkspaceLength;
 
@@ -65,10 +68,7 @@ internal sealed class WeightLayout
 
     /// <summary>The whole description, for code that holds the weights elsewhere.</summary>
     public ModelSpec Measure() =>
-        _spec with
-        {
-            ScreenError = _spec.ScreenAt > 0 ? Screen.Write(_model, _spec, null, 0) : 0,
-        };
+        _spec with { ScreenError = _spec.ScreenAt > 0 ? Screen.Write(_model, _spec, null, 0) : 0, MinSimilarity = Threshold.Of(_model) };
 
     /// <summary>
     /// Writes the weights into a zeroed array, from the float <paramref name="start"/>. Returns the whole description.
@@ -78,13 +78,15 @@ internal sealed class WeightLayout
         Buffer.BlockCopy(_model.Rows, 0, weights, sizeof(float) * start, _holdsRows ? _model.Rows.Length : 0);
         for (int table = 0; table < _tablesAt.Length; table++)
         {
-            FloatTable.All[table].Values(_model).CopyTo(weights, start + Math.Max(0, _tablesAt[table]));
+            FloatTable.Placed[table].Values(_model).CopyTo(weights, start + Math.Max(0, _tablesAt[table]));
         }
 
-        return _spec with
+        if (_spec.LabelsAt != ModelSpec.Absent)
         {
-            ScreenError = _spec.ScreenAt >= 0 ? Screen.Write(_model, _spec, weights, start) : 0,
-        };
+            Array.ConvertAll(_model.LabelNumbers(), number => (float)number).CopyTo(weights, start + _spec.LabelsAt);
+        }
+
+        return _spec with { ScreenError = _spec.ScreenAt >= 0 ? Screen.Write(_model, _spec, weights, start) : 0, MinSimilarity = Threshold.Of(_model) };
     }
 
     /// <summary>Reserves bytes, and returns their offset in floats.</summary>

@@ -198,13 +198,18 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
         }
 
         float squaredDistance = NeuronKernels<TShape, T>.SquaredDistance(_shape, ref Memory(_nearest), ref _state);
-        float similarity = Unsafe.Add(ref CueOverlaps, _nearest);
-        RecallStatus status =
-            similarity < _minSimilarity ? RecallStatus.Rejected
-            : squaredDistance <= Tolerances.SquaredRecalledDistance * _shape.Neurons ? RecallStatus.Recalled
+        RecallStatus status = squaredDistance <= Tolerances.SquaredRecalledDistance * _shape.Neurons ? RecallStatus.Recalled
             : _squaredStep < _squaredTolerance ? RecallStatus.Spurious
             : RecallStatus.IterationLimit;
-        return new(status, _nearest, _iterations, similarity);
+        return Result(status, proven: false);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly RecallResult Result(RecallStatus status, bool proven)
+    {
+        float similarity = Unsafe.Add(ref CueOverlaps, _nearest);
+        status = Tolerances.Rejects(_minSimilarity, similarity, _known, _shape.Neurons) ? RecallStatus.Rejected : status;
+        return new(status, _nearest, _iterations, similarity) { Proven = proven, Known = _known };
     }
 
     /// <summary>The factor of each stored column in the potentials: w, or C⁻¹ w.</summary>

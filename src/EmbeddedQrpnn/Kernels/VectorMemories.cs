@@ -17,6 +17,12 @@ internal static class VectorMemories
         Dispatch.Run<CopyCall, bool>(spec.WeightType, ref call);
     }
 
+    public static ScalarLanes ReadQuaternion(in ModelSpec spec, ReadOnlySpan<float> weights, int at)
+    {
+        var call = new ReadCall(weights, at);
+        return Dispatch.AtWidth<ReadCall, ScalarLanes, ScalarLanes>(spec.WeightType, ref call);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref TWeight At<TWeight>(ReadOnlySpan<float> weights, nint component) =>
         ref Unsafe.Add(ref Unsafe.As<float, TWeight>(ref MemoryMarshal.GetReference(weights)), component);
@@ -42,5 +48,14 @@ internal static class VectorMemories
             );
             return true;
         }
+    }
+
+    private readonly ref struct ReadCall(ReadOnlySpan<float> weights, int at) : IKernelCall<ScalarLanes>
+    {
+        private readonly ReadOnlySpan<float> _weights = weights;
+
+        public ScalarLanes Run<TWeight, T>()
+            where TWeight : unmanaged, IWeight<TWeight>
+            where T : struct, IVector<T> => TWeight.Load<ScalarLanes>(ref At<TWeight>(_weights, 0), at);
     }
 }

@@ -31,8 +31,8 @@ internal static class VectorLearning
         if (present.Memories == 0)
         {
             VectorRecall<LearningShape<TShape>, TExcitation>.Check(present, storage, cue, result, workspace);
-            return UnitNeurons.CountKnown(cue, spec.Components) > 0
-                ? new(RecallStatus.Rejected, -1, 0, 0)
+            int known = UnitNeurons.CountKnown(cue, spec.Components);
+            return known > 0 ? new(RecallStatus.Rejected, -1, 0, 0) { Known = known }
                 : RecallResult.InvalidCue;
         }
 

@@ -22,14 +22,6 @@ public sealed partial class QrpnnModel
 
     internal QrpnnModel(ModelData model, bool screen = true)
     {
-        if (model.IsHopfield)
-        {
-            throw new NotSupportedException(
-                "A Hopfield network is a float64 baseline. Load it with TrainedModel from EmbeddedQrpnn.Training, "
-                    + "or train with --rule projection."
-            );
-        }
-
         var layout = WeightLayout.Vector(model, screen);
 
         // Pinned, so that the weights stay aligned to a cache line.
@@ -37,6 +29,8 @@ public sealed partial class QrpnnModel
         _weightsAt = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_buffer, 0) & (CacheLine - 1)) / sizeof(float);
         _shape = new(layout.Assemble(_buffer, _weightsAt));
         _labels = model.Labels;
+        _labelNames = model.LabelNames;
+        _pictures = model.Pictures;
         _selfTest = model.SelfTest;
         Encoding = model.Encoding;
     }
@@ -77,7 +71,7 @@ public sealed partial class QrpnnModel
 
     /// <summary>Loads a model from a stream, which stays open.</summary>
     /// <inheritdoc cref="Load(string)" path="/exception"/>
-    public static QrpnnModel Load(Stream stream) => new(Read(stream));
+    public static QrpnnModel Load(Stream stream) => Of(Read(stream));
 
     /// <summary>The label of a memory.</summary>
     public string Label(int index) =>
@@ -95,15 +89,8 @@ public sealed partial class QrpnnModel
     /// <param name="options">Adjusts the recall.</param>
     public RecallResult Recall(ReadOnlySpan<float> cue, Span<float> result, RecallOptions options = default)
     {
-        if (4 * WorkspaceLength <= Limits.DefaultStackBytes)
-        {
-            return Recall(cue, result, stackalloc float[WorkspaceLength], options);
-        }
-
-        float[] workspace = System.Buffers.ArrayPool<float>.Shared.Rent(WorkspaceLength);
-        RecallResult outcome = Recall(cue, result, workspace, options);
-        System.Buffers.ArrayPool<float>.Shared.Return(workspace);
-        return outcome;
+        using var scratch = new Scratch(stackalloc float[Scratch.OnStack(WorkspaceLength)], WorkspaceLength);
+        return Recall(cue, result, scratch.Floats, options);
     }
 
     /// <inheritdoc cref="Recall(ReadOnlySpan{float}, Span{float}, RecallOptions)"/>
@@ -112,9 +99,7 @@ public sealed partial class QrpnnModel
         Span<Quaternion> result,
         RecallOptions options = default
     ) =>
-        Algebra == Algebra.Quaternion
-            ? Recall(MemoryMarshal.Cast<Quaternion, float>(cue), MemoryMarshal.Cast<Quaternion, float>(result), options)
-            : throw new InvalidOperationException("This model's neurons are not quaternions. Pass spans of floats.");
+        Recall(AsFloats(cue), AsFloats(result), options);
 
     /// <summary>
     /// Recalls from a cue, with at least <see cref="WorkspaceLength"/> floats of the caller's as scratch.
@@ -143,10 +128,35 @@ public sealed partial class QrpnnModel
             _selfTest.Similarity
         );
 
+    internal static QrpnnModel Of(ModelData model) => model.IsHopfield
+        ? throw new NotSupportedException(
+            "A Hopfield network is a float64 baseline. Load it with TrainedModel from EmbeddedQrpnn.Training, or train with --rule projection.")
+        : new(model);
+
     internal static ModelData Read(Stream stream)
     {
         ArgumentNullException.ThrowIfNull(stream);
         using var text = new StreamReader(stream, bufferSize: 1 << 16, leaveOpen: true);
         return ModelReader.Read(text, stream.CanSeek ? stream.Length : long.MaxValue);
+    }
+
+    private Span<float> AsFloats(Span<Quaternion> pattern)
+    {
+        RequireQuaternions();
+        return MemoryMarshal.Cast<Quaternion, float>(pattern);
+    }
+
+    private ReadOnlySpan<float> AsFloats(ReadOnlySpan<Quaternion> pattern)
+    {
+        RequireQuaternions();
+        return MemoryMarshal.Cast<Quaternion, float>(pattern);
+    }
+
+    private void RequireQuaternions()
+    {
+        if (Algebra != Algebra.Quaternion)
+        {
+            throw new InvalidOperationException("This model's neurons are not quaternions. Pass spans of floats.");
+        }
     }
 }

@@ -70,16 +70,7 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
     private readonly RecallResult FinishAtMemory()
     {
         NeuronKernels<TShape, T>.CopyMemory(_shape, ref Memory(_nearest), ref _state);
-        float similarity = Unsafe.Add(ref CueOverlaps, _nearest);
-        return new(
-            similarity < _minSimilarity ? RecallStatus.Rejected : RecallStatus.Recalled,
-            _nearest,
-            _iterations,
-            similarity
-        )
-        {
-            Proven = true,
-        };
+        return Result(RecallStatus.Recalled, proven: true);
     }
 
     /// <summary>

@@ -68,4 +68,25 @@ internal static class Memories
 #endif
         ScalarMemories.Write(spec, weights, position, pattern, 0);
     }
+
+    /// <summary>Four stored components, before scaling.</summary>
+    public static void ReadQuaternion(in ModelSpec spec, ReadOnlyFloats weights, int at, out float x, out float y, out float z, out float w)
+    {
+#if NET
+        if (spec.Rows is null)
+        {
+            (x, y, z, w) = VectorMemories.ReadQuaternion(spec, weights, at);
+            return;
+        }
+#endif
+        MemoryRows rows = spec.Rows!;
+        x = rows.Read(weights, at);
+        y = rows.Read(weights, at + 1);
+        z = rows.Read(weights, at + 2);
+        w = rows.Read(weights, at + 3);
+    }
+
+    /// <summary>The label number of the memory at a position. Without a table, each memory has a label of its own.</summary>
+    public static int LabelAt(in ModelSpec spec, ReadOnlyFloats weights, int position) =>
+        spec.LabelsAt == ModelSpec.Absent ? IndexAt(spec, weights, position) : (int)weights[spec.LabelsAt + position];
 }

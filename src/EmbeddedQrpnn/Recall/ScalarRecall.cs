@@ -46,7 +46,7 @@ internal static class ScalarRecall
         float squaredTolerance = tolerance < 0 ? Tolerances.SquaredDefaultStep * spec.Neurons : tolerance * tolerance;
         int horizon = plainIteration ? 0 : Memories.Horizon(spec, weights);
         int lastProvable = Allowances.LastProvableIteration(horizon, maxIterations, squaredTolerance, spec.Neurons);
-        int nearest;
+        int nearest, knownInCue = known;
         bool proven;
         double squaredStep = 0;
         UnitNeurons.Normalize(cue, result, 0, spec.Components);
@@ -82,7 +82,7 @@ internal static class ScalarRecall
 
         index = Memories.IndexAt(spec, weights, nearest);
         similarity = workspace[nearest];
-        return similarity < minSimilarity ? RecallStatus.Rejected : status;
+        return Tolerances.Rejects(minSimilarity, similarity, knownInCue, spec.Neurons) ? RecallStatus.Rejected : status;
     }
 
     /// <summary>Recalls a probe cue in place, and tells whether it ended at a memory.</summary>

@@ -27,4 +27,11 @@ internal static class Tolerances
     /// The skipped columns' coefficients add up to at most this share of the largest: one float32 rounding.
     /// </summary>
     public const float SkippedShare = 1f / (1 << 24);
+
+    /// <summary>So few neurons can match a memory by chance, unless they are a quarter of the pattern.</summary>
+    private const int FewKnown = 8;
+
+    /// <summary>Whether recall rejects a cue. A minimum of -1 or less rejects nothing.</summary>
+    public static bool Rejects(double minSimilarity, double similarity, int known, int neurons) =>
+        minSimilarity > -1 && (similarity < minSimilarity || (known < FewKnown && 4 * known < neurons));
 }

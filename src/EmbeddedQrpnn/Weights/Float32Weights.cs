@@ -10,6 +10,8 @@ namespace EmbeddedQrpnn.Contracts;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Float32Rows : MemoryRows
 {
+    internal override float Read(ReadOnlyFloats weights, int at) => weights[at];
+
     internal override double Dot(ReadOnlyFloats weights, int at, ReadOnlyFloats state, int stateAt, int length)
     {
         double sum = 0;

@@ -10,6 +10,8 @@ namespace EmbeddedQrpnn.Contracts;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Int16Rows(short[] memories) : MemoryRows
 {
+    internal override float Read(ReadOnlyFloats weights, int at) => memories[at];
+
     internal override double Dot(ReadOnlyFloats weights, int at, ReadOnlyFloats state, int stateAt, int length)
     {
         short[] rows = memories;

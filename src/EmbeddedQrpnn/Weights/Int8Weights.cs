@@ -11,6 +11,8 @@ namespace EmbeddedQrpnn.Contracts;
 [CLSCompliant(false)]
 public sealed class Int8Rows(sbyte[] memories) : MemoryRows
 {
+    internal override float Read(ReadOnlyFloats weights, int at) => memories[at];
+
     internal override double Dot(ReadOnlyFloats weights, int at, ReadOnlyFloats state, int stateAt, int length)
     {
         sbyte[] rows = memories;

@@ -14,6 +14,9 @@ public abstract class MemoryRows
     /// <summary>The dot product of stored components, from <paramref name="at"/>, with part of a state.</summary>
     internal abstract double Dot(ReadOnlyFloats weights, int at, ReadOnlyFloats state, int stateAt, int length);
 
+    /// <summary>One stored component.</summary>
+    internal abstract float Read(ReadOnlyFloats weights, int at);
+
     /// <summary>Adds stored components, times a factor, to sums.</summary>
     internal abstract void Add(ReadOnlyFloats weights, int at, float factor, Floats sums, int sumsAt, int length);
 }

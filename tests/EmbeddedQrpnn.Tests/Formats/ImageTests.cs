@@ -26,11 +26,11 @@ public class ImageTests : Workspace
     }
 
     [Fact]
-    public void Transparent_pixels_are_unknown_in_a_cue_and_white_in_a_memory()
+    public void Transparent_pixels_are_white_in_a_memory_and_do_not_bleed()
     {
         var picture = Picture.FromChannels(2, 1, [9, 9, 9, 0, 10, 20, 30, 255], 4);
 
-        Assert.Equal([0, 0, 0, 0], picture.Encode(ColorMapping.Centered, asCue: true)[..4]);
+        
         Assert.Equal([255, 255, 255, 10, 20, 30], Picture.Decode(picture.Encode(ColorMapping.Centered), new(2, 1)).Rgb);
         Assert.Equal([10, 20, 30], picture.Resized(1, 1).Rgb);
     }

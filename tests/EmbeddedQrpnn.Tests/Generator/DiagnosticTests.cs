@@ -43,7 +43,7 @@ public class DiagnosticTests
     [Theory]
     [InlineData("QRPNN003", "sharpness: 12.5", "sharpness: 12.6", "checksum")]
     [InlineData("QRPNN003", "qrpnn model", "PNG", "line 1")]
-    [InlineData("QRPNN004", "qrpnn model 1", "qrpnn model 2", "Update")]
+    [InlineData("QRPNN004", "qrpnn model 1", "qrpnn model 3", "Update")]
     [InlineData("QRPNN006", "neurons: 13", "neurons: 2000000", "1,048,576")]
     public void A_bad_file_is_reported(string id, string before, string after, string detail) =>
         AssertReported(

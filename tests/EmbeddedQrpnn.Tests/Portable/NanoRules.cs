@@ -24,7 +24,7 @@ internal static class NanoRules
         "Count",
         "Contains",
         "Radius",
-        "FindFragile",
+        "FindFragile", "Classify", "Rank", "Interpolate", "CopyPicture", "LabelOf",
     ];
 
     /// <summary>The core library's methods that are known not to allocate.</summary>

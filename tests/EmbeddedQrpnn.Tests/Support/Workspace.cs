@@ -67,6 +67,19 @@ public abstract class Workspace : IDisposable
         return Assert.Single(run.Messages.Split('\n'), line => line.StartsWith("error: ", StringComparison.Ordinal));
     }
 
+    /// <summary>Trains m.qrpnn and reads it back.</summary>
+    internal TrainedModel Train(string flags, params string[] more)
+    {
+        Qrpnn("train -o ~m.qrpnn " + flags, more);
+        return ModelFile.Read(At("m.qrpnn"));
+    }
+
+    internal void WritePng(string path, EmbeddedQrpnn.Tool.Images.Picture picture)
+    {
+        using FileStream file = File.Create(At(path));
+        EmbeddedQrpnn.Tool.Images.ImageFile.WritePng(picture, file);
+    }
+
     internal void WriteNpy(string path, string type, int[] shape, IEnumerable<double> values)
     {
         using FileStream file = File.Create(At(path));

@@ -69,7 +69,7 @@ public class CommandTests : Workspace
         {
             ToolRun run = Qrpnn("recall ~m.qrpnn ~cues.npy --min-similarity 0.6 " + mode);
             Assert.Equal(
-                ["cue", "status", "index", "label", "iterations", "similarity"],
+                ["cue", "status", "index", "label", "iterations", "similarity", "known"],
                 run.Json[0].EnumerateObject().Select(field => field.Name)
             );
             Assert.Equal(["Recalled", "InvalidCue", "InvalidCue", "Rejected"], run.Field("status"));
@@ -183,6 +183,7 @@ public class CommandTests : Workspace
     [Theory]
     [InlineData("train")]
     [InlineData("recall")]
+    [InlineData("classify")]
     [InlineData("inspect")]
     [InlineData("evaluate")]
     [InlineData("reproduce")]
@@ -200,6 +201,9 @@ public class CommandTests : Workspace
     [InlineData("train ~in -o ~x.qrpnn --rule kernel", "bipolar")]
     [InlineData("train ~in -o ~x.qrpnn --skip 99", "--skip")]
     [InlineData("train ~in ~in/star-1.png -o ~x.qrpnn", "star-1.png' and 4 '")]
+    [InlineData("train ~in -o ~x.qrpnn --encoding motion", "--encoding auto")]
+    [InlineData("train ~in -o ~x.qrpnn --colors contrast", "centered|paper")]
+    [InlineData("train ~in -o ~x.qrpnn --full-pictures --no-pictures", "contradict")]
     [InlineData("train ~nowhere -o ~x.qrpnn", "nowhere: there is no such")]
     [InlineData("train ~in -o ~x.png", ".qrpnn")]
     [InlineData("train ~in -o ~m.qrpnn/x", "m.qrpnn")]

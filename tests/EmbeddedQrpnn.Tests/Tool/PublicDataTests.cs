@@ -23,7 +23,7 @@ public class PublicDataTests : Workspace
     public void Every_photograph_comes_back_byte_for_byte_from_noise_of_01(string flags)
     {
         var random = new Random(1);
-        QrpnnModel model = Train(flags);
+        QrpnnModel model = TrainPhotographs(flags);
         Assert.All([false, true], plain =>
             Assert.Equal(200, Restored(model, 1, picture => Noise.Gaussian(picture, 0.1, random), plain))
         );
@@ -33,7 +33,7 @@ public class PublicDataTests : Workspace
     public void With_defaults_photographs_survive_heavy_noise_and_missing_halves()
     {
         var random = new Random(1);
-        QrpnnModel model = Train("--sharpness auto");
+        QrpnnModel model = TrainPhotographs("--sharpness auto");
         Picture Halve(Picture picture, int side) =>
             picture with
             {
@@ -74,7 +74,7 @@ public class PublicDataTests : Workspace
         RecallPath compiled = Paths.Generated(Compiler.Types(Target.Vector, model)[0]);
         List<Sample> takes = SampleReader.Read([wand], new() { Skip = 8 }, Silent);
 
-        Assert.Matches("Accuracy of this model: 6[234] of 64", Qrpnn("evaluate ~m.qrpnn --skip 8", wand).Output);
+        Assert.Matches("Accuracy of this model: 6[234] of 64", Qrpnn("evaluate ~m.qrpnn -o ~out --skip 8", wand).Output);
         Assert.InRange(
             takes.Count(take =>
                 compiled.Run(take.Pattern.Narrow()).Result is { Status: RecallStatus.Recalled } result
@@ -151,14 +151,15 @@ public class PublicDataTests : Workspace
             .SelectMany(pictures => pictures)
             .Count(picture =>
             {
-                float[] state = damage(picture).Encode(ColorMapping.Centered, asCue: true).Narrow();
+                float[] state = new float[model.PatternLength];
+                model.Encode(damage(picture).Frame, state);
                 byte[] rgb = new byte[picture.Rgb.Length];
                 RecallStatus status = model.Recall(state, state, new RecallOptions { PlainIteration = plain }).Status;
                 ColorEncoding.Decode(state, rgb);
                 return status == RecallStatus.Recalled && rgb.AsSpan().SequenceEqual(picture.Rgb);
             });
 
-    private QrpnnModel Train(string flags)
+    private QrpnnModel TrainPhotographs(string flags)
     {
         Qrpnn("train -o ~m.qrpnn --take 200 " + flags, Repository.Cifar);
         return QrpnnModel.Load(At("m.qrpnn"));

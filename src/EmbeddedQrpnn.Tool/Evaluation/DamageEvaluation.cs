@@ -1,0 +1,47 @@
+using EmbeddedQrpnn.Tool.Experiments;
+using EmbeddedQrpnn.Tool.Images;
+using EmbeddedQrpnn.Tool.Outputs;
+
+namespace EmbeddedQrpnn.Tool.Evaluation;
+
+/// <summary>How often each kind of damage leads back to its own picture, beside the peers on the raw pictures.</summary>
+internal sealed class DamageEvaluation(QrpnnModel model, Terminal terminal)
+{
+    private static readonly string[] Methods = ["this model", "cross-correlation", "nearest pixels"];
+
+    private readonly Picture[] _pictures = PixelPeers.PicturesOf(model);
+
+    public void Run(int trials, int seed, string csvPath, OutputFiles files)
+    {
+        files.Check(csvPath);
+        double[][] shares = Measure(trials, seed);
+        string[] header = ["method", .. Damage.All.Select(damage => damage.Name), "mean"];
+        double[][] rows = [.. shares.Select(row => (double[])[.. row, row.Average()])];
+        files.AddText(csvPath, [PlainText.CsvRow(header), .. rows.Select((row, method) => PlainText.CsvRow([Methods[method], .. row.Cast<object>()]))]);
+        terminal.Result($"Percent of {trials} damaged pictures that led back to their own. Each method searches 2 pixels for shifted, and 1 for camera.");
+        terminal.Table([header, .. rows.Select((row, method) => row.Select(share => $"{100 * share:F1}").Prepend(Methods[method]))]);
+        terminal.Result();
+    }
+
+    /// <summary>The share that is right, for each method and each damage.</summary>
+    public double[][] Measure(int trials, int seed)
+    {
+        var peers = new PixelPeers(_pictures);
+        bool[][][] right = [.. Damage.All.Select((damage, kind) => terminal.InParallel(damage.Name, trials, trial =>
+        {
+            int memory = (int)((long)trial * _pictures.Length / trials);
+            Picture cue = damage.Apply(_pictures[memory], Noise.Seeded(seed, (trial * Damage.All.Length) + kind));
+            int[] answers = [Recall(cue, damage.Search), peers.MostCorrelated(cue, damage.Search), peers.Nearest(cue, damage.Search)];
+            return Array.ConvertAll(answers, answer => answer == memory);
+        }))];
+        return [.. Methods.Select((_, method) => right.Select(kind => kind.Average(trial => trial[method] ? 1 : 0)).ToArray())];
+    }
+
+    private int Recall(Picture cue, int search)
+    {
+        float[] state = new float[model.PatternLength];
+        model.Encode(cue.Frame, state, search);
+        RecallResult result = model.Recall(state, state);
+        return result.Status == RecallStatus.Recalled ? result.Index : -1;
+    }
+}

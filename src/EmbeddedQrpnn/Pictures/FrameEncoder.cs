@@ -1,0 +1,130 @@
+using System;
+using EmbeddedQrpnn.Encodings;
+using EmbeddedQrpnn.Recognition;
+
+namespace EmbeddedQrpnn.Pictures;
+
+/// <summary>
+/// Turns a frame into a cue: resizes it, then tries each offset and each reading of its transparency against the memories.
+/// The workspace holds the model's own scratch, then a row of neurons, then the canvas.
+/// </summary>
+internal static class FrameEncoder
+{
+    public const int WidestSearch = 64;
+
+    /// <summary>
+    /// Transparency is the picture's own background, unless the opaque part alone fits a memory better by this much.
+    /// A model that records no background takes it to be erased, unless the whole is this close to a memory.
+    /// </summary>
+    private const float ErasedLead = 1e-3f;
+
+    private const float NoOverlap = -2;
+
+    public static int WorkspaceLength(in ModelSpec spec, int search) => search is >= 0 and <= WidestSearch
+        ? CanvasAt(spec) + Canvas.Length(spec, search)
+        : throw new ArgumentException("The search must be from 0 to 64 pixels.", nameof(search));
+
+    /// <summary>Encodes a frame at its best offset, which is in the model's pixels.</summary>
+    public static void Encode(in ModelSpec spec, ReadOnlyFloats weights, in Frame frame, Floats cue, Floats workspace, int search, out int x, out int y)
+    {
+        Check(spec, cue, workspace, search);
+        if (frame.Width == 0)
+        {
+            throw new ArgumentException("The frame is empty. Make it with its constructor.", nameof(frame));
+        }
+
+        x = y = 0;
+        bool transparent = Canvas.Draw(spec, frame, search, workspace, CanvasAt(spec));
+        if (transparent)
+        {
+            float erased = Search(spec, weights, cue, workspace, search, out x, out y);
+            Canvas.Flatten(workspace, CanvasAt(spec), Canvas.Length(spec, search));
+            float whole = Search(spec, weights, cue, workspace, search, out int wholeX, out int wholeY);
+            float needed = spec.Background == ModelSpec.Absent ? 1 : erased;
+            if (erased > NoOverlap && whole >= needed - ErasedLead)
+            {
+                x = wholeX;
+                y = wholeY;
+            }
+            else
+            {
+                Canvas.Draw(spec, frame, search, workspace, CanvasAt(spec));
+            }
+        }
+        else if (search > 0)
+        {
+            Search(spec, weights, cue, workspace, search, out x, out y);
+        }
+
+        EncodeAt(spec, cue, workspace, search, x, y);
+    }
+
+    /// <summary>Encodes three bytes for each of the model's pixels.</summary>
+    public static void Encode(in ModelSpec spec, ReadOnlyBytes rgb, Floats pattern, Floats workspace)
+    {
+        Check(spec, pattern, workspace, search: 0);
+        if (rgb.Length != 3 * spec.Neurons)
+        {
+            throw Misuse.WrongLength(nameof(rgb), 3 * spec.Neurons, rgb.Length);
+        }
+
+        Canvas.Draw(rgb, workspace, CanvasAt(spec));
+        EncodeAt(spec, pattern, workspace, 0, 0, 0);
+    }
+
+    private static int CanvasAt(in ModelSpec spec) => spec.WorkspaceLength + (4 * spec.ImageWidth);
+
+    private static void Check(in ModelSpec spec, Floats cue, Floats workspace, int search)
+    {
+        UnitNeurons.RequireLength(cue, spec.PatternLength, nameof(cue));
+        Misuse.RequireAtLeast(nameof(workspace), WorkspaceLength(spec, search), workspace.Length);
+        if (Buffers.Overlap(cue, workspace))
+        {
+            throw Misuse.Overlapping(nameof(workspace));
+        }
+    }
+
+    /// <summary>Finds the offset with the best overlap, and returns that overlap. Of equals, it keeps the smallest offset.</summary>
+    private static float Search(in ModelSpec spec, ReadOnlyFloats weights, Floats cue, Floats workspace, int search, out int bestX, out int bestY)
+    {
+        float best = NoOverlap;
+        bestX = bestY = 0;
+        for (int y = -search; y <= search; y++)
+        {
+            for (int x = -search; x <= search; x++)
+            {
+                EncodeAt(spec, cue, workspace, search, x, y);
+                if (Overlaps.Measure(spec, weights, cue, workspace) <= 0)
+                {
+                    continue;
+                }
+
+                float overlap = workspace[Overlaps.Largest(workspace, spec.Capacity)];
+                bool nearer = (x * x) + (y * y) < (bestX * bestX) + (bestY * bestY);
+                if (overlap > best || (overlap == best && nearer))
+                {
+                    best = overlap;
+                    bestX = x;
+                    bestY = y;
+                }
+            }
+        }
+
+        return best;
+    }
+
+    private static void EncodeAt(in ModelSpec spec, Floats pattern, Floats workspace, int margin, int x, int y)
+    {
+        int stride = spec.ImageWidth + (2 * margin), at = CanvasAt(spec) + ((margin + y) * stride) + margin + x;
+        if (ColorEncoding.IsContrast(spec.Mapping))
+        {
+            ContrastEncoding.Encode(spec, workspace, at, stride, pattern);
+            return;
+        }
+
+        for (int row = 0; row < spec.ImageHeight; row++)
+        {
+            ColorEncoding.EncodeRow(workspace, at + (row * stride), spec.ImageWidth, spec.Mapping, pattern, 4 * row * spec.ImageWidth);
+        }
+    }
+}

@@ -3,15 +3,21 @@ namespace ImageRecall;
 /// <summary>A table of magnified pictures, with a caption on each row and column.</summary>
 internal sealed class Sheet
 {
-    private const int Zoom = 4, Side = Zoom * Pictures.ImageWidth, Cell = Side + 6, Left = 108, Top = 26;
+    private const int Zoom = 4,
+        Side = Zoom * Pictures.ImageWidth,
+        Cell = Side + 6,
+        Left = 108,
+        Top = 26;
 
     /// <summary>A letter is three dots by five. Each octal digit is one of its rows.</summary>
-    private const int Dot = 3, Advance = 4 * Dot;
+    private const int Dot = 3,
+        Advance = 4 * Dot;
     private const string Alphabet =
         "25755 65656 34443 65556 74647 74644 34553 55755 72227 11152 55655 44447 57755 "
         + "65555 25552 65644 25563 65655 34216 72222 55557 55552 55775 55255 55222 71247";
 
-    private readonly int _width, _height;
+    private readonly int _width,
+        _height;
     private readonly byte[] _rgb;
 
     public Sheet(string[] rows, string[] columns)
@@ -38,7 +44,8 @@ internal sealed class Sheet
             {
                 (int y, int x) = Math.DivRem(pixel, Pictures.ImageWidth);
                 byte square = (byte)(((x / 2) + (y / 2)) % 2 == 0 ? 215 : 240);
-                ReadOnlySpan<byte> color = rgba[(4 * pixel) + 3] > 0 ? rgba.AsSpan(4 * pixel, 3) : [square, square, square];
+                ReadOnlySpan<byte> color =
+                    rgba[(4 * pixel) + 3] > 0 ? rgba.AsSpan(4 * pixel, 3) : [square, square, square];
                 Fill(Left + (column * Cell) + (Zoom * x), Top + (row * Cell) + (Zoom * y), Zoom, color);
             }
         }

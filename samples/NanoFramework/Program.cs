@@ -33,7 +33,11 @@ namespace NanoSample
                 bool accepted = Icons.Classify(cue, workspace, out int label, out _, out _, out _, out _);
                 RecallStatus status = Icons.Recall(cue, cue, workspace, out int index, out _);
 
-                bool right = accepted && label == Icons.FindLabel(Icons.Label(icon)) && status == RecallStatus.Recalled && index == icon;
+                bool right =
+                    accepted
+                    && label == Icons.FindLabel(Icons.Label(icon))
+                    && status == RecallStatus.Recalled
+                    && index == icon;
                 Console.WriteLine(right ? "Restored " + Icons.LabelName(label) : "Lost " + Icons.Label(icon));
                 allRight &= right;
             }

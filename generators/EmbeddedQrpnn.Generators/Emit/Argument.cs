@@ -57,10 +57,17 @@ internal sealed record Argument(Func<Overload, string?> Parameter, Func<Overload
             ScratchLength = length,
         };
 
-    /// <summary>Scratch whose length depends on the call, so that the library decides whether it fits the stack.</summary>
-    public static Argument WorkspaceOrStack(int stackBytes) => new(
-        overload => overload.OnStack ? null : $"{overload.Target.Writable("float")} workspace",
-        overload => overload.OnStack ? "stackBytes: " + Literal(stackBytes) : "workspace") { ScratchLength = 0 };
+    /// <summary>
+    /// Scratch whose length depends on the call, so that the library decides whether it fits the stack.
+    /// </summary>
+    public static Argument WorkspaceOrStack(int stackBytes) =>
+        new(
+            overload => overload.OnStack ? null : $"{overload.Target.Writable("float")} workspace",
+            overload => overload.OnStack ? "stackBytes: " + Literal(stackBytes) : "workspace"
+        )
+        {
+            ScratchLength = 0,
+        };
 
     private static string AsFloats(Overload overload, string name) =>
         overload.Element == "float" ? name : $"{Marshal}.Cast<{overload.Element}, float>({name})";

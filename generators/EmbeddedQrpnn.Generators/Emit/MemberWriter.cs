@@ -72,7 +72,9 @@ internal sealed class MemberWriter(SourceWriter source, Plan plan, ModelSpec spe
         ScratchLength(method) switch
         {
             null => "",
-            0 when overload.OnStack => " Its scratch is on the stack up to the attribute's StackBytes, and borrowed from the array pool above that.",
+            0 when overload.OnStack =>
+                " Its scratch is on the stack up to the attribute's StackBytes, and borrowed from the array pool "
+                    + "above that.",
             0 => " EncodeWorkspaceLength gives the floats of scratch that the workspace needs.",
             int length when overload.OnStack => FormattableString.Invariant(
                 $" It uses {sizeof(float) * length:N0} bytes of stack."

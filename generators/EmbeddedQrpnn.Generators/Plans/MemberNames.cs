@@ -7,8 +7,25 @@ internal static class MemberNames
     /// These came after the first release, so a user's type may already have a use for one. Then the user's wins, and
     /// the member is left out. No generated code refers to them.
     /// </summary>
-    public static readonly string[] Optional = ["Radius", "FindFragile", "EncodeWorkspaceLength", "CopyPicture", "PictureWidth", "PictureHeight", "Classify", "Rank", "Interpolate", "ValueLength",
-        "Threshold", "Labels", "LabelCount", "LabelOf", "LabelName", "FindLabel"];
+    public static readonly string[] Optional =
+    [
+        "Radius",
+        "FindFragile",
+        "EncodeWorkspaceLength",
+        "CopyPicture",
+        "PictureWidth",
+        "PictureHeight",
+        "Classify",
+        "Rank",
+        "Interpolate",
+        "ValueLength",
+        "Threshold",
+        "Labels",
+        "LabelCount",
+        "LabelOf",
+        "LabelName",
+        "FindLabel",
+    ];
 
     private static readonly string[] Common =
     [

@@ -80,7 +80,11 @@ internal class PortableTarget : Target
 
         if (model.Encoding is ImagePatterns)
         {
-            arrays.Add(new("Pictures", "byte", source => source.Table(model.Pictures.Length, IntegersPerLine, at => Literal((int)model.Pictures[at]))));
+            arrays.Add(
+                new("Pictures", "byte", source =>
+                    source.Table(model.Pictures.Length, IntegersPerLine, at => Literal((int)model.Pictures[at]))
+                )
+            );
         }
 
         return [.. arrays];

@@ -43,20 +43,23 @@ internal sealed class VectorTarget : Target
         }
     }
 
-    private void EmitSpan(SourceWriter source, string name, string element) => source.Paragraph($$"""
-        public static {{Readable(element)}} {{name}}
-        {
-            get
+    private void EmitSpan(SourceWriter source, string name, string element) =>
+        source.Paragraph(
+            $$"""
+            public static {{Readable(element)}} {{name}}
             {
-                {{Readable("ulong")}} words = default;
-                Find{{name}}(ref words);
-                return {{Marshal}}.Cast<ulong, {{element}}>(words);
+                get
+                {
+                    {{Readable("ulong")}} words = default;
+                    Find{{name}}(ref words);
+                    return {{Marshal}}.Cast<ulong, {{element}}>(words);
+                }
             }
-        }
 
-        // Implemented with the weights, which editors do not generate.
-        static partial void Find{{name}}(ref {{Readable("ulong")}} words);
-        """);
+            // Implemented with the weights, which editors do not generate.
+            static partial void Find{{name}}(ref {{Readable("ulong")}} words);
+            """
+        );
 
     /// <summary>
     /// A constant span is read in place from the assembly. As ulong it compiles faster than as floats, and is aligned.

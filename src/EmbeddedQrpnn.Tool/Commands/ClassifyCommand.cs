@@ -15,11 +15,20 @@ internal sealed class ClassifyCommand : ToolCommand
     private readonly Argument<string[]> _cues = Flags.Cues();
     private readonly Option<int?> _search = Flags.Search();
     private readonly Option<bool> _json = Flags.JsonLines("cue");
-    private readonly Option<int?> _top = Flags.Whole("--top", "Lists the N most similar memories (in JSON, 3 by default).", 0);
+    private readonly Option<int?> _top = Flags.Whole(
+        "--top",
+        "Lists the N most similar memories (in JSON, 3 by default).",
+        0
+    );
     private readonly Option<double?> _minSimilarity = Flags.MinSimilarity();
 
     public ClassifyCommand(Terminal terminal)
-        : base(terminal, "classify", "Names each cue's label, and says how sure that is.", "classify icons.qrpnn frames --search 2 --top 3")
+        : base(
+            terminal,
+            "classify",
+            "Names each cue's label, and says how sure that is.",
+            "classify icons.qrpnn frames --search 2 --top 3"
+        )
     {
         Add(_model);
         Add(_cues);
@@ -36,9 +45,18 @@ internal sealed class ClassifyCommand : ToolCommand
         int top = Math.Min(args.GetValue(_top) ?? (json ? DefaultTop : 0), model.Memories);
         float? minSimilarity = (float?)args.GetValue(_minSimilarity);
 
-        foreach (Answer answer in Terminal.InParallel("classifying", cues.Count, index => new Answer(model, cues[index], top, minSimilarity)))
+        foreach (
+            Answer answer in Terminal.InParallel("classifying", cues.Count, index => new Answer(
+                model,
+                cues[index],
+                top,
+                minSimilarity
+            ))
+        )
         {
-            IEnumerable<string> lines = json ? [answer.Json().WithOffset(answer.Cue, settings).ToJsonString()] : answer.Lines();
+            IEnumerable<string> lines = json
+                ? [answer.Json().WithOffset(answer.Cue, settings).ToJsonString()]
+                : answer.Lines();
             lines.ToList().ForEach(Terminal.Result);
         }
     }
@@ -54,7 +72,8 @@ internal sealed class ClassifyCommand : ToolCommand
         public Answer(QrpnnModel model, Sample cue, int top, float? minSimilarity)
         {
             (_model, Cue) = (model, cue);
-            float[] pattern = cue.Floats, values = new float[model.ValueLength];
+            float[] pattern = cue.Floats,
+                values = new float[model.ValueLength];
             var best = new Match[top];
             _found = model.Classify(pattern, minSimilarity);
             _ranking = top > 0 ? best[..model.Rank(pattern, best)] : [];
@@ -79,7 +98,9 @@ internal sealed class ClassifyCommand : ToolCommand
             };
             if (_model.ValueLength > 0)
             {
-                line["values"] = _values is null ? null : new JsonArray([.. _values.Select(value => JsonValue.Create(value))]);
+                line["values"] = _values is null
+                    ? null
+                    : new JsonArray([.. _values.Select(value => JsonValue.Create(value))]);
             }
 
             return line;
@@ -94,15 +115,27 @@ internal sealed class ClassifyCommand : ToolCommand
 
             string verdict = (_found.Accepted ? "" : "rejected, nearest ") + _model.Labels[_found.Label];
             string known = _found.Known < _model.Neurons ? $", {_found.Known} of {_model.Neurons} neurons known" : "";
-            string detail = $"score {_found.Score:F3}, margin {_found.Margin:F3}, similarity {_found.Similarity:F3} to memory {_found.Index}";
+            string detail =
+                $"score {_found.Score:F3}, margin {_found.Margin:F3}, similarity {_found.Similarity:F3} to memory "
+                + $"{_found.Index}";
             return
             [
                 $"{Cue.Name}: {verdict} ({detail}{known}){CueOffsets.Describe(Cue)}",
-                .. _ranking.Select(match => $"  {match.Similarity,6:F3}  {_model.Labels[match.Label]} (memory {match.Index})"),
-                .. _values is null ? [] : new[] { "  values: " + string.Join(' ', _values.Select(value => $"{value:G5}")) },
+                .. _ranking.Select(match =>
+                    $"  {match.Similarity, 6:F3}  {_model.Labels[match.Label]} (memory {match.Index})"
+                ),
+                .. _values is null
+                    ? []
+                    : new[] { "  values: " + string.Join(' ', _values.Select(value => $"{value:G5}")) },
             ];
         }
 
-        private JsonObject Json(Match match) => new() { ["index"] = match.Index, ["label"] = _model.Labels[match.Label], ["similarity"] = match.Similarity };
+        private JsonObject Json(Match match) =>
+            new()
+            {
+                ["index"] = match.Index,
+                ["label"] = _model.Labels[match.Label],
+                ["similarity"] = match.Similarity,
+            };
     }
 }

@@ -8,7 +8,9 @@ namespace EmbeddedQrpnn.Tool.Commands;
 
 internal sealed class EvaluateCommand : ToolCommand
 {
-    private const int DefaultTrials = 200, CopiesPerPicture = 4, MostDefaultCopies = 1200;
+    private const int DefaultTrials = 200,
+        CopiesPerPicture = 4,
+        MostDefaultCopies = 1200;
 
     private readonly InputFlags _inputFlags = new();
     private readonly Option<int?> _search = Flags.Search();
@@ -61,7 +63,10 @@ internal sealed class EvaluateCommand : ToolCommand
         }
         else
         {
-            InputSettings settings = _inputFlags.Read(args).ForCuesOf(model.Data) with { Search = args.GetValue(_search) ?? 0 };
+            InputSettings settings = _inputFlags.Read(args).ForCuesOf(model.Data) with
+            {
+                Search = args.GetValue(_search) ?? 0,
+            };
             var evaluation = new LabelledEvaluation(judge, SampleReader.Read(inputs, settings, Terminal), Terminal);
             evaluation.Run(args.GetValue(_minSimilarity), settings.Search, stem, saveConfusion: folder != null, files);
         }
@@ -75,7 +80,9 @@ internal sealed class EvaluateCommand : ToolCommand
         int seed = args.GetValue(_seed) ?? 1;
         if (judge.Model.Encoding is ImagePatterns && !judge.Runtime.HasPictures)
         {
-            throw new UserError($"{title}: the model has no pictures to damage. Give labelled cues, or train without --no-pictures.");
+            throw new UserError(
+                $"{title}: the model has no pictures to damage. Give labelled cues, or train without --no-pictures."
+            );
         }
 
         if (judge.Model is { Encoding: ImagePatterns, IsHopfield: false })

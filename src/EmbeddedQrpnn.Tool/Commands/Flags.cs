@@ -24,19 +24,28 @@ internal static class Flags
     {
         T[] values = only.Length > 0 ? only : Enum.GetValues<T>();
         string choices = string.Join('|', values.Select(Names.Of));
-        return Parsed<T?>(name, choices, description, choices, text => Names.TryParse(text.ToLowerInvariant(), out T value) && values.Contains(value) ? value : null);
+        return Parsed<T?>(name, choices, description, choices, text =>
+            Names.TryParse(text.ToLowerInvariant(), out T value) && values.Contains(value) ? value : null
+        );
     }
 
-    public static Argument<string[]> Cues() => new("CUE")
-    {
-        Description = "Files or folders like the model's inputs. Erased pixels and zero neurons are unknown.",
-        Arity = ArgumentArity.OneOrMore,
-    };
+    public static Argument<string[]> Cues() =>
+        new("CUE")
+        {
+            Description = "Files or folders like the model's inputs. Erased pixels and zero neurons are unknown.",
+            Arity = ArgumentArity.OneOrMore,
+        };
 
-    public static Option<bool> JsonLines(string forEach) => new("--json") { Description = $"Prints a line of JSON for each {forEach}." };
+    public static Option<bool> JsonLines(string forEach) =>
+        new("--json") { Description = $"Prints a line of JSON for each {forEach}." };
 
     public static Option<int?> Search() =>
-        Whole("--search", "Tries an image at offsets of up to N of the model's pixels each way (default 0).", 0, Pictures.FrameEncoder.WidestSearch);
+        Whole(
+            "--search",
+            "Tries an image at offsets of up to N of the model's pixels each way (default 0).",
+            0,
+            Pictures.FrameEncoder.WidestSearch
+        );
 
     public static Option<int?> Whole(string name, string description, int lowest, int highest = int.MaxValue) =>
         Parsed<int?>(

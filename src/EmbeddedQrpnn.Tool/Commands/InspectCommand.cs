@@ -65,7 +65,8 @@ internal sealed class InspectCommand : ToolCommand
             "Patterns",
             model.Encoding switch
             {
-                ImagePatterns image => $"{image.Width}x{image.Height} images, {Names.Of(image.Mapping)} colour mapping" + (model.Pictures.Length > 0 ? $"; {model.Pictures.Length:N0} bytes of pictures" : ""),
+                ImagePatterns image => $"{image.Width}x{image.Height} images, {Names.Of(image.Mapping)} colour mapping"
+                    + (model.Pictures.Length > 0 ? $"; {model.Pictures.Length:N0} bytes of pictures" : ""),
                 OrientationPatterns motion =>
                     $"recordings, resampled by {Names.Of(motion.Resampling)}, {Names.Of(motion.Frame)} orientation",
                 _ => "plain numbers",
@@ -120,7 +121,8 @@ internal sealed class InspectCommand : ToolCommand
     }
 
     private static string DescribeRecognition(ModelData model) =>
-        $"by {(model.Scores.Length > 0 ? "projection scores" : "the best similarity")}, accepting {Threshold.Of(model):F3} or more"
+        $"by {(model.Scores.Length > 0 ? "projection scores" : "the best similarity")}, accepting "
+        + $"{Threshold.Of(model):F3} or more"
         + (model.Acceptance.Length > 0 ? "" : " (an estimate; --encoding auto measures it)")
         + (model.ValueLength > 0 ? $"; each memory has {model.ValueLength} values" : "");
 

@@ -51,7 +51,9 @@ internal sealed class RecallCommand : ToolCommand
         Add(_model);
         Add(_cues);
         AddAll([
-            _output, _json, _search,
+            _output,
+            _json,
+            _search,
             _tolerance,
             _maxIterations,
             _minSimilarity,
@@ -72,7 +74,10 @@ internal sealed class RecallCommand : ToolCommand
             ? new(path, model.Data, engine.IsFloat64, files)
             : null;
 
-        InputSettings settings = _inputFlags.Read(args).ForCuesOf(model.Data) with { Search = args.GetValue(_search) ?? 0 };
+        InputSettings settings = _inputFlags.Read(args).ForCuesOf(model.Data) with
+        {
+            Search = args.GetValue(_search) ?? 0,
+        };
         List<Sample> cues = SampleReader.Read(paths, settings, Terminal);
         var options = new IterationOptions
         {
@@ -91,9 +96,11 @@ internal sealed class RecallCommand : ToolCommand
         foreach ((Sample cue, NetworkResult result) in results)
         {
             string? label = model.Data.Labels.ElementAtOrDefault(result.Index);
-            Terminal.Result(args.GetValue(_json)
-                ? Json(cue, result, label, engine.IsFloat64).WithOffset(cue, settings).ToJsonString()
-                : Line(cue, result, label) + CueOffsets.Describe(cue));
+            Terminal.Result(
+                args.GetValue(_json)
+                    ? Json(cue, result, label, engine.IsFloat64).WithOffset(cue, settings).ToJsonString()
+                    : Line(cue, result, label) + CueOffsets.Describe(cue)
+            );
         }
     }
 
@@ -106,7 +113,7 @@ internal sealed class RecallCommand : ToolCommand
             ["label"] = label,
             ["iterations"] = result.Iterations,
             ["similarity"] = float64 ? JsonValue.Create(result.Similarity) : JsonValue.Create((float)result.Similarity),
-        ["known"] = result.Known,
+            ["known"] = result.Known,
         };
 
     private static string Line(Sample cue, NetworkResult result, string? label) =>

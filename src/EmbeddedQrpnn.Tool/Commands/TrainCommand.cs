@@ -14,13 +14,19 @@ internal sealed class TrainCommand : ToolCommand
     private readonly Option<string> _output = Flags.Output("MODEL", "The .qrpnn file to write.");
     private readonly Argument<string[]> _inputs = new("INPUT")
     {
-        Description = "Images, recordings (.csv, .tsv, .txt), folders of them, .npy, CIFAR-10 .bin or MNIST's idx files.",
+        Description =
+            "Images, recordings (.csv, .tsv, .txt), folders of them, .npy, CIFAR-10 .bin or MNIST's idx files.",
         Arity = ArgumentArity.OneOrMore,
     };
 
     public TrainCommand(Terminal terminal)
-        : base(terminal, "train", "Trains a model. But for --encoding, the first value of each choice is the default.",
-            "train icons -o icons.qrpnn --encoding auto --size 32x32", "train gestures -o gestures.qrpnn --encoding auto --weights int16")
+        : base(
+            terminal,
+            "train",
+            "Trains a model. But for --encoding, the first value of each choice is the default.",
+            "train icons -o icons.qrpnn --encoding auto --size 32x32",
+            "train gestures -o gestures.qrpnn --encoding auto --weights int16"
+        )
     {
         Add(_inputs);
         AddAll([_output, .. _flags.Options, .. _inputFlags.Options]);
@@ -31,15 +37,21 @@ internal sealed class TrainCommand : ToolCommand
         string[] inputs = args.GetRequiredValue(_inputs);
         string path = args.GetRequiredValue(_output);
         TrainingRequest request = _flags.Request(args);
-        using var files = new OutputFiles(InputFiles.Everything([.. inputs, .. request.Negatives, .. new[] { request.Values }.OfType<string>()]));
+        using var files = new OutputFiles(
+            InputFiles.Everything([.. inputs, .. request.Negatives, .. new[] { request.Values }.OfType<string>()])
+        );
         files.Check(path);
         if (InputFiles.KindOf(path) != InputKind.Unknown)
         {
-            throw new UserError($"{path}: this is the name of an image or a data file. Give -o a name that ends in .qrpnn.");
+            throw new UserError(
+                $"{path}: this is the name of an image or a data file. Give -o a name that ends in .qrpnn."
+            );
         }
 
         InputSettings settings = _flags.Settings(args, _inputFlags.Read(args));
-        TrainedModel model = new Trainer(request, settings, Terminal).Train(SampleReader.Read(inputs, settings, Terminal));
+        TrainedModel model = new Trainer(request, settings, Terminal).Train(
+            SampleReader.Read(inputs, settings, Terminal)
+        );
         Terminal.Report("checking recall, and writing the model");
         IReadOnlyList<string> warnings = [.. _flags.Ignored(args, model.Data), .. model.Warnings];
         files.Add(path, model.Save);
@@ -57,12 +69,16 @@ internal sealed class TrainCommand : ToolCommand
 
         if (model.Codec.IsNarrow)
         {
-            Terminal.Notice($"Rounding to {Names.Of(model.WeightType)} moved a neuron by at most {model.RoundingError:G2}.");
+            Terminal.Notice(
+                $"Rounding to {Names.Of(model.WeightType)} moved a neuron by at most {model.RoundingError:G2}."
+            );
         }
 
         if (request.Encoding is null)
         {
-            Terminal.Notice("For cues from real cameras and sensors, and for a measured threshold, train with --encoding auto.");
+            Terminal.Notice(
+                "For cues from real cameras and sensors, and for a measured threshold, train with --encoding auto."
+            );
         }
 
         Terminal.Result($"{path}: {InspectCommand.DescribeShape(model)}; {InspectCommand.DescribeNetwork(model)}.");

@@ -11,9 +11,13 @@ internal sealed class ConfusionTable(string method, List<Sample> cues, string?[]
 
     private const string NoAnswer = "(none)";
 
-    private readonly Dictionary<(string Truth, string? Answer), int> _counts = cues.Select(cue => cue.Label).Zip(answers).CountBy(pair => pair).ToDictionary();
+    private readonly Dictionary<(string Truth, string? Answer), int> _counts = cues.Select(cue => cue.Label)
+        .Zip(answers)
+        .CountBy(pair => pair)
+        .ToDictionary();
 
-    public IEnumerable<string> CsvRows => _counts.Select(cell => PlainText.CsvRow(method, cell.Key.Truth, cell.Key.Answer, cell.Value));
+    public IEnumerable<string> CsvRows =>
+        _counts.Select(cell => PlainText.CsvRow(method, cell.Key.Truth, cell.Key.Answer, cell.Value));
 
     public void Print(Terminal terminal)
     {
@@ -23,12 +27,21 @@ internal sealed class ConfusionTable(string method, List<Sample> cues, string?[]
         string?[] columns = [.. truths.Union(answers)];
         if (columns.Length <= WidestTable)
         {
-            IEnumerable<string> Row(string truth) => columns.Select(column => $"{_counts.GetValueOrDefault((truth, column))}").Prepend(truth);
-            terminal.Table([["label \\ answer", .. columns.Select(column => column ?? NoAnswer)], .. truths.Select(Row)]);
+            IEnumerable<string> Row(string truth) =>
+                columns.Select(column => $"{_counts.GetValueOrDefault((truth, column))}").Prepend(truth);
+            terminal.Table([
+                ["label \\ answer", .. columns.Select(column => column ?? NoAnswer)],
+                .. truths.Select(Row),
+            ]);
         }
         else
         {
-            foreach (((string truth, string? answer), int count) in _counts.Where(cell => cell.Key.Truth != cell.Key.Answer).OrderByDescending(cell => cell.Value).Take(WidestTable))
+            foreach (
+                ((string truth, string? answer), int count) in _counts
+                    .Where(cell => cell.Key.Truth != cell.Key.Answer)
+                    .OrderByDescending(cell => cell.Value)
+                    .Take(WidestTable)
+            )
             {
                 terminal.Result($"  {truth} came back as {answer ?? NoAnswer}: {count}");
             }

@@ -4,7 +4,9 @@ using EmbeddedQrpnn.Tool.Outputs;
 
 namespace EmbeddedQrpnn.Tool.Evaluation;
 
-/// <summary>How often each kind of damage leads back to its own picture, beside the peers on the raw pictures.</summary>
+/// <summary>
+/// How often each kind of damage leads back to its own picture, beside the peers on the raw pictures.
+/// </summary>
 internal sealed class DamageEvaluation(QrpnnModel model, Terminal terminal)
 {
     private static readonly string[] Methods = ["this model", "cross-correlation", "nearest pixels"];
@@ -17,9 +19,21 @@ internal sealed class DamageEvaluation(QrpnnModel model, Terminal terminal)
         double[][] shares = Measure(trials, seed);
         string[] header = ["method", .. Damage.All.Select(damage => damage.Name), "mean"];
         double[][] rows = [.. shares.Select(row => (double[])[.. row, row.Average()])];
-        files.AddText(csvPath, [PlainText.CsvRow(header), .. rows.Select((row, method) => PlainText.CsvRow([Methods[method], .. row.Cast<object>()]))]);
-        terminal.Result($"Percent of {trials} damaged pictures that led back to their own. Each method searches 2 pixels for shifted, and 1 for camera.");
-        terminal.Table([header, .. rows.Select((row, method) => row.Select(share => $"{100 * share:F1}").Prepend(Methods[method]))]);
+        files.AddText(
+            csvPath,
+            [
+                PlainText.CsvRow(header),
+                .. rows.Select((row, method) => PlainText.CsvRow([Methods[method], .. row.Cast<object>()])),
+            ]
+        );
+        terminal.Result(
+            $"Percent of {trials} damaged pictures that led back to their own. "
+                + "Each method searches 2 pixels for shifted, and 1 for camera."
+        );
+        terminal.Table([
+            header,
+            .. rows.Select((row, method) => row.Select(share => $"{100 * share:F1}").Prepend(Methods[method])),
+        ]);
         terminal.Result();
     }
 
@@ -28,13 +42,26 @@ internal sealed class DamageEvaluation(QrpnnModel model, Terminal terminal)
     {
         var peers = new PixelPeers(_pictures);
         bool[][][] right = [.. Damage.All.Select((damage, kind) => terminal.InParallel(damage.Name, trials, trial =>
-        {
-            int memory = (int)((long)trial * _pictures.Length / trials);
-            Picture cue = damage.Apply(_pictures[memory], Noise.Seeded(seed, (trial * Damage.All.Length) + kind));
-            int[] answers = [Recall(cue, damage.Search), peers.MostCorrelated(cue, damage.Search), peers.Nearest(cue, damage.Search)];
-            return Array.ConvertAll(answers, answer => answer == memory);
-        }))];
-        return [.. Methods.Select((_, method) => right.Select(kind => kind.Average(trial => trial[method] ? 1 : 0)).ToArray())];
+                    {
+                        int memory = (int)((long)trial * _pictures.Length / trials);
+                        Picture cue = damage.Apply(
+                            _pictures[memory],
+                            Noise.Seeded(seed, (trial * Damage.All.Length) + kind)
+                        );
+                        int[] answers =
+                        [
+                            Recall(cue, damage.Search),
+                            peers.MostCorrelated(cue, damage.Search),
+                            peers.Nearest(cue, damage.Search),
+                        ];
+                        return Array.ConvertAll(answers, answer => answer == memory);
+                    }))];
+        return
+        [
+            .. Methods.Select(
+                (_, method) => right.Select(kind => kind.Average(trial => trial[method] ? 1 : 0)).ToArray()
+            ),
+        ];
     }
 
     private int Recall(Picture cue, int search)

@@ -15,17 +15,34 @@ internal sealed class LabelledEvaluation(Judge judge, List<Sample> cues, Termina
     public void Run(double? minSimilarity, int search, string stem, bool saveConfusion, OutputFiles files)
     {
         CheckLabels();
-        Classification[] found = terminal.InParallel("classifying", cues.Count, index => judge.Runtime.Classify(cues[index].Floats, (float?)minSimilarity));
-        string?[] ours = [.. found.Select(answer => minSimilarity is null || answer.Accepted ? _labels.ElementAtOrDefault(answer.Index) : null)];
-        Verdict[] verdicts = terminal.InParallel("recalling", cues.Count, index => judge.Try(cues[index].Pattern, memory => _labels[memory] == cues[index].Label));
+        Classification[] found = terminal.InParallel("classifying", cues.Count, index =>
+            judge.Runtime.Classify(cues[index].Floats, (float?)minSimilarity)
+        );
+        string?[] ours =
+        [
+            .. found.Select(answer =>
+                minSimilarity is null || answer.Accepted ? _labels.ElementAtOrDefault(answer.Index) : null
+            ),
+        ];
+        Verdict[] verdicts = terminal.InParallel("recalling", cues.Count, index =>
+            judge.Try(cues[index].Pattern, memory => _labels[memory] == cues[index].Label)
+        );
         ConfusionTable[] tables = [new("this model", cues, ours), NearestNeighbor(verdicts, search)];
         Array.ForEach(tables, table => table.Print(terminal));
 
         ReportAcceptance(found, stem + "-acceptance", files);
-        terminal.Result(Judge.SuggestMinimum(verdicts.Where((verdict, index) => _labels.ElementAtOrDefault(verdict.Recalled) == cues[index].Label), verdicts));
+        terminal.Result(
+            Judge.SuggestMinimum(
+                verdicts.Where((verdict, index) => _labels.ElementAtOrDefault(verdict.Recalled) == cues[index].Label),
+                verdicts
+            )
+        );
         if (saveConfusion)
         {
-            files.AddText(stem + "-confusion.csv", [PlainText.CsvRow("method", "label", "answer", "cues"), .. tables.SelectMany(table => table.CsvRows)]);
+            files.AddText(
+                stem + "-confusion.csv",
+                [PlainText.CsvRow("method", "label", "answer", "cues"), .. tables.SelectMany(table => table.CsvRows)]
+            );
         }
     }
 
@@ -35,17 +52,24 @@ internal sealed class LabelledEvaluation(Judge judge, List<Sample> cues, Termina
         if (cues.All(cue => unknown.Contains(cue.Label)))
         {
             throw new UserError(
-                $"{cues[0].Name}: its label '{cues[0].Label}' is not one of the model's, such as '{_labels[0]}', and nor is any other cue's. Put the cues in subfolders named after their labels, or see --label-by.");
+                $"{cues[0].Name}: its label '{cues[0].Label}' is not one of the model's, such as '{_labels[0]}', "
+                    + "and nor is any other cue's. Put the cues in subfolders named after their labels, or see "
+                    + "--label-by."
+            );
         }
 
         if (unknown.Length > 0)
         {
             string others = unknown.Length > 1 ? $", nor {unknown.Length - 1} others" : "";
-            terminal.Warning($"The model has no label '{unknown[0]}'{others}. Those cues count as wrong, and should be rejected.");
+            terminal.Warning(
+                $"The model has no label '{unknown[0]}'{others}. Those cues count as wrong, and should be rejected."
+            );
         }
     }
 
-    /// <summary>On the raw pictures where the model has them. Otherwise its patterns are all that there is to compare with.</summary>
+    /// <summary>
+    /// On the raw pictures where the model has them. Otherwise its patterns are all that there is to compare with.
+    /// </summary>
     private ConfusionTable NearestNeighbor(Verdict[] verdicts, int search)
     {
         int[] nearest = [.. verdicts.Select(verdict => verdict.Nearest)];
@@ -53,11 +77,15 @@ internal sealed class LabelledEvaluation(Judge judge, List<Sample> cues, Termina
         {
             var peers = new PixelPeers(PixelPeers.PicturesOf(judge.Runtime));
             int? background = ((ImagePatterns)judge.Model.Encoding).Background;
-            nearest = terminal.InParallel("comparing pixels", cues.Count, index => peers.Nearest(cues[index].Picture!.Over(background), search));
+            nearest = terminal.InParallel("comparing pixels", cues.Count, index =>
+                peers.Nearest(cues[index].Picture!.Over(background), search)
+            );
         }
         else if (judge.Model.Encoding != PatternEncoding.Raw)
         {
-            terminal.Notice("The model does not hold its raw inputs, so nearest neighbour compares the encoded patterns.");
+            terminal.Notice(
+                "The model does not hold its raw inputs, so nearest neighbour compares the encoded patterns."
+            );
         }
 
         return new("nearest neighbour", cues, [.. nearest.Select(_labels.ElementAtOrDefault)]);
@@ -68,18 +96,38 @@ internal sealed class LabelledEvaluation(Judge judge, List<Sample> cues, Termina
         bool IsRight(int cue) => _labels.ElementAtOrDefault(found[cue].Index) == cues[cue].Label;
         double Share(Func<int, bool> holds) => Enumerable.Range(0, cues.Count).Average(cue => holds(cue) ? 1 : 0);
         terminal.Result(
-            $"Accepted: {100 * Share(cue => found[cue].Accepted):F1}% of the cues. Accepted with the wrong label: {100 * Share(cue => found[cue].Accepted && !IsRight(cue)):F1}%.");
+            $"Accepted: {100 * Share(cue => found[cue].Accepted):F1}% of the cues. Accepted with the wrong label: "
+                + $"{100 * Share(cue => found[cue].Accepted && !IsRight(cue)):F1}%."
+        );
 
         double lowest = Math.Min(found.Min(answer => answer.Similarity), judge.Runtime.Threshold);
-        double[] thresholds = [.. Enumerable.Range(0, Thresholds + 1).Select(step => Math.Round(double.Lerp(lowest, 1, (double)step / Thresholds), 5))];
+        double[] thresholds =
+        [
+            .. Enumerable
+                .Range(0, Thresholds + 1)
+                .Select(step => Math.Round(double.Lerp(lowest, 1, (double)step / Thresholds), 5)),
+        ];
         double[] accepted = [.. thresholds.Select(threshold => Share(cue => found[cue].Similarity >= threshold))];
-        double[] wrong = [.. thresholds.Select(threshold => Share(cue => found[cue].Similarity >= threshold && !IsRight(cue)))];
-        files.AddText(stem + ".csv", [PlainText.CsvRow("threshold", "accepted", "wrongly_accepted"), .. thresholds.Select((threshold, i) => PlainText.CsvRow(threshold, accepted[i], wrong[i]))]);
-        files.AddText(stem + ".svg", Plot.Shares(
-            $"Acceptance (the model's threshold is {judge.Runtime.Threshold:F3})",
-            "threshold (similarity, -1 to 1)",
-            thresholds,
-            [new("accepted", accepted), new("wrongly accepted", wrong, Color: 1)]));
+        double[] wrong =
+        [
+            .. thresholds.Select(threshold => Share(cue => found[cue].Similarity >= threshold && !IsRight(cue))),
+        ];
+        files.AddText(
+            stem + ".csv",
+            [
+                PlainText.CsvRow("threshold", "accepted", "wrongly_accepted"),
+                .. thresholds.Select((threshold, i) => PlainText.CsvRow(threshold, accepted[i], wrong[i])),
+            ]
+        );
+        files.AddText(
+            stem + ".svg",
+            Plot.Shares(
+                $"Acceptance (the model's threshold is {judge.Runtime.Threshold:F3})",
+                "threshold (similarity, -1 to 1)",
+                thresholds,
+                [new("accepted", accepted), new("wrongly accepted", wrong, Color: 1)]
+            )
+        );
         terminal.Notice($"Writing {stem}.csv and {stem}.svg.");
     }
 }

@@ -9,7 +9,8 @@ namespace EmbeddedQrpnn.Tool.Evaluation;
 /// <summary>Recall against noise on a model's own memories.</summary>
 internal sealed class NoiseEvaluation(Judge judge, Terminal terminal)
 {
-    private readonly Picture[] _pictures = judge.Model.Encoding is ImagePatterns ? PixelPeers.PicturesOf(judge.Runtime) : [];
+    private readonly Picture[] _pictures =
+        judge.Model.Encoding is ImagePatterns ? PixelPeers.PicturesOf(judge.Runtime) : [];
 
     public void Run(int trials, int seed, string title, string stem, OutputFiles files)
     {

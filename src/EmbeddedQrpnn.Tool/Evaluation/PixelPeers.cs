@@ -3,23 +3,41 @@ using EmbeddedQrpnn.Tool.Images;
 
 namespace EmbeddedQrpnn.Tool.Evaluation;
 
-/// <summary>What a user would write on the raw pictures: normalised cross-correlation, and the nearest pixels.</summary>
+/// <summary>
+/// What a user would write on the raw pictures: normalised cross-correlation, and the nearest pixels.
+/// </summary>
 internal sealed class PixelPeers(Picture[] memories)
 {
-    private readonly float[][] _levels = [.. memories.Select(Levels)], _standardized = [.. memories.Select(Standardized)];
+    private readonly float[][] _levels = [.. memories.Select(Levels)],
+        _standardized = [.. memories.Select(Standardized)];
 
     /// <summary>The model's pictures, opaque and at its own size.</summary>
     public static Picture[] PicturesOf(QrpnnModel model)
     {
         var encoding = (ImagePatterns)model.Encoding;
-        return [.. Enumerable.Range(0, model.Memories).Select(index => Picture.Stored(model, index).Resized(encoding.Width, encoding.Height).Over(encoding.Background))];
+        return
+        [
+            .. Enumerable
+                .Range(0, model.Memories)
+                .Select(index =>
+                    Picture.Stored(model, index).Resized(encoding.Width, encoding.Height).Over(encoding.Background)
+                ),
+        ];
     }
 
-    public int MostCorrelated(Picture cue, int search) => Best(cue, search, Standardized, _standardized, (a, b) => TensorPrimitives.Dot<float>(a, b));
+    public int MostCorrelated(Picture cue, int search) =>
+        Best(cue, search, Standardized, _standardized, (a, b) => TensorPrimitives.Dot<float>(a, b));
 
-    public int Nearest(Picture cue, int search) => Best(cue, search, Levels, _levels, (a, b) => -TensorPrimitives.Distance<float>(a, b));
+    public int Nearest(Picture cue, int search) =>
+        Best(cue, search, Levels, _levels, (a, b) => -TensorPrimitives.Distance<float>(a, b));
 
-    private static int Best(Picture cue, int search, Func<Picture, float[]> prepare, float[][] memories, Func<float[], float[], float> likeness)
+    private static int Best(
+        Picture cue,
+        int search,
+        Func<Picture, float[]> prepare,
+        float[][] memories,
+        Func<float[], float[], float> likeness
+    )
     {
         int[] offsets = [.. Enumerable.Range(-search, (2 * search) + 1)];
         float[][] views = [.. offsets.SelectMany(down => offsets.Select(right => prepare(cue.Shifted(right, down))))];

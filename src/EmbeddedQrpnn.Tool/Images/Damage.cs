@@ -2,7 +2,9 @@ using EmbeddedQrpnn.Tool.Experiments;
 
 namespace EmbeddedQrpnn.Tool.Images;
 
-/// <summary>A way in which an opaque picture arrives damaged, and the search that a user would set against it.</summary>
+/// <summary>
+/// A way in which an opaque picture arrives damaged, and the search that a user would set against it.
+/// </summary>
 internal sealed record Damage(string Name, int Search, Func<Picture, Random, Picture> Apply)
 {
     public static Damage Camera { get; } = new("camera", 1, ThroughACamera);
@@ -26,18 +28,25 @@ internal sealed record Damage(string Name, int Search, Func<Picture, Random, Pic
     /// <summary>A rectangle of half the width and height, in one colour.</summary>
     private static Picture Cover(Picture picture, Random random)
     {
-        int width = picture.Width / 2, height = picture.Height / 2;
-        int left = random.Next(picture.Width - width + 1), top = random.Next(picture.Height - height + 1);
+        int width = picture.Width / 2,
+            height = picture.Height / 2;
+        int left = random.Next(picture.Width - width + 1),
+            top = random.Next(picture.Height - height + 1);
         byte[] color = new byte[3];
         random.NextBytes(color);
-        return Map(picture, (x, y, channel, level) => (uint)(x - left) < width && (uint)(y - top) < height ? color[channel] : level);
+        return Map(picture, (x, y, channel, level) =>
+            (uint)(x - left) < width && (uint)(y - top) < height ? color[channel] : level
+        );
     }
 
     /// <summary>A shift of up to a pixel, uneven exposure, a colour cast, glare and sensor noise.</summary>
     private static Picture ThroughACamera(Picture picture, Random random)
     {
         double Between(double low, double high) => double.Lerp(low, high, random.NextDouble());
-        double right = Between(-1, 1), down = Between(-1, 1), exposure = Between(0.5, 0.9), glare = Between(0, 30);
+        double right = Between(-1, 1),
+            down = Between(-1, 1),
+            exposure = Between(0.5, 0.9),
+            glare = Between(0, 30);
         double[] cast = [Between(0.9, 1.1), Between(0.9, 1.1), Between(0.9, 1.1)];
         Func<int, int, double> ramp = Ramp(picture, random);
         return Map(picture, (x, y, channel, _) =>
@@ -49,9 +58,18 @@ internal sealed record Damage(string Name, int Search, Func<Picture, Random, Pic
 
     private static double Bilinear(Picture picture, double x, double y, int channel)
     {
-        int left = (int)Math.Floor(x), top = (int)Math.Floor(y);
+        int left = (int)Math.Floor(x),
+            top = (int)Math.Floor(y);
         double Level(int column, int row) =>
-            picture.Rgb[(3 * ((Math.Clamp(row, 0, picture.Height - 1) * picture.Width) + Math.Clamp(column, 0, picture.Width - 1))) + channel];
+            picture.Rgb[
+                (
+                    3
+                    * (
+                        (Math.Clamp(row, 0, picture.Height - 1) * picture.Width)
+                        + Math.Clamp(column, 0, picture.Width - 1)
+                    )
+                ) + channel
+            ];
         double Row(int row) => double.Lerp(Level(left, row), Level(left + 1, row), x - left);
         return double.Lerp(Row(top), Row(top + 1), y - top);
     }
@@ -60,7 +78,8 @@ internal sealed record Damage(string Name, int Search, Func<Picture, Random, Pic
     private static Func<int, int, double> Ramp(Picture picture, Random random)
     {
         (double sin, double cos) = Math.SinCos(Math.Tau * random.NextDouble());
-        double middleX = (picture.Width - 1) / 2.0, middleY = (picture.Height - 1) / 2.0;
+        double middleX = (picture.Width - 1) / 2.0,
+            middleY = (picture.Height - 1) / 2.0;
         return (x, y) => ((cos * (x - middleX)) + (sin * (y - middleY))) / Math.Max(middleX, 1);
     }
 
@@ -74,6 +93,9 @@ internal sealed record Damage(string Name, int Search, Func<Picture, Random, Pic
             rgb[i] = (byte)Math.Clamp(Math.Round(change(x, y, i % 3, picture.Rgb[i])), 0, 255);
         }
 
-        return picture with { Rgb = rgb };
+        return picture with
+        {
+            Rgb = rgb,
+        };
     }
 }

@@ -79,8 +79,12 @@ internal static class ImageFile
 
     public static void WritePng(Picture picture, Stream stream) =>
         new StbImageWriteSharp.ImageWriter().WritePng(
-            picture.Alpha is null ? picture.Rgb : picture.Bytes(PixelFormat.Rgba32), picture.Width, picture.Height,
-            picture.Alpha is null ? StbImageWriteSharp.ColorComponents.RedGreenBlue : StbImageWriteSharp.ColorComponents.RedGreenBlueAlpha,
+            picture.Alpha is null ? picture.Rgb : picture.Bytes(PixelFormat.Rgba32),
+            picture.Width,
+            picture.Height,
+            picture.Alpha is null
+                ? StbImageWriteSharp.ColorComponents.RedGreenBlue
+                : StbImageWriteSharp.ColorComponents.RedGreenBlueAlpha,
             stream
         );
 

@@ -10,15 +10,20 @@ namespace EmbeddedQrpnn.Tool.Images;
 /// <param name="Alpha">A byte of opacity for each pixel; null if every one is opaque.</param>
 internal sealed record Picture(int Width, int Height, byte[] Rgb, byte[]? Alpha = null)
 {
-    public Frame Frame => Alpha is null ? new(Rgb, Width, Height, PixelFormat.Rgb24) : new(Bytes(PixelFormat.Rgba32), Width, Height, PixelFormat.Rgba32);
+    public Frame Frame =>
+        Alpha is null
+            ? new(Rgb, Width, Height, PixelFormat.Rgb24)
+            : new(Bytes(PixelFormat.Rgba32), Width, Height, PixelFormat.Rgba32);
 
     /// <summary>A pixel, as 0xAARRGGBB.</summary>
-    public int this[int pixel] => Pixels.Of(Alpha?[pixel] ?? Pixels.Full, Rgb[3 * pixel], Rgb[(3 * pixel) + 1], Rgb[(3 * pixel) + 2]);
+    public int this[int pixel] =>
+        Pixels.Of(Alpha?[pixel] ?? Pixels.Full, Rgb[3 * pixel], Rgb[(3 * pixel) + 1], Rgb[(3 * pixel) + 2]);
 
     /// <summary>A picture of the pixels that a function gives for each x and y.</summary>
     public static Picture Draw(int width, int height, Func<int, int, int> pixelAt)
     {
-        byte[] rgb = new byte[3 * width * height], alpha = new byte[width * height];
+        byte[] rgb = new byte[3 * width * height],
+            alpha = new byte[width * height];
         for (int at = 0; at < alpha.Length; at++)
         {
             int pixel = pixelAt(at % width, at / width);
@@ -29,9 +34,10 @@ internal sealed record Picture(int Width, int Height, byte[] Rgb, byte[]? Alpha 
         return new(width, height, rgb, alpha.AsSpan().ContainsAnyExcept(byte.MaxValue) ? alpha : null);
     }
 
-    public static Picture From(int width, int height, byte[] pixels, PixelFormat format) => format == PixelFormat.Rgb24
-        ? new(width, height, pixels)
-        : Draw(width, height, (x, y) => Pixels.Read(pixels, Pixels.Size(format) * ((y * width) + x), format));
+    public static Picture From(int width, int height, byte[] pixels, PixelFormat format) =>
+        format == PixelFormat.Rgb24
+            ? new(width, height, pixels)
+            : Draw(width, height, (x, y) => Pixels.Read(pixels, Pixels.Size(format) * ((y * width) + x), format));
 
     public static Picture FromChannels(int width, int height, byte[] pixels, int channels) =>
         From(width, height, pixels, channels == 3 ? PixelFormat.Rgb24 : PixelFormat.Rgba32);
@@ -50,7 +56,15 @@ internal sealed record Picture(int Width, int Height, byte[] Rgb, byte[]? Alpha 
         byte[] rgb = new byte[state.Length / 4 * 3];
         for (int at = 0; at < state.Length; at += 4)
         {
-            ColorEncoding.DecodePixel(state[at], state[at + 1], state[at + 2], state[at + 3], encoding.Mapping, rgb, at / 4 * 3);
+            ColorEncoding.DecodePixel(
+                state[at],
+                state[at + 1],
+                state[at + 2],
+                state[at + 3],
+                encoding.Mapping,
+                rgb,
+                at / 4 * 3
+            );
         }
 
         return new(encoding.Width, encoding.Height, rgb);
@@ -59,12 +73,15 @@ internal sealed record Picture(int Width, int Height, byte[] Rgb, byte[]? Alpha 
     /// <summary>Lays out pictures in rows of equal cells, a white pixel apart.</summary>
     public static Picture Sheet(IReadOnlyList<Picture> pictures, int columns)
     {
-        int across = pictures.Max(picture => picture.Width) + 1, down = pictures.Max(picture => picture.Height) + 1;
+        int across = pictures.Max(picture => picture.Width) + 1,
+            down = pictures.Max(picture => picture.Height) + 1;
         return Draw((columns * across) - 1, ((pictures.Count + columns - 1) / columns * down) - 1, (x, y) =>
         {
             Picture? picture = pictures.ElementAtOrDefault((y / down * columns) + (x / across));
             (x, y) = (x % across, y % down);
-            return x < picture?.Width && y < picture.Height ? picture[(y * picture.Width) + x] : Pixels.Opaque | Pixels.White;
+            return x < picture?.Width && y < picture.Height
+                ? picture[(y * picture.Width) + x]
+                : Pixels.Opaque | Pixels.White;
         });
     }
 
@@ -82,11 +99,17 @@ internal sealed record Picture(int Width, int Height, byte[] Rgb, byte[]? Alpha 
 
     /// <summary>The picture as it looks over a background, which is white unless given.</summary>
     public Picture Over(int? background) =>
-        Alpha is null ? this : Draw(Width, Height, (x, y) => Pixels.Opaque | Pixels.Over(this[(y * Width) + x], background ?? Pixels.White));
+        Alpha is null
+            ? this
+            : Draw(Width, Height, (x, y) =>
+                Pixels.Opaque | Pixels.Over(this[(y * Width) + x], background ?? Pixels.White)
+            );
 
     public double[] Encode(ColorMapping mapping) => Encode(new ImagePatterns(Width, Height, mapping));
 
-    /// <summary>Encodes the picture as a memory: as it looks over the background, and in float64 where the mapping allows.</summary>
+    /// <summary>
+    /// Encodes the picture as a memory: as it looks over the background, and in float64 where the mapping allows.
+    /// </summary>
     public double[] Encode(ImagePatterns encoding)
     {
         Picture opaque = Over(encoding.Background);
@@ -101,7 +124,14 @@ internal sealed record Picture(int Width, int Height, byte[] Rgb, byte[]? Alpha 
 
         for (int at = 0; at < pattern.Length; at += 4)
         {
-            ColorEncoding.EncodePixel(opaque[at / 4], encoding.Mapping, out pattern[at], out pattern[at + 1], out pattern[at + 2], out pattern[at + 3]);
+            ColorEncoding.EncodePixel(
+                opaque[at / 4],
+                encoding.Mapping,
+                out pattern[at],
+                out pattern[at + 1],
+                out pattern[at + 2],
+                out pattern[at + 3]
+            );
         }
 
         return pattern;
@@ -119,7 +149,12 @@ internal sealed record Picture(int Width, int Height, byte[] Rgb, byte[]? Alpha 
         byte[] pixels = new byte[4 * width * height];
         for (int pixel = 0; pixel < width * height; pixel++)
         {
-            Pixels.Write(Resampler.Pixel(frame, width, height, pixel % width, pixel / width), pixels, 4 * pixel, PixelFormat.Rgba32);
+            Pixels.Write(
+                Resampler.Pixel(frame, width, height, pixel % width, pixel / width),
+                pixels,
+                4 * pixel,
+                PixelFormat.Rgba32
+            );
         }
 
         return From(width, height, pixels, PixelFormat.Rgba32);
@@ -127,7 +162,9 @@ internal sealed record Picture(int Width, int Height, byte[] Rgb, byte[]? Alpha 
 
     /// <summary>The picture seen through a window that is moved right and down, with its edges repeated.</summary>
     public Picture Shifted(int right, int down) =>
-        Draw(Width, Height, (x, y) => this[(Math.Clamp(y + down, 0, Height - 1) * Width) + Math.Clamp(x + right, 0, Width - 1)]);
+        Draw(Width, Height, (x, y) =>
+            this[(Math.Clamp(y + down, 0, Height - 1) * Width) + Math.Clamp(x + right, 0, Width - 1)]
+        );
 
     /// <summary>Turns the picture upright, given its Exif orientation from 1 to 8.</summary>
     public Picture Upright(int orientation)
@@ -137,7 +174,9 @@ internal sealed record Picture(int Width, int Height, byte[] Rgb, byte[]? Alpha 
             return this;
         }
 
-        bool transposed = orientation >= 5, mirrorX = orientation is 2 or 3 or 7 or 8, mirrorY = orientation is 3 or 4 or 6 or 7;
+        bool transposed = orientation >= 5,
+            mirrorX = orientation is 2 or 3 or 7 or 8,
+            mirrorY = orientation is 3 or 4 or 6 or 7;
         return Draw(transposed ? Height : Width, transposed ? Width : Height, (x, y) =>
         {
             (x, y) = transposed ? (y, x) : (x, y);

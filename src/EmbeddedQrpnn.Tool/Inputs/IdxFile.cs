@@ -19,25 +19,35 @@ internal static partial class IdxFile
     /// <summary>The files that could hold a file's labels.</summary>
     public static string[] LabelPaths(string path)
     {
-        string name = Path.GetFileName(path).Replace("images", "labels", StringComparison.OrdinalIgnoreCase).Replace("idx3", "idx1", StringComparison.OrdinalIgnoreCase);
+        string name = Path.GetFileName(path)
+            .Replace("images", "labels", StringComparison.OrdinalIgnoreCase)
+            .Replace("idx3", "idx1", StringComparison.OrdinalIgnoreCase);
         string beside = Path.Combine(Path.GetDirectoryName(path) ?? "", name);
         return [beside, name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? beside[..^3] : beside + ".gz"];
     }
 
-    /// <summary>Each label counts as a subfolder would, so --skip and --take choose among the pictures of each.</summary>
+    /// <summary>
+    /// Each label counts as a subfolder would, so --skip and --take choose among the pictures of each.
+    /// </summary>
     public static IEnumerable<(long Position, string Class, Picture Picture)> Read(string path, InputSettings settings)
     {
         using Stream pictures = Open(path, axes: 3, out int[] sizes);
         string labelPath = Array.Find(LabelPaths(path), File.Exists)
-            ?? throw new UserError($"{path}: its labels are missing. Put {Path.GetFileName(LabelPaths(path)[0])} beside it.");
+            ?? throw new UserError(
+                $"{path}: its labels are missing. Put {Path.GetFileName(LabelPaths(path)[0])} beside it."
+            );
         using Stream labels = Open(labelPath, axes: 1, out int[] labelCount);
         if (labelCount[0] != sizes[0])
         {
-            throw new UserError($"{path}: it has {sizes[0]:N0} pictures, and {labelPath} has {labelCount[0]:N0} labels. Use the two files of one set.");
+            throw new UserError(
+                $"{path}: it has {sizes[0]:N0} pictures, and {labelPath} has {labelCount[0]:N0} labels. "
+                    + "Use the two files of one set."
+            );
         }
 
         ImageFile.CheckSize(path, sizes[2], sizes[1], settings.Size != null);
-        byte[] label = new byte[1], grey = new byte[sizes[1] * sizes[2]];
+        byte[] label = new byte[1],
+            grey = new byte[sizes[1] * sizes[2]];
         long[] seen = new long[byte.MaxValue + 1];
         for (int position = 0; position < sizes[0]; position++)
         {
@@ -46,7 +56,11 @@ internal static partial class IdxFile
             long inClass = seen[label[0]]++ - settings.Skip;
             if (inClass >= 0 && inClass < settings.Take)
             {
-                yield return (position, label[0].ToString(CultureInfo.InvariantCulture), Picture.From(sizes[2], sizes[1], grey, PixelFormat.Gray8));
+                yield return (
+                    position,
+                    label[0].ToString(CultureInfo.InvariantCulture),
+                    Picture.From(sizes[2], sizes[1], grey, PixelFormat.Gray8)
+                );
             }
         }
     }
@@ -65,7 +79,9 @@ internal static partial class IdxFile
             sizes = words[1..];
             return words[0] == UnsignedBytes + axes && sizes.Min() >= 0
                 ? stream
-                : throw new UserError($"{path}: this is not an idx file of unsigned bytes in {axes} dimensions. Use MNIST's own layout.");
+                : throw new UserError(
+                    $"{path}: this is not an idx file of unsigned bytes in {axes} dimensions. Use MNIST's own layout."
+                );
         }
         catch
         {

@@ -37,7 +37,11 @@ internal static class InputFiles
     public static List<InputFile> Find(IEnumerable<string> paths, InputSettings settings, Terminal terminal)
     {
         List<InputFile> files =
-        [.. paths.Where(path => !IsLabelsOfAnother(path, paths)).SelectMany(path => Directory.Exists(path) ? List(path, settings, terminal) : [Named(path)])];
+        [
+            .. paths
+                .Where(path => !IsLabelsOfAnother(path, paths))
+                .SelectMany(path => Directory.Exists(path) ? List(path, settings, terminal) : [Named(path)]),
+        ];
         return settings.Labels switch
         {
             LabelSource.File => [.. files.Select(file => file with { Group = null })],
@@ -52,9 +56,12 @@ internal static class InputFiles
     /// <summary>
     /// Every file that the paths name or hold, whether or not it will be read: none of them may be overwritten.
     /// </summary>
-    public static IEnumerable<string> Everything(IEnumerable<string> paths) => paths
-        .SelectMany(path => Directory.Exists(path) ? Walk(path).Where(file => KindOf(file) != InputKind.Unknown) : [path])
-        .SelectMany(path => IdxFile.IsPictures(path) ? [path, .. IdxFile.LabelPaths(path)] : new[] { path });
+    public static IEnumerable<string> Everything(IEnumerable<string> paths) =>
+        paths
+            .SelectMany(path =>
+                Directory.Exists(path) ? Walk(path).Where(file => KindOf(file) != InputKind.Unknown) : [path]
+            )
+            .SelectMany(path => IdxFile.IsPictures(path) ? [path, .. IdxFile.LabelPaths(path)] : new[] { path });
 
     /// <summary>A file of pictures finds its own labels, so naming them too changes nothing.</summary>
     private static bool IsLabelsOfAnother(string path, IEnumerable<string> paths) =>
@@ -64,7 +71,8 @@ internal static class InputFiles
         !File.Exists(path) ? throw new UserError($"{path}: there is no such file or folder. Check the path.")
         : KindOf(path) == InputKind.Unknown
             ? throw new UserError(
-                $"{path}: cannot read this kind of file. Give PNG, JPEG, BMP or GIF images, .npy, CIFAR-10 .bin, MNIST's idx3, "
+                $"{path}: cannot read this kind of file. Give PNG, JPEG, BMP or GIF images, .npy, CIFAR-10 .bin, "
+                    + "MNIST's idx3, "
                     + "or .csv, .tsv or .txt recordings."
             )
         : new(path, null, WasListed: false);
@@ -89,7 +97,8 @@ internal static class InputFiles
             ?? throw new UserError($"{folder}: the folder holds no images, .npy, .bin or recordings. Check the path.");
         string[] ignored =
         [
-            .. all.Where(file => file.Kind != kind && !IdxFile.IsLabels(file.Path)).Select(file => Path.GetRelativePath(folder, file.Path)),
+            .. all.Where(file => file.Kind != kind && !IdxFile.IsLabels(file.Path))
+                .Select(file => Path.GetRelativePath(folder, file.Path)),
         ];
         if (ignored.Length > 0)
         {

@@ -22,7 +22,11 @@ internal sealed partial class NpyArray
     {
         (_path, _stream) = (path, stream);
         string header = ReadHeader();
-        var (type, order, shape) = (TypePattern().Match(header), OrderPattern().Match(header), ShapePattern().Match(header));
+        var (type, order, shape) = (
+            TypePattern().Match(header),
+            OrderPattern().Match(header),
+            ShapePattern().Match(header)
+        );
         if (type.Groups["kind"].Value == "O")
         {
             throw Error(

@@ -33,7 +33,9 @@ internal sealed record Sample(
 
     public bool IsImage => Encoding is ImagePatterns;
 
-    /// <summary>The pattern in float32. Its neurons are normalised first, since a float64 one can be out of that range.</summary>
+    /// <summary>
+    /// The pattern in float32. Its neurons are normalised first, since a float64 one can be out of that range.
+    /// </summary>
     public float[] Floats
     {
         get

@@ -33,7 +33,7 @@ internal sealed class SampleReader(InputSettings settings, Terminal terminal)
         }
 
         Mention(_resized, $"resized to {settings.Size?.Width}x{settings.Size?.Height}");
-        
+
         return _samples.Count > 0
             ? _samples
             : throw new UserError($"{paths[0]}: no pattern was read. Check the files, and --skip if you gave it.");
@@ -63,7 +63,9 @@ internal sealed class SampleReader(InputSettings settings, Terminal terminal)
             InputKind.Cifar => CifarFile
                 .Read(file.Path, settings)
                 .Select(record => FromPicture(file, record.Position, record.Class, record.Picture)),
-            InputKind.Idx => IdxFile.Read(file.Path, settings).Select(record => FromPicture(file, record.Position, record.Class, record.Picture)),
+            InputKind.Idx => IdxFile
+                .Read(file.Path, settings)
+                .Select(record => FromPicture(file, record.Position, record.Class, record.Picture)),
             InputKind.Npy => NpyPatterns.Read(file, settings, terminal, FromPicture),
             _ => ReadRecording(file),
         };

@@ -10,11 +10,20 @@ internal static class ValuesFile
 
     public static double[][] Read(string path, int memories)
     {
-        using FileStream stream = File.Exists(path) ? File.OpenRead(path) : throw new UserError($"{path}: there is no such file. Check --values.");
+        using FileStream stream = File.Exists(path)
+            ? File.OpenRead(path)
+            : throw new UserError($"{path}: there is no such file. Check --values.");
         var array = new NpyArray(path, stream);
-        if (array.Kind == 'c' || array.Shape is not ([_] or [_, >= 1 and <= LongestValue]) || array.Shape[0] != memories)
+        if (
+            array.Kind == 'c'
+            || array.Shape is not ([_] or [_, >= 1 and <= LongestValue])
+            || array.Shape[0] != memories
+        )
         {
-            throw array.Error($"--values takes real numbers of the shape ({memories},) or ({memories}, m), a row for each pattern in the order read, and this has ({string.Join(", ", array.Shape)})");
+            throw array.Error(
+                $"--values takes real numbers of the shape ({memories},) or ({memories}, m), a row for each "
+                    + $"pattern in the order read, and this has ({string.Join(", ", array.Shape)})"
+            );
         }
 
         int length = array.Shape is [_, long columns] ? (int)columns : 1;

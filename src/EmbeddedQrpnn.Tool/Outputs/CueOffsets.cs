@@ -6,7 +6,8 @@ namespace EmbeddedQrpnn.Tool.Outputs;
 /// <summary>How commands report where the search found a cue.</summary>
 internal static class CueOffsets
 {
-    public static string Describe(Sample cue) => cue.Offset == default ? "" : $" at offset {cue.Offset.X}, {cue.Offset.Y}";
+    public static string Describe(Sample cue) =>
+        cue.Offset == default ? "" : $" at offset {cue.Offset.X}, {cue.Offset.Y}";
 
     public static JsonObject WithOffset(this JsonObject line, Sample cue, InputSettings settings)
     {

@@ -49,7 +49,8 @@ internal sealed class RecallOutput
         HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
         foreach (Recalled result in results)
         {
-            string extension = result.Cue.IsImage && _runtime.Value.HasPictures ? ".png"
+            string extension =
+                result.Cue.IsImage && _runtime.Value.HasPictures ? ".png"
                 : _model.Encoding is OrientationPatterns ? ".csv"
                 : ".npy";
             string stem = PlainText.ForFileName(result.Cue.Stem),
@@ -134,24 +135,33 @@ internal sealed class RecallOutput
 
     /// <summary>Files put w first; memory puts it last.</summary>
     private IEnumerable<double> Values(Recalled recalled, bool asImage) =>
-        asImage ? ToPicture(recalled).Over(((ImagePatterns)_model.Encoding).Background).Rgb.Select(level => (double)level)
+        asImage
+            ? ToPicture(recalled).Over(((ImagePatterns)_model.Encoding).Background).Rgb.Select(level => (double)level)
         : _model.Algebra == Algebra.Quaternion
             ? recalled.Result.State.Select((_, i) => recalled.Result.State[(i & ~3) + ((i + 3) & 3)])
         : recalled.Result.State;
 
     private int[] PictureShape(IReadOnlyList<Recalled> results) =>
-        results.Select(ToPicture).Select(picture => (picture.Height, picture.Width)).Distinct().ToArray() is [(int height, int width)]
+        results.Select(ToPicture).Select(picture => (picture.Height, picture.Width)).Distinct().ToArray()
+            is [(int height, int width)]
             ? [height, width, 3]
-            : throw new UserError($"{_path}: the recalled pictures differ in size, so one array cannot hold them. Name a folder.");
+            : throw new UserError(
+                $"{_path}: the recalled pictures differ in size, so one array cannot hold them. Name a folder."
+            );
 
-    /// <summary>The stored picture where the state is that memory, or cannot be decoded; otherwise the state, decoded.</summary>
+    /// <summary>
+    /// The stored picture where the state is that memory, or cannot be decoded; otherwise the state, decoded.
+    /// </summary>
     private Picture ToPicture(Recalled recalled)
     {
         var encoding = (ImagePatterns)_model.Encoding;
         NetworkResult result = recalled.Result;
         if (!_runtime.Value.HasPictures)
         {
-            throw new UserError($"{_path}: the model has no pictures to write. Name a .npy or .csv file, or train without --no-pictures.");
+            throw new UserError(
+                $"{_path}: the model has no pictures to write. "
+                    + "Name a .npy or .csv file, or train without --no-pictures."
+            );
         }
 
         bool decodable = !ColorEncoding.IsContrast(encoding.Mapping);
@@ -160,6 +170,8 @@ internal sealed class RecallOutput
             return Picture.Stored(_runtime.Value, result.Index);
         }
 
-        return decodable ? Picture.Decode(result.State, encoding) : new(encoding.Width, encoding.Height, new byte[3 * _model.Neurons]);
+        return decodable
+            ? Picture.Decode(result.State, encoding)
+            : new(encoding.Width, encoding.Height, new byte[3 * _model.Neurons]);
     }
 }

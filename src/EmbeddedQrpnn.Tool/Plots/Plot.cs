@@ -47,7 +47,18 @@ internal static class Plot
         );
 
     public static string Shares(string title, string xTitle, double[] xs, IEnumerable<Curve> curves) =>
-        Lines(title, new LinearAxis { Title = xTitle }, new LinearAxis { Title = "share of all cues (0 to 1)", Minimum = -0.03, Maximum = 1.03 }, xs, curves);
+        Lines(
+            title,
+            new LinearAxis { Title = xTitle },
+            new LinearAxis
+            {
+                Title = "share of all cues (0 to 1)",
+                Minimum = -0.03,
+                Maximum = 1.03,
+            },
+            xs,
+            curves
+        );
 
     /// <summary>Errors on a logarithmic axis, which starts at float64's precision.</summary>
     public static string Errors(string title, string xTitle, double[] xs, IEnumerable<Curve> curves) =>

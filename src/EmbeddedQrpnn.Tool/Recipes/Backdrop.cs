@@ -11,10 +11,20 @@ internal sealed record Backdrop(string Name, int Color)
 
     private static readonly Backdrop[] Choices = [new("white", Pixels.White), new("black", 0), new("grey", 0x808080)];
 
-    /// <summary>White, unless two pictures vanish on it or, where that is minded, over a quarter of them are faint.</summary>
+    /// <summary>
+    /// White, unless two pictures vanish on it or, where that is minded, over a quarter of them are faint.
+    /// </summary>
     public static Backdrop Choose(Picture[] pictures, bool mindFaint) =>
-        Choices.FirstOrDefault(choice => choice.Hidden(pictures, 0) < 2 && (!mindFaint || 4 * choice.Hidden(pictures, FaintLevels) <= pictures.Length), Choices[0]);
+        Choices.FirstOrDefault(
+            choice =>
+                choice.Hidden(pictures, 0) < 2
+                && (!mindFaint || 4 * choice.Hidden(pictures, FaintLevels) <= pictures.Length),
+            Choices[0]
+        );
 
     private int Hidden(Picture[] pictures, int levels) =>
-        pictures.Count(picture => picture.Alpha != null && picture.Over(Color).Rgb.All(level => Math.Abs(level - Pixels.Blue(Color)) <= levels));
+        pictures.Count(picture =>
+            picture.Alpha != null
+            && picture.Over(Color).Rgb.All(level => Math.Abs(level - Pixels.Blue(Color)) <= levels)
+        );
 }

@@ -9,30 +9,35 @@ namespace EmbeddedQrpnn.Tool.Recipes;
 /// <summary>Chooses how pictures become patterns, and says why.</summary>
 internal sealed class PictureRecipe(List<Sample> samples, TrainingRequest request, Terminal terminal)
 {
-    /// <summary>Under contrast, two pictures this close cannot be told apart through a camera's noise.</summary>
-    private const double IndistinctGap = 2e-3;
-
-    /// <summary>It is contrast's doing only if their colours are this many times further apart.</summary>
-    private const double DirectAdvantage = 10;
-
     /// <summary>Another setting must get this many more right, when each is left out, to displace contrast.</summary>
     private const int ClearLead = 2;
 
     private readonly Picture[] _pictures = [.. samples.Select(sample => sample.Picture!)];
 
-    /// <summary>The block of pictures, if the model is to keep them. The paper's encodings decode theirs, unless asked.</summary>
+    /// <summary>
+    /// The block of pictures, if the model is to keep them. The paper's encodings decode theirs, unless asked.
+    /// </summary>
     public static byte[] Pack(List<Sample> samples, TrainingRequest request)
     {
-        if (samples[0].Encoding is not ImagePatterns encoding || request.NoPictures || (encoding.IsPapers && !request.FullPictures))
+        if (
+            samples[0].Encoding is not ImagePatterns encoding
+            || request.NoPictures
+            || (encoding.IsPapers && !request.FullPictures)
+        )
         {
             return [];
         }
 
         PixelFormat format = encoding.Background is null ? PixelFormat.Rgb24 : PixelFormat.Rgba32;
         Picture[] pictures = [.. samples.Select(sample => sample.Original ?? sample.Picture!)];
-        return pictures.Sum(picture => (long)Pixels.Size(format) * picture.Width * picture.Height) > Limits.FileWeightBytes
-            ? throw new UserError("The pictures are over the limit of 1 GiB. Leave out --full-pictures, or use smaller files.")
-            : PictureBlock.Pack([.. pictures.Select(picture => (picture.Width, picture.Height, picture.Bytes(format)))]);
+        return
+            pictures.Sum(picture => (long)Pixels.Size(format) * picture.Width * picture.Height) > Limits.FileWeightBytes
+            ? throw new UserError(
+                "The pictures are over the limit of 1 GiB. Leave out --full-pictures, or use smaller files."
+            )
+            : PictureBlock.Pack([
+                .. pictures.Select(picture => (picture.Width, picture.Height, picture.Bytes(format))),
+            ]);
     }
 
     public List<Sample> Encode()
@@ -56,11 +61,19 @@ internal sealed class PictureRecipe(List<Sample> samples, TrainingRequest reques
     }
 
     private static List<Sample> EncodeAs(ImagePatterns encoding, IEnumerable<Sample> chosen) =>
-        [.. chosen.AsParallel().AsOrdered().Select(sample => sample with { Encoding = encoding, Pattern = sample.Picture!.Encode(encoding) })];
+        [
+            .. chosen
+                .AsParallel()
+                .AsOrdered()
+                .Select(sample => sample with { Encoding = encoding, Pattern = sample.Picture!.Encode(encoding) }),
+        ];
 
-    private static Matrix Overlaps(ImagePatterns encoding, IEnumerable<Sample> chosen) => StoredMemories.Exact(Trainer.Patterns(EncodeAs(encoding, chosen))).Overlaps;
+    private static Matrix Overlaps(ImagePatterns encoding, IEnumerable<Sample> chosen) =>
+        StoredMemories.Exact(Trainer.Patterns(EncodeAs(encoding, chosen))).Overlaps;
 
-    /// <summary>Without a new flag the model stays in format 1, which has no background but white, unless that hides pictures.</summary>
+    /// <summary>
+    /// Without a new flag the model stays in format 1, which has no background but white, unless that hides pictures.
+    /// </summary>
     private int? ChooseBackground()
     {
         Sample[] transparent = [.. samples.Where(sample => (sample.Original ?? sample.Picture!).Alpha != null)];
@@ -70,18 +83,27 @@ internal sealed class PictureRecipe(List<Sample> samples, TrainingRequest reques
         }
 
         bool recorded = request.Encoding != null || request.FullPictures || request.Background != null;
-        Backdrop backdrop = request.Background is int color ? new($"#{color:X6}", color) : Backdrop.Choose(_pictures, mindFaint: recorded);
+        Backdrop backdrop = request.Background is int color
+            ? new($"#{color:X6}", color)
+            : Backdrop.Choose(_pictures, mindFaint: recorded);
         string others = transparent.Length > 1 ? $" and {transparent.Length - 1} more" : "";
-        terminal.Notice($"{transparent[0].Path}{others}: transparent pixels are matched as they look over {backdrop.Name}.");
+        terminal.Notice(
+            $"{transparent[0].Path}{others}: transparent pixels are matched as they look over {backdrop.Name}."
+        );
         return recorded || backdrop.Color != Pixels.White ? backdrop.Color : null;
     }
 
     private ImagePatterns ChooseMapping(ImagePatterns encoding)
     {
-        ImagePatterns contrast = encoding with { Mapping = ColorMapping.Contrast }, direct = encoding with { Mapping = ColorMapping.Direct };
-        if (FindIndistinct(contrast, direct) is string pair)
+        ImagePatterns contrast = encoding with { Mapping = ColorMapping.Contrast },
+            direct = encoding with { Mapping = ColorMapping.Direct };
+        Lookalikes lookalikes = FindLookalikes(contrast);
+        if (lookalikes.RuleOut)
         {
-            terminal.Notice($"Chose the direct encoding, because contrast cannot tell {pair}: they differ only in brightness or tint.");
+            terminal.Notice(
+                $"Chose the direct encoding, because contrast cannot tell {lookalikes.Closest}: "
+                    + "they differ only in brightness or tint."
+            );
             return direct;
         }
 
@@ -90,14 +112,32 @@ internal sealed class PictureRecipe(List<Sample> samples, TrainingRequest reques
             ImagePatterns[] candidates = [contrast, encoding with { Mapping = ColorMapping.GlobalContrast }, direct];
             LabelScores[] scores = [.. candidates.Select(LeaveOneOut)];
             int best = scores.Index().MaxBy(candidate => candidate.Item.Right).Index;
-            if (scores[best].Generalizes && scores[best].Right >= scores[0].Right + ClearLead && FindIndistinct(candidates[best], direct) is null)
+            if (
+                scores[best].Generalizes
+                && scores[best].Right >= scores[0].Right + ClearLead
+                && !FindLookalikes(candidates[best]).RuleOut
+            )
             {
-                terminal.Notice($"Chose the {Names.Of(candidates[best].Mapping)} encoding: leaving one out, it gets {100 * scores[best].Accuracy:F1}% of the labels right, and contrast {100 * scores[0].Accuracy:F1}%.");
+                terminal.Notice(
+                    $"Chose the {Names.Of(candidates[best].Mapping)} encoding: "
+                        + $"leaving one out, it gets {100 * scores[best].Accuracy:F1}% of the labels right, and "
+                        + $"contrast {100 * scores[0].Accuracy:F1}%."
+                );
                 return candidates[best];
             }
         }
 
-        terminal.Notice("Chose the contrast encoding, which ignores brightness and uneven light, and keeps every label apart.");
+        terminal.Notice(
+            "Chose the contrast encoding, which ignores brightness and uneven light, and keeps every label apart."
+        );
+        if (lookalikes.Closest != null)
+        {
+            terminal.Notice(
+                $"Only a clean cue will tell {lookalikes.Closest}. If that matters more than changes of light, use "
+                    + "--encoding direct."
+            );
+        }
+
         return contrast;
     }
 
@@ -106,29 +146,17 @@ internal sealed class PictureRecipe(List<Sample> samples, TrainingRequest reques
         terminal.Report($"trying the {Names.Of(encoding.Mapping)} encoding");
         Sample[] compared = [.. LabelScores.Compared(samples.Count).Select(index => samples[index])];
         List<string> names = [.. compared.Select(sample => sample.Label).Distinct()];
-        return LabelScores.Choose(Overlaps(encoding, compared), [.. compared.Select(sample => names.IndexOf(sample.Label))]);
+        return LabelScores.Choose(
+            Overlaps(encoding, compared),
+            [.. compared.Select(sample => names.IndexOf(sample.Label))]
+        );
     }
 
-    /// <summary>Names two pictures that an encoding confuses and the direct one does not; null if there are none.</summary>
-    private string? FindIndistinct(ImagePatterns encoding, ImagePatterns direct)
-    {
-        Matrix overlaps = Overlaps(encoding, samples);
-        for (int second = 1; second < samples.Count; second++)
-        {
-            for (int first = 0; first < second; first++)
-            {
-                // Two pictures of one label may be as alike as they please, short of stopping the training.
-                double gap = 1 - overlaps[first, second];
-                bool confused = samples[first].Label == samples[second].Label
-                    ? gap < Tolerances.DuplicateGap && request.Duplicates == DuplicateChoice.Stop
-                    : gap < IndistinctGap;
-                if (confused && 1 - Overlaps(direct, [samples[first], samples[second]])[0, 1] > DirectAdvantage * Math.Max(gap, Tolerances.DuplicateGap))
-                {
-                    return $"{samples[first].Name} from {samples[second].Name}";
-                }
-            }
-        }
-
-        return null;
-    }
+    private Lookalikes FindLookalikes(ImagePatterns encoding) =>
+        new(
+            samples,
+            Overlaps(encoding, samples),
+            pair => Overlaps(encoding with { Mapping = ColorMapping.Direct }, pair)[0, 1],
+            request.Duplicates
+        );
 }

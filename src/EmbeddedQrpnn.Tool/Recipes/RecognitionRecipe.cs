@@ -6,13 +6,18 @@ using EmbeddedQrpnn.Training;
 
 namespace EmbeddedQrpnn.Tool.Recipes;
 
-/// <summary>Adds what Classify and Interpolate need to a trained network: label scores, values and a threshold.</summary>
+/// <summary>
+/// Adds what Classify and Interpolate need to a trained network: label scores, values and a threshold.
+/// </summary>
 internal sealed class RecognitionRecipe(ModelData model, List<Sample> samples, Terminal terminal)
 {
     private const int DamagedCopies = 400;
 
-    /// <summary>The damage for encodings that a camera defeats: Gaussian noise for pictures, and otherwise neurons replaced.</summary>
-    private const double PixelNoise = 0.1, ReplacedShare = 0.3;
+    /// <summary>
+    /// The damage for encodings that a camera defeats: Gaussian noise for pictures, and otherwise neurons replaced.
+    /// </summary>
+    private const double PixelNoise = 0.1,
+        ReplacedShare = 0.3;
 
     private readonly int[] _labels = model.LabelNumbers();
     private readonly QrpnnModel _runtime = new(model, screen: false);
@@ -24,7 +29,10 @@ internal sealed class RecognitionRecipe(ModelData model, List<Sample> samples, T
         LabelScores? scores = LabelScores.Suit(_labels) ? LabelScores.Choose(_overlaps, _labels) : null;
         if (scores != null)
         {
-            terminal.Notice($"Leaving one out, the labels' scores get {scores.Right:N0} of {scores.Tried:N0} right ({100 * scores.Accuracy:F1}%).");
+            terminal.Notice(
+                $"Leaving one out, the labels' scores get {scores.Right:N0} of {scores.Tried:N0} right "
+                    + $"({100 * scores.Accuracy:F1}%)."
+            );
         }
 
         terminal.Report("setting the threshold");
@@ -48,7 +56,13 @@ internal sealed class RecognitionRecipe(ModelData model, List<Sample> samples, T
             low = Math.Min(low, Acceptance.Low(good));
         }
 
-        double[] unwanted = [.. negatives.Select(negative => _runtime.Classify(negative.Floats, minSimilarity: -1)).Where(found => found.Accepted).Select(found => (double)found.Similarity)];
+        double[] unwanted =
+        [
+            .. negatives
+                .Select(negative => _runtime.Classify(negative.Floats, minSimilarity: -1))
+                .Where(found => found.Accepted)
+                .Select(found => (double)found.Similarity),
+        ];
         double threshold = Acceptance.Between(low, [.. copies.Select(copy => copy.Stranger).OfType<double>()]);
         threshold = Acceptance.Tighten(threshold, unwanted, good);
         ThresholdReport.Print(terminal, threshold, good, unwanted);
@@ -59,9 +73,14 @@ internal sealed class RecognitionRecipe(ModelData model, List<Sample> samples, T
     private (double Own, double? Stranger) TryDamagedCopy(int trial)
     {
         int memory = (int)((long)trial * model.Memories / DamagedCopies);
-        float[] cue = DamagedCopy(samples[memory], Noise.Seeded(1, trial)), overlaps = new float[_runtime.WorkspaceLength];
+        float[] cue = DamagedCopy(samples[memory], Noise.Seeded(1, trial)),
+            overlaps = new float[_runtime.WorkspaceLength];
         Recognition.Overlaps.Measure(_runtime.Shape.Spec, _runtime.Weights, cue, overlaps);
-        double? Best(bool ownLabel) => overlaps.Take(model.Memories).Where((_, other) => (_labels[other] == _labels[memory]) == ownLabel).Max(overlap => (double?)overlap);
+        double? Best(bool ownLabel) =>
+            overlaps
+                .Take(model.Memories)
+                .Where((_, other) => (_labels[other] == _labels[memory]) == ownLabel)
+                .Max(overlap => (double?)overlap);
         return (Best(ownLabel: true)!.Value, Best(ownLabel: false));
     }
 
@@ -81,5 +100,8 @@ internal sealed class RecognitionRecipe(ModelData model, List<Sample> samples, T
     }
 
     private double? NearestSibling(int memory) =>
-        Enumerable.Range(0, model.Memories).Where(other => other != memory && _labels[other] == _labels[memory]).Max(other => (double?)_overlaps[memory, other]);
+        Enumerable
+            .Range(0, model.Memories)
+            .Where(other => other != memory && _labels[other] == _labels[memory])
+            .Max(other => (double?)_overlaps[memory, other]);
 }

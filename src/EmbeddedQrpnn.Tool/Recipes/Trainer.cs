@@ -7,12 +7,14 @@ namespace EmbeddedQrpnn.Tool.Recipes;
 /// <summary>From samples to a model: encodes them, trains the network, and adds what the request asks for.</summary>
 internal sealed class Trainer(TrainingRequest request, InputSettings settings, Terminal terminal)
 {
-    public static PatternSet Patterns(IReadOnlyList<Sample> samples) => new(
-        samples[0].Algebra,
-        [.. samples.Select(sample => sample.Pattern)],
-        [.. samples.Select(sample => sample.Label)],
-        samples[0].Encoding,
-        sources: [.. samples.Select(sample => sample.Name)]);
+    public static PatternSet Patterns(IReadOnlyList<Sample> samples) =>
+        new(
+            samples[0].Algebra,
+            [.. samples.Select(sample => sample.Pattern)],
+            [.. samples.Select(sample => sample.Label)],
+            samples[0].Encoding,
+            sources: [.. samples.Select(sample => sample.Name)]
+        );
 
     public TrainedModel Train(List<Sample> samples)
     {
@@ -25,7 +27,10 @@ internal sealed class Trainer(TrainingRequest request, InputSettings settings, T
         model = model with { Pictures = PictureRecipe.Pack(samples, request) };
         if (request.Recognizes)
         {
-            model = new RecognitionRecipe(model, samples, terminal).Fit(ReadNegatives(model), values is null ? null : [.. kept.Select(index => values[index])]);
+            model = new RecognitionRecipe(model, samples, terminal).Fit(
+                ReadNegatives(model),
+                values is null ? null : [.. kept.Select(index => values[index])]
+            );
         }
 
         ModelBuilder.CheckSize(model);
@@ -42,7 +47,10 @@ internal sealed class Trainer(TrainingRequest request, InputSettings settings, T
         };
         if (!fits)
         {
-            throw new UserError($"{samples[0].Name}: --encoding {Names.Of(request.Encoding!.Value)} is not for this kind of input. Use --encoding auto.");
+            throw new UserError(
+                $"{samples[0].Name}: --encoding {Names.Of(request.Encoding!.Value)} is not for this kind of input. "
+                    + "Use --encoding auto."
+            );
         }
 
         return samples[0].IsImage ? new PictureRecipe(samples, request, terminal).Encode() : samples;
@@ -51,9 +59,15 @@ internal sealed class Trainer(TrainingRequest request, InputSettings settings, T
     /// <summary>The samples to store. With --duplicates stop that is all, and training names any duplicates.</summary>
     private int[] WithoutDuplicates(List<Sample> samples)
     {
-        (int First, int Second)[] duplicates = request.Duplicates == DuplicateChoice.Stop
-            ? []
-            : [.. StoredMemories.Of(ModelBuilder.Rounded(Patterns(samples), request.Weights)).FindDuplicates(Tolerances.DuplicateGap)];
+        (int First, int Second)[] duplicates =
+            request.Duplicates == DuplicateChoice.Stop
+                ? []
+                :
+                [
+                    .. StoredMemories
+                        .Of(ModelBuilder.Rounded(Patterns(samples), request.Weights))
+                        .FindDuplicates(Tolerances.DuplicateGap),
+                ];
         foreach ((int first, int second) in duplicates)
         {
             terminal.Notice($"{samples[second].Name}: left out, as a duplicate of {samples[first].Name}.");
@@ -63,7 +77,18 @@ internal sealed class Trainer(TrainingRequest request, InputSettings settings, T
     }
 
     /// <summary>--skip and --take choose among the memories, so they do not apply here.</summary>
-    private List<Sample> ReadNegatives(ModelData model) => request.Negatives.Length == 0
-        ? []
-        : SampleReader.Read(request.Negatives, settings.ForCuesOf(model) with { Skip = 0, Take = int.MaxValue, Search = 1, KeepsOriginals = false }, terminal);
+    private List<Sample> ReadNegatives(ModelData model) =>
+        request.Negatives.Length == 0
+            ? []
+            : SampleReader.Read(
+                request.Negatives,
+                settings.ForCuesOf(model) with
+                {
+                    Skip = 0,
+                    Take = int.MaxValue,
+                    Search = 1,
+                    KeepsOriginals = false,
+                },
+                terminal
+            );
 }

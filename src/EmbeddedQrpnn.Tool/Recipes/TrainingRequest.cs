@@ -35,6 +35,8 @@ internal sealed record TrainingRequest(NetworkOptions Network, WeightType Weight
 
     public string? Values { get; init; }
 
-    /// <summary>Whether to fit label scores and a threshold. Without any of these flags, the model stays in format 1.</summary>
+    /// <summary>
+    /// Whether to fit label scores and a threshold. Without any of these flags, the model stays in format 1.
+    /// </summary>
     public bool Recognizes => Encoding != null || Negatives.Length > 0 || Values != null;
 }

@@ -49,7 +49,9 @@ internal static class ModelBuilder
             Algebra = patterns.Algebra,
             Neurons = patterns.Neurons,
             Memories = patterns.Count,
-            WeightType = Enum.IsDefined(weights) ? weights : throw new TrainingException($"The weight type is not one that is defined."),
+            WeightType = Enum.IsDefined(weights)
+                ? weights
+                : throw new TrainingException($"The weight type is not one that is defined."),
             Encoding = patterns.Encoding,
             Labels = [.. patterns.Labels],
         };

@@ -31,7 +31,8 @@ internal static class GramInverse
         if (memories.NameDuplicates(gap) is string pairs)
         {
             throw new TrainingException(
-                $"These memories are duplicates, or too alike to tell apart: {pairs}. Remove one of each pair, or train with --duplicates first."
+                $"These memories are duplicates, or too alike to tell apart: {pairs}. ",
+                $"Remove one of each pair, or train with --duplicates first."
             );
         }
     }

@@ -65,7 +65,8 @@ public abstract class Network
 
         int index = TensorPrimitives.IndexOfMax<double>(Stored.Rows.Dot(state));
         RecallStatus status =
-            Tolerances.Rejects(options.MinSimilarity ?? -1, cueOverlaps[index], known, Stored.Neurons) ? RecallStatus.Rejected
+            Tolerances.Rejects(options.MinSimilarity ?? -1, cueOverlaps[index], known, Stored.Neurons)
+                ? RecallStatus.Rejected
             : TensorPrimitives.Distance<double>(state, Stored.Units[index]) <= 1e-3 * Math.Sqrt(Stored.Neurons)
                 ? RecallStatus.Recalled
             : step < tolerance ? RecallStatus.Spurious

@@ -75,7 +75,10 @@ internal sealed class StoredMemories
 
         return closest;
     }
-    /// <summary>Each memory whose overlap with an earlier one is within <paramref name="gap"/> of 1, after the first such.</summary>
+
+    /// <summary>
+    /// Each memory whose overlap with an earlier one is within <paramref name="gap"/> of 1, after the first such.
+    /// </summary>
     public IEnumerable<(int First, int Second)> FindDuplicates(double gap)
     {
         for (int second = 1; second < Count; second++)
@@ -97,7 +100,11 @@ internal sealed class StoredMemories
     public string? NameDuplicates(double gap)
     {
         const int Shown = 5;
-        List<string> pairs = [.. FindDuplicates(gap).Select(pair => $"{MemoryNames.Of(Sources, pair.First)} and {MemoryNames.Of(Sources, pair.Second)}")];
+        List<string> pairs =
+        [
+            .. FindDuplicates(gap)
+                .Select(pair => $"{MemoryNames.Of(Sources, pair.First)} and {MemoryNames.Of(Sources, pair.Second)}"),
+        ];
         return pairs.Count == 0
             ? null
             : string.Join("; ", pairs.Take(Shown))

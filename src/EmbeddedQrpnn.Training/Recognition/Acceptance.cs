@@ -1,6 +1,8 @@
 namespace EmbeddedQrpnn.Training;
 
-/// <summary>Places the threshold between the similarities of cues that should be accepted and of those that should not.</summary>
+/// <summary>
+/// Places the threshold between the similarities of cues that should be accepted and of those that should not.
+/// </summary>
 internal static class Acceptance
 {
     /// <summary>The share of each kind that may lie on the wrong side.</summary>
@@ -21,9 +23,13 @@ internal static class Acceptance
         return Math.Min(low, (low + high) / 2);
     }
 
-    /// <summary>Raises a threshold above the user's negatives, but never so far that it rejects most good cues.</summary>
+    /// <summary>
+    /// Raises a threshold above the user's negatives, but never so far that it rejects most good cues.
+    /// </summary>
     public static double Tighten(double threshold, IReadOnlyCollection<double> negatives, IEnumerable<double> good) =>
-        negatives.Count == 0 ? threshold : Math.Max(threshold, Math.Min(Quantile(negatives, 1 - Tail) + Clearance, Quantile(good, 0.5)));
+        negatives.Count == 0
+            ? threshold
+            : Math.Max(threshold, Math.Min(Quantile(negatives, 1 - Tail) + Clearance, Quantile(good, 0.5)));
 
     public static double Quantile(IEnumerable<double> values, double share)
     {

@@ -2,14 +2,23 @@ using System.Numerics.Tensors;
 
 namespace EmbeddedQrpnn.Training;
 
-/// <summary>A score for each label, from the projection rule with one-hot values, and how well it does on memories left out.</summary>
+/// <summary>
+/// A score for each label, from the projection rule with one-hot values, and how well it does on memories left out.
+/// </summary>
 /// <param name="Fit">The scores' table.</param>
 /// <param name="K">The softness that was chosen.</param>
 /// <param name="Right">The memories that get their own label when left out.</param>
 /// <param name="Tried">The memories that could, because their label has another.</param>
 /// <param name="SquaredError">Of their scores. It decides between equal counts.</param>
 /// <param name="Chance">The share of the commonest label.</param>
-internal sealed record LabelScores(ProjectionFit Fit, double K, int Right, int Tried, double SquaredError, double Chance)
+internal sealed record LabelScores(
+    ProjectionFit Fit,
+    double K,
+    int Right,
+    int Tried,
+    double SquaredError,
+    double Chance
+)
 {
     /// <summary>Added to C's diagonal, so that two alike memories of different labels do no harm.</summary>
     public const double Ridge = 1e-4;
@@ -21,7 +30,9 @@ internal sealed record LabelScores(ProjectionFit Fit, double K, int Right, int T
 
     public double Accuracy => Tried > 0 ? (double)Right / Tried : 0;
 
-    /// <summary>Whether the labels are classes that a new example can be placed in, and not just names of the stored patterns.</summary>
+    /// <summary>
+    /// Whether the labels are classes that a new example can be placed in, and not just names of the stored patterns.
+    /// </summary>
     public bool Generalizes => Accuracy >= (1 + Chance) / 2;
 
     /// <summary>Scores gain nothing unless most memories share their label with another.</summary>
@@ -43,9 +54,15 @@ internal sealed record LabelScores(ProjectionFit Fit, double K, int Right, int T
     /// <summary>Chooses the softness by leaving one out.</summary>
     public static LabelScores Choose(Matrix overlaps, int[] labels)
     {
-        int[] compared = Compared(labels.Length), theirLabels = [.. compared.Select(memory => labels[memory])];
+        int[] compared = Compared(labels.Length),
+            theirLabels = [.. compared.Select(memory => labels[memory])];
         Matrix theirOverlaps = overlaps.Among(compared);
-        LabelScores best = Softnesses.AsParallel().AsOrdered().Select(k => Of(theirOverlaps, theirLabels, k)).ToArray().MaxBy(scores => (scores.Right, -scores.SquaredError))!;
+        LabelScores best = Softnesses
+            .AsParallel()
+            .AsOrdered()
+            .Select(k => Of(theirOverlaps, theirLabels, k))
+            .ToArray()
+            .MaxBy(scores => (scores.Right, -scores.SquaredError))!;
         return compared.Length == labels.Length ? best : Of(overlaps, labels, best.K);
     }
 
@@ -60,7 +77,9 @@ internal sealed record LabelScores(ProjectionFit Fit, double K, int Right, int T
         }
 
         ProjectionFit fit = ProjectionFit.Solve(overlaps, oneHot, k, Ridge)
-            ?? throw new TrainingException($"The labels' scores cannot be solved for. Remove memories that are nearly alike.");
+            ?? throw new TrainingException(
+                $"The labels' scores cannot be solved for. Remove memories that are nearly alike."
+            );
         (int right, int tried, double squaredError) = (0, 0, 0);
         foreach ((int memory, int label) in labels.Index().Where(memory => sizes[memory.Item] > 1))
         {

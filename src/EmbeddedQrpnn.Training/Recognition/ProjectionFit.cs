@@ -4,8 +4,8 @@ using EmbeddedQrpnn.Arithmetic;
 namespace EmbeddedQrpnn.Training;
 
 /// <summary>
-/// W = Y C⁻¹, with C = exp(β (s − 1)) over the memories: the projection rule that sends each memory to a value of its own.
-/// β is a softness k over the memories' mean gap, so that k means the same for close patterns as for distant ones.
+/// W = Y C⁻¹, with C = exp(β (s − 1)) over the memories: the projection rule that sends each memory to a value of its
+/// own. β is a softness k over the memories' mean gap, so that k means the same for close patterns as for distant ones.
 /// </summary>
 internal sealed class ProjectionFit
 {
@@ -33,7 +33,8 @@ internal sealed class ProjectionFit
     public static ProjectionFit? Solve(Matrix overlaps, Matrix targets, double k, double ridge)
     {
         int count = overlaps.Rows;
-        double meanOverlap = count > 1 ? (TensorPrimitives.Sum<double>(overlaps.Values) - count) / (count * (count - 1.0)) : 0;
+        double meanOverlap =
+            count > 1 ? (TensorPrimitives.Sum<double>(overlaps.Values) - count) / (count * (count - 1.0)) : 0;
         double sharpness = (float)(k / Math.Max(1 - meanOverlap, Tolerances.DuplicateGap));
         Matrix gram = overlaps.Map(overlap => UnitNeurons.Flush(Math.Exp(sharpness * (overlap - 1))));
         for (int memory = 0; memory < count; memory++)
@@ -47,7 +48,11 @@ internal sealed class ProjectionFit
 
     /// <summary>The outputs for a memory, had it been left out: y − w / (C⁻¹)ᵢᵢ, which needs no new solve.</summary>
     public double[] LeftOut(int memory) =>
-        [.. Enumerable.Range(0, Weights.Rows).Select(output => _targets[output, memory] - (Weights[output, memory] / _inverseDiagonal[memory]))];
+        [
+            .. Enumerable
+                .Range(0, Weights.Rows)
+                .Select(output => _targets[output, memory] - (Weights[output, memory] / _inverseDiagonal[memory])),
+        ];
 
     /// <summary>The table as a model stores it: β, and then W.</summary>
     public float[] ToTable() => [(float)Sharpness, .. Weights.Values.ToArray().Select(UnitNeurons.Flush)];

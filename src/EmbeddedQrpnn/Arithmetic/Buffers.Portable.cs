@@ -12,7 +12,8 @@ internal static class Buffers
     public static void Copy(float[] source, int sourceAt, float[] target, int targetAt, int length) =>
         Array.Copy(source, sourceAt, target, targetAt, length);
 
-    public static void Copy(byte[] source, int sourceAt, byte[] target, int length) => Array.Copy(source, sourceAt, target, 0, length);
+    public static void Copy(byte[] source, int sourceAt, byte[] target, int length) =>
+        Array.Copy(source, sourceAt, target, 0, length);
 
     public static bool Overlap(float[] first, float[] second) => first == second;
 

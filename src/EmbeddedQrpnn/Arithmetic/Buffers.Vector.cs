@@ -11,7 +11,8 @@ internal static class Buffers
     public static void Copy(ReadOnlySpan<float> source, int sourceAt, Span<float> target, int targetAt, int length) =>
         source.Slice(sourceAt, length).CopyTo(target[targetAt..]);
 
-    public static void Copy(ReadOnlySpan<byte> source, int sourceAt, Span<byte> target, int length) => source.Slice(sourceAt, length).CopyTo(target);
+    public static void Copy(ReadOnlySpan<byte> source, int sourceAt, Span<byte> target, int length) =>
+        source.Slice(sourceAt, length).CopyTo(target);
 
     public static bool Overlap(ReadOnlySpan<float> first, ReadOnlySpan<float> second) => first.Overlaps(second);
 

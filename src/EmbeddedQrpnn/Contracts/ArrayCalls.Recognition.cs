@@ -5,30 +5,82 @@ namespace EmbeddedQrpnn.Contracts;
 
 public static partial class ArrayCalls
 {
-    public static void Encode(in ModelSpec spec, float[] weights, in Frame frame, float[] cue, float[] workspace, int search, out int x, out int y) =>
-        FrameEncoder.Encode(spec, weights, frame, cue, workspace, search, out x, out y);
+    public static void Encode(
+        in ModelSpec spec,
+        float[] weights,
+        in Frame frame,
+        float[] cue,
+        float[] workspace,
+        int search,
+        out int x,
+        out int y
+    ) => FrameEncoder.Encode(spec, weights, frame, cue, workspace, search, out x, out y);
 
-    public static void Encode(in ModelSpec spec, byte[] rgb, float[] pattern, float[] workspace) => FrameEncoder.Encode(spec, rgb, pattern, workspace);
+    public static void Encode(in ModelSpec spec, byte[] rgb, float[] pattern, float[] workspace) =>
+        FrameEncoder.Encode(spec, rgb, pattern, workspace);
 
-    public static int EncodeWorkspaceLength(in ModelSpec spec, int search) => FrameEncoder.WorkspaceLength(spec, search);
+    public static int EncodeWorkspaceLength(in ModelSpec spec, int search) =>
+        FrameEncoder.WorkspaceLength(spec, search);
 
-    public static int PictureWidth(in ModelSpec spec, byte[] pictures, int index) => StoredPictures.Width(spec, pictures, index);
+    public static int PictureWidth(in ModelSpec spec, byte[] pictures, int index) =>
+        StoredPictures.Width(spec, pictures, index);
 
-    public static int PictureHeight(in ModelSpec spec, byte[] pictures, int index) => StoredPictures.Height(spec, pictures, index);
+    public static int PictureHeight(in ModelSpec spec, byte[] pictures, int index) =>
+        StoredPictures.Height(spec, pictures, index);
 
-    public static void CopyPicture(in ModelSpec spec, float[] weights, byte[] pictures, int index, byte[] pixels, PixelFormat format) =>
-        StoredPictures.Copy(spec, weights, pictures, index, pixels, format);
+    public static void CopyPicture(
+        in ModelSpec spec,
+        float[] weights,
+        byte[] pictures,
+        int index,
+        byte[] pixels,
+        PixelFormat format
+    ) => StoredPictures.Copy(spec, weights, pictures, index, pixels, format);
 
     public static bool Classify(
-        in ModelSpec spec, float[] weights, float[] cue, float[] workspace, float minSimilarity,
-        out int label, out int index, out float score, out float margin, out float similarity, out int known) =>
-        Classifier.Classify(spec, weights, cue, workspace, minSimilarity, out label, out index, out score, out margin, out similarity, out known);
+        in ModelSpec spec,
+        float[] weights,
+        float[] cue,
+        float[] workspace,
+        float minSimilarity,
+        out int label,
+        out int index,
+        out float score,
+        out float margin,
+        out float similarity,
+        out int known
+    ) =>
+        Classifier.Classify(
+            spec,
+            weights,
+            cue,
+            workspace,
+            minSimilarity,
+            out label,
+            out index,
+            out score,
+            out margin,
+            out similarity,
+            out known
+        );
 
-    public static int Rank(in ModelSpec spec, float[] weights, float[] cue, int[] indices, float[] similarities, float[] workspace) =>
-        Ranking.Rank(spec, weights, cue, workspace, indices, similarities);
+    public static int Rank(
+        in ModelSpec spec,
+        float[] weights,
+        float[] cue,
+        int[] indices,
+        float[] similarities,
+        float[] workspace
+    ) => Ranking.Rank(spec, weights, cue, workspace, indices, similarities);
 
-    public static bool Interpolate(in ModelSpec spec, float[] weights, float[] cue, float[] values, float[] workspace) =>
-        Projection.Interpolate(spec, weights, cue, values, workspace);
+    public static bool Interpolate(
+        in ModelSpec spec,
+        float[] weights,
+        float[] cue,
+        float[] values,
+        float[] workspace
+    ) => Projection.Interpolate(spec, weights, cue, values, workspace);
 
-    public static int LabelOf(in ModelSpec spec, float[] weights, int index) => Memories.LabelAt(spec, weights, Memories.RequirePosition(spec, weights, index));
+    public static int LabelOf(in ModelSpec spec, float[] weights, int index) =>
+        Memories.LabelAt(spec, weights, Memories.RequirePosition(spec, weights, index));
 }

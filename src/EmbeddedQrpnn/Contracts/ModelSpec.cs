@@ -59,11 +59,16 @@ public partial struct ModelSpec
     public int ScreenAt = Absent,
         ScreenSumsAt = Absent;
 
-    /// <summary>The number of distinct labels, and each memory's. Without that table, a memory's label is its index.</summary>
-    public int LabelCount, LabelsAt = Absent;
+    /// <summary>
+    /// The number of distinct labels, and each memory's. Without that table, a memory's label is its index.
+    /// </summary>
+    public int LabelCount,
+        LabelsAt = Absent;
 
     /// <summary>The tables of label scores and of values, and the floats in a memory's value.</summary>
-    public int ScoresAt = Absent, ValuesAt = Absent, ValueLength;
+    public int ScoresAt = Absent,
+        ValuesAt = Absent,
+        ValueLength;
 
     /// <summary>Classify accepts a cue that is at least this similar to a memory of its label.</summary>
     public float MinSimilarity;
@@ -71,7 +76,8 @@ public partial struct ModelSpec
     /// <summary>Whether an input in which nothing happens encodes as the quaternion 1 throughout.</summary>
     public bool RestsAtIdentity;
 
-    public int ImageWidth, ImageHeight;
+    public int ImageWidth,
+        ImageHeight;
     public ColorMapping Mapping;
 
     /// <summary>The colour behind the memories' transparent pixels, as 0xRRGGBB, where the model records one.</summary>

@@ -27,7 +27,15 @@ public static partial class ColorEncoding
         ColorMapping mapping = ColorMapping.Centered
     ) => Decode(MemoryMarshal.Cast<Quaternion, float>(pattern), rgb, mapping);
 
-    static partial void EncodeLeadingColors(ReadOnlySpan<float> canvas, int at, int width, ColorMapping mapping, Span<float> pattern, int patternAt, ref int done)
+    static partial void EncodeLeadingColors(
+        ReadOnlySpan<float> canvas,
+        int at,
+        int width,
+        ColorMapping mapping,
+        Span<float> pattern,
+        int patternAt,
+        ref int done
+    )
     {
         const int Batch = 64;
         Span<byte> rgb = stackalloc byte[3 * Batch];

@@ -4,8 +4,9 @@ using EmbeddedQrpnn.Pictures;
 namespace EmbeddedQrpnn;
 
 /// <summary>
-/// Maps each colour to a unit quaternion and back, without allocating. The paper's mappings give exp(iφ) exp(kψ) exp(jθ),
-/// with φ in ±π from red, ψ in ±π/4 from green and θ in ±π/2 from blue. The contrast mappings need a model's Encode.
+/// Maps each colour to a unit quaternion and back, without allocating. The paper's mappings give exp(iφ) exp(kψ)
+/// exp(jθ), with φ in ±π from red, ψ in ±π/4 from green and θ in ±π/2 from blue. The contrast mappings need a model's
+/// Encode.
 /// </summary>
 public static partial class ColorEncoding
 {
@@ -43,10 +44,18 @@ public static partial class ColorEncoding
         }
     }
 
-    internal static bool IsContrast(ColorMapping mapping) => mapping is ColorMapping.Contrast or ColorMapping.GlobalContrast;
+    internal static bool IsContrast(ColorMapping mapping) =>
+        mapping is ColorMapping.Contrast or ColorMapping.GlobalContrast;
 
     /// <summary>Encodes a row of a <see cref="Canvas"/>. A transparent pixel becomes a zero neuron.</summary>
-    internal static void EncodeRow(ReadOnlyFloats canvas, int at, int width, ColorMapping mapping, Floats pattern, int patternAt)
+    internal static void EncodeRow(
+        ReadOnlyFloats canvas,
+        int at,
+        int width,
+        ColorMapping mapping,
+        Floats pattern,
+        int patternAt
+    )
     {
         int done = 0;
         EncodeLeadingColors(canvas, at, width, mapping, pattern, patternAt, ref done);
@@ -64,16 +73,33 @@ public static partial class ColorEncoding
         }
     }
 
-    internal static void EncodePixel(int color, ColorMapping mapping, out double x, out double y, out double z, out double w)
+    internal static void EncodePixel(
+        int color,
+        ColorMapping mapping,
+        out double x,
+        out double y,
+        out double z,
+        out double w
+    )
     {
-        int red = Pixels.Red(color), green = Pixels.Green(color), blue = Pixels.Blue(color);
+        int red = Pixels.Red(color),
+            green = Pixels.Green(color),
+            blue = Pixels.Blue(color);
         if (mapping == ColorMapping.Direct)
         {
             DirectColor.Encode(red, green, blue, out x, out y, out z, out w);
             return;
         }
 
-        FromAngles(ToAngle(red, Pi, mapping), ToAngle(green, Pi / 4, mapping), ToAngle(blue, Pi / 2, mapping), out x, out y, out z, out w);
+        FromAngles(
+            ToAngle(red, Pi, mapping),
+            ToAngle(green, Pi / 4, mapping),
+            ToAngle(blue, Pi / 2, mapping),
+            out x,
+            out y,
+            out z,
+            out w
+        );
     }
 
     internal static void FromAngles(
@@ -141,7 +167,15 @@ public static partial class ColorEncoding
         pattern[at + 3] = (float)w;
     }
 
-    static partial void EncodeLeadingColors(ReadOnlyFloats canvas, int at, int width, ColorMapping mapping, Floats pattern, int patternAt, ref int done);
+    static partial void EncodeLeadingColors(
+        ReadOnlyFloats canvas,
+        int at,
+        int width,
+        ColorMapping mapping,
+        Floats pattern,
+        int patternAt,
+        ref int done
+    );
 
     static partial void EncodeLeadingPixels(ReadOnlyBytes rgb, Floats pattern, ColorMapping mapping, ref int done);
 
@@ -169,7 +203,10 @@ public static partial class ColorEncoding
     {
         if (IsContrast(mapping))
         {
-            throw new System.ArgumentException("Contrast is not a mapping of single pixels. Use the model's Encode and CopyPicture.", nameof(mapping));
+            throw new System.ArgumentException(
+                "Contrast is not a mapping of single pixels. Use the model's Encode and CopyPicture.",
+                nameof(mapping)
+            );
         }
 
         int pixels = pattern.Length / 4;

@@ -14,9 +14,13 @@ public enum ColorMapping
     /// <summary>The colour itself, lifted to a quaternion. For screens and stored pictures.</summary>
     Direct,
 
-    /// <summary>The difference from the surroundings, which ignores gain, offset and uneven light. It cannot be decoded.</summary>
+    /// <summary>
+    /// The difference from the surroundings, which ignores gain, offset and uneven light. It cannot be decoded.
+    /// </summary>
     Contrast,
 
-    /// <summary>The difference from the whole picture's mean. It suits classes of small pictures, and cannot be decoded.</summary>
+    /// <summary>
+    /// The difference from the whole picture's mean. It suits classes of small pictures, and cannot be decoded.
+    /// </summary>
     GlobalContrast,
 }

@@ -4,21 +4,29 @@ namespace EmbeddedQrpnn.Encodings;
 
 /// <summary>
 /// Encodes each pixel by how it differs from its surroundings, which ignores gain, offset and uneven light.
-/// With z the colour less the mean around it, divided by the size of z over the picture, the neuron is (z, h) normalised.
-/// Unknown pixels count in no mean, and become zero neurons.
+/// With z the colour less the mean around it, divided by the size of z over the picture, the neuron is (z, h)
+/// normalised. Unknown pixels count in no mean, and become zero neurons.
 /// </summary>
 internal static class ContrastEncoding
 {
     /// <summary>The box around a pixel reaches this share of the picture's longer side each way.</summary>
     private const int SidesPerRadius = 7;
 
-    /// <summary>Added to the mean of |z|², in squared levels, so that a flat picture's noise is not magnified.</summary>
+    /// <summary>
+    /// Added to the mean of |z|², in squared levels, so that a flat picture's noise is not magnified.
+    /// </summary>
     private const double FlatSquare = 4;
 
-    /// <summary>h. A small one keeps faint detail; the whole picture's mean leaves larger differences, and suits a larger one.</summary>
-    private const float LocalLift = 0.25f, GlobalLift = 1;
+    /// <summary>
+    /// h. A small one keeps faint detail; the whole picture's mean leaves larger differences, and suits a larger one.
+    /// </summary>
+    private const float LocalLift = 0.25f,
+        GlobalLift = 1;
 
-    /// <summary>Encodes the part of a canvas that starts at <paramref name="at"/>. A row of neurons after the model's own scratch is overwritten.</summary>
+    /// <summary>
+    /// Encodes the part of a canvas that starts at <paramref name="at"/>. A row of neurons after the model's own
+    /// scratch is overwritten.
+    /// </summary>
     public static void Encode(in ModelSpec spec, Floats workspace, int at, int stride, Floats pattern)
     {
         bool local = spec.Mapping == ColorMapping.Contrast;
@@ -43,10 +51,13 @@ internal static class ContrastEncoding
         return radius < 1 ? 1 : radius;
     }
 
-    /// <summary>Gives each neuron the sums of red, green, blue and 1 over the pixels above and below it, with edges repeated.</summary>
+    /// <summary>
+    /// Gives each neuron the sums of red, green, blue and 1 over the pixels above and below it, with edges repeated.
+    /// </summary>
     private static void SumDown(in ModelSpec spec, ReadOnlyFloats canvas, int at, int stride, int radius, Floats sums)
     {
-        int width = spec.ImageWidth, height = spec.ImageHeight;
+        int width = spec.ImageWidth,
+            height = spec.ImageHeight;
         Buffers.Clear(sums, 0, 4 * width);
         for (int y = -radius; y <= radius; y++)
         {
@@ -64,7 +75,8 @@ internal static class ContrastEncoding
     /// <summary>Replaces each neuron's sums by those of the neurons to its left and right.</summary>
     private static void SumAcross(in ModelSpec spec, int radius, Floats sums, Floats workspace)
     {
-        int width = spec.ImageWidth, copyAt = spec.WorkspaceLength;
+        int width = spec.ImageWidth,
+            copyAt = spec.WorkspaceLength;
         for (int rowAt = 0; rowAt < sums.Length; rowAt += 4 * width)
         {
             Buffers.Copy(sums, rowAt, workspace, copyAt, 4 * width);
@@ -79,7 +91,8 @@ internal static class ContrastEncoding
 
                 for (int x = 0; x < width; x++)
                 {
-                    int entering = x + radius < width ? x + radius : width - 1, leaving = x > radius ? x - radius - 1 : 0;
+                    int entering = x + radius < width ? x + radius : width - 1,
+                        leaving = x > radius ? x - radius - 1 : 0;
                     sum += workspace[from + (4 * entering)] - workspace[from + (4 * leaving)];
                     sums[rowAt + (4 * x) + channel] = (float)sum;
                 }
@@ -123,7 +136,9 @@ internal static class ContrastEncoding
         }
     }
 
-    /// <summary>Replaces each known pixel's sums by (z, 1), and an unknown one's by zeros. Returns the mean of |z|².</summary>
+    /// <summary>
+    /// Replaces each known pixel's sums by (z, 1), and an unknown one's by zeros. Returns the mean of |z|².
+    /// </summary>
     private static double SubtractMeans(in ModelSpec spec, ReadOnlyFloats canvas, int at, int stride, Floats pattern)
     {
         double squares = 0;
@@ -157,7 +172,9 @@ internal static class ContrastEncoding
     {
         for (int i = 0; i < pattern.Length; i += 4)
         {
-            float x = pattern[i], y = pattern[i + 1], z = pattern[i + 2];
+            float x = pattern[i],
+                y = pattern[i + 1],
+                z = pattern[i + 2];
             float factor = pattern[i + 3] / (float)Elementary.Sqrt((x * x) + (y * y) + (z * z) + (lift * lift));
             pattern[i] = x * factor;
             pattern[i + 1] = y * factor;

@@ -2,7 +2,9 @@ using EmbeddedQrpnn.Pictures;
 
 namespace EmbeddedQrpnn.Encodings;
 
-/// <summary>Lifts a colour z, with each channel from -1 to 1, to the neuron (z, 1) normalised. Unlike angles, it never wraps.</summary>
+/// <summary>
+/// Lifts a colour z, with each channel from -1 to 1, to the neuron (z, 1) normalised. Unlike angles, it never wraps.
+/// </summary>
 internal static class DirectColor
 {
     private const double Middle = 127.5;
@@ -19,8 +21,11 @@ internal static class DirectColor
         w = Middle * factor;
     }
 
-    /// <summary>The colour of a finite neuron, as 0xRRGGBB. No colour has a w of zero or less, and that gives black.</summary>
-    public static int Decode(double x, double y, double z, double w) => w > 0 ? Pixels.Of(0, Level(x / w), Level(y / w), Level(z / w)) : 0;
+    /// <summary>
+    /// The colour of a finite neuron, as 0xRRGGBB. No colour has a w of zero or less, and that gives black.
+    /// </summary>
+    public static int Decode(double x, double y, double z, double w) =>
+        w > 0 ? Pixels.Of(0, Level(x / w), Level(y / w), Level(z / w)) : 0;
 
     private static int Level(double channel) => (int)((Middle * (ExcitationRatio.Clamp(channel) + 1)) + 0.5);
 }

@@ -64,9 +64,27 @@ internal sealed record FloatTable(
     /// <summary>The tables of format 2, which a model has if its file does.</summary>
     public static FloatTable[] Optional { get; } =
     [
-        new("acceptance", m => m.Acceptance.Length, m => m.Acceptance, (m, values) => m with { Acceptance = values }, Place: null),
-        new("scores", m => m.Scores.Length, m => m.Scores, (m, values) => m with { Scores = values }, (ref spec, at) => spec.ScoresAt = at),
-        new("values", m => m.Values.Length, m => m.Values, (m, values) => m with { Values = values }, (ref spec, at) => spec.ValuesAt = at),
+        new(
+            "acceptance",
+            m => m.Acceptance.Length,
+            m => m.Acceptance,
+            (m, values) => m with { Acceptance = values },
+            Place: null
+        ),
+        new(
+            "scores",
+            m => m.Scores.Length,
+            m => m.Scores,
+            (m, values) => m with { Scores = values },
+            (ref spec, at) => spec.ScoresAt = at
+        ),
+        new(
+            "values",
+            m => m.Values.Length,
+            m => m.Values,
+            (m, values) => m with { Values = values },
+            (ref spec, at) => spec.ValuesAt = at
+        ),
     ];
 
     public static FloatTable[] All { get; } = [.. Fixed, .. Optional];

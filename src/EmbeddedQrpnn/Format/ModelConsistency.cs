@@ -49,7 +49,8 @@ internal static class ModelConsistency
     private static bool HasSoundLaterBlocks(ModelData model)
     {
         // A projection's table is its sharpness, and a row for each output.
-        bool HasRows(float[] table, int rows) => table.Length == 0 || (rows >= 2 && table[0] > 0 && table.Length == 1 + ((long)rows * model.Memories));
+        bool HasRows(float[] table, int rows) =>
+            table.Length == 0 || (rows >= 2 && table[0] > 0 && table.Length == 1 + ((long)rows * model.Memories));
         return (model.Pictures.Length == 0 || PictureBlock.IsSound(model))
             && model.Acceptance.Length <= 1
             && model.Acceptance.All(threshold => Math.Abs(threshold) <= 1)

@@ -58,7 +58,9 @@ internal sealed record ModelData
     /// <summary>Row ξ holds column ξ of C⁻¹ or of V.</summary>
     public float[] OutputRows { get; init; } = [];
 
-    /// <summary>The pictures that the memories stand for, as <see cref="Pictures.StoredPictures"/> describes; or none.</summary>
+    /// <summary>
+    /// The pictures that the memories stand for, as <see cref="Pictures.StoredPictures"/> describes; or none.
+    /// </summary>
     public byte[] Pictures { get; init; } = [];
 
     /// <summary>The similarity that Classify asks for, if training set one.</summary>
@@ -74,9 +76,14 @@ internal sealed record ModelData
     public string Hash { get; init; } = "";
 
     /// <summary>A model that needs nothing of a later format stays in the first.</summary>
-    public int FormatVersion => Pictures.Length > 0 || FloatTable.Optional.Any(table => table.Length(this) > 0) ? NewestFormat : Encoding.FormatVersion;
+    public int FormatVersion =>
+        Pictures.Length > 0 || FloatTable.Optional.Any(table => table.Length(this) > 0)
+            ? NewestFormat
+            : Encoding.FormatVersion;
 
-    /// <summary>The distinct labels, in the order of their first memories. A label's number is its place here.</summary>
+    /// <summary>
+    /// The distinct labels, in the order of their first memories. A label's number is its place here.
+    /// </summary>
     public string[] LabelNames => [.. Labels.Distinct()];
 
     public int ValueLength => Values.Length == 0 ? 0 : ((Values.Length - 1) / Memories) - 1;
@@ -109,28 +116,34 @@ internal sealed record ModelData
         };
 
     /// <summary>The bytes in all the blocks, which is also the size of the portable profile's weights.</summary>
-    public long BlockBytes => RowBytes + Pictures.Length + (sizeof(float) * FloatTable.Placed.Sum(table => table.Length(this)));
+    public long BlockBytes =>
+        RowBytes + Pictures.Length + (sizeof(float) * FloatTable.Placed.Sum(table => table.Length(this)));
 
     public float ScaleOf(int memory) => Scales.Length > 0 ? Scales[memory] : 1;
 
     /// <summary>
     /// The description that every profile starts from. A <see cref="WeightLayout"/> adds the offsets.
     /// </summary>
-    public ModelSpec Describe() => Encoding.Describe(new(Contract.Newest, Neurons, Algebra, Memories)
-    {
-        WeightType = WeightType,
-        Output = Output,
-        Excitation = Excitation,
-        Sharpness = Sharpness,
-        Horizon = Horizon,
-        LabelCount = LabelNames.Length,
-        ValueLength = ValueLength,
-    });
+    public ModelSpec Describe() =>
+        Encoding.Describe(
+            new(Contract.Newest, Neurons, Algebra, Memories)
+            {
+                WeightType = WeightType,
+                Output = Output,
+                Excitation = Excitation,
+                Sharpness = Sharpness,
+                Horizon = Horizon,
+                LabelCount = LabelNames.Length,
+                ValueLength = ValueLength,
+            }
+        );
 
     /// <summary>Each memory's label number.</summary>
     public int[] LabelNumbers()
     {
-        var numbers = LabelNames.Select((name, number) => (name, number)).ToDictionary(label => label.name, label => label.number);
+        var numbers = LabelNames
+            .Select((name, number) => (name, number))
+            .ToDictionary(label => label.name, label => label.number);
         return [.. Labels.Select(label => numbers[label])];
     }
 

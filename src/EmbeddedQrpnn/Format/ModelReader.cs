@@ -54,10 +54,13 @@ internal static class ModelReader
         return fault is null ? model : throw lines.Damaged(fault);
     }
 
-    /// <summary>Format 2's blocks may come in any order. A reader may pass over an optional one that it does not know.</summary>
+    /// <summary>
+    /// Format 2's blocks may come in any order. A reader may pass over an optional one that it does not know.
+    /// </summary>
     private static ModelData ReadLaterBlocks(ModelLines lines, ModelData model, long length)
     {
-        const string Required = "block", Optional = "optional-block";
+        const string Required = "block",
+            Optional = "optional-block";
         HashSet<string> seen = [];
         while (lines.NextField is Required or Optional)
         {
@@ -85,7 +88,11 @@ internal static class ModelReader
             }
             else
             {
-                throw lines.Fail(ModelFault.NewerFormat, $"the model has a block {QuotedText.Quote(name)} that this release does not know. Update the EmbeddedQrpnn packages.");
+                throw lines.Fail(
+                    ModelFault.NewerFormat,
+                    $"the model has a block {QuotedText.Quote(name)} that this release does not know. "
+                        + "Update the EmbeddedQrpnn packages."
+                );
             }
         }
 

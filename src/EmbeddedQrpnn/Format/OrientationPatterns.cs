@@ -17,5 +17,9 @@ public sealed record OrientationPatterns(
 
     internal override bool Fits(Algebra algebra, int neurons) => algebra == Algebra.Quaternion;
 
-    internal override ModelSpec Describe(ModelSpec spec) => spec with { RestsAtIdentity = Frame == OrientationFrame.Relative };
+    internal override ModelSpec Describe(ModelSpec spec) =>
+        spec with
+        {
+            RestsAtIdentity = Frame == OrientationFrame.Relative,
+        };
 }

@@ -40,7 +40,8 @@ internal static class PictureBlock
         ModelSpec spec = model.Describe();
         for (int index = 0; index < model.Memories; index++)
         {
-            int width = StoredPictures.Width(spec, block, index), height = StoredPictures.Height(spec, block, index);
+            int width = StoredPictures.Width(spec, block, index),
+                height = StoredPictures.Height(spec, block, index);
             if (width < 1 || height < 1 || ImageWords.Read(block, index * StoredPictures.EntryBytes) != end)
             {
                 return false;

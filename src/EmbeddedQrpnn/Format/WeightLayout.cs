@@ -53,7 +53,9 @@ internal sealed class WeightLayout
             : WorkspaceLayout.Portable(model.PatternLength, model.Memories);
     }
 
-    /// <summary>The description, without what takes a pass over the memories: the screen's error and the threshold.</summary>
+    /// <summary>
+    /// The description, without what takes a pass over the memories: the screen's error and the threshold.
+    /// </summary>
     public ModelSpec Spec => _spec;
 
     /// <summary>The size of the weights, with any memories and pictures that are kept beside them.</summary>
@@ -68,7 +70,11 @@ internal sealed class WeightLayout
 
     /// <summary>The whole description, for code that holds the weights elsewhere.</summary>
     public ModelSpec Measure() =>
-        _spec with { ScreenError = _spec.ScreenAt > 0 ? Screen.Write(_model, _spec, null, 0) : 0, MinSimilarity = Threshold.Of(_model) };
+        _spec with
+        {
+            ScreenError = _spec.ScreenAt > 0 ? Screen.Write(_model, _spec, null, 0) : 0,
+            MinSimilarity = Threshold.Of(_model),
+        };
 
     /// <summary>
     /// Writes the weights into a zeroed array, from the float <paramref name="start"/>. Returns the whole description.
@@ -86,7 +92,11 @@ internal sealed class WeightLayout
             Array.ConvertAll(_model.LabelNumbers(), number => (float)number).CopyTo(weights, start + _spec.LabelsAt);
         }
 
-        return _spec with { ScreenError = _spec.ScreenAt >= 0 ? Screen.Write(_model, _spec, weights, start) : 0, MinSimilarity = Threshold.Of(_model) };
+        return _spec with
+        {
+            ScreenError = _spec.ScreenAt >= 0 ? Screen.Write(_model, _spec, weights, start) : 0,
+            MinSimilarity = Threshold.Of(_model),
+        };
     }
 
     /// <summary>Reserves bytes, and returns their offset in floats.</summary>

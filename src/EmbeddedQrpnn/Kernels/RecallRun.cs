@@ -198,7 +198,8 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
         }
 
         float squaredDistance = NeuronKernels<TShape, T>.SquaredDistance(_shape, ref Memory(_nearest), ref _state);
-        RecallStatus status = squaredDistance <= Tolerances.SquaredRecalledDistance * _shape.Neurons ? RecallStatus.Recalled
+        RecallStatus status =
+            squaredDistance <= Tolerances.SquaredRecalledDistance * _shape.Neurons ? RecallStatus.Recalled
             : _squaredStep < _squaredTolerance ? RecallStatus.Spurious
             : RecallStatus.IterationLimit;
         return Result(status, proven: false);
@@ -208,7 +209,9 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
     private readonly RecallResult Result(RecallStatus status, bool proven)
     {
         float similarity = Unsafe.Add(ref CueOverlaps, _nearest);
-        status = Tolerances.Rejects(_minSimilarity, similarity, _known, _shape.Neurons) ? RecallStatus.Rejected : status;
+        status = Tolerances.Rejects(_minSimilarity, similarity, _known, _shape.Neurons)
+            ? RecallStatus.Rejected
+            : status;
         return new(status, _nearest, _iterations, similarity) { Proven = proven, Known = _known };
     }
 

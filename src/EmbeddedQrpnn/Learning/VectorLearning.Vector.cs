@@ -32,8 +32,7 @@ internal static class VectorLearning
         {
             VectorRecall<LearningShape<TShape>, TExcitation>.Check(present, storage, cue, result, workspace);
             int known = UnitNeurons.CountKnown(cue, spec.Components);
-            return known > 0 ? new(RecallStatus.Rejected, -1, 0, 0) { Known = known }
-                : RecallResult.InvalidCue;
+            return known > 0 ? new(RecallStatus.Rejected, -1, 0, 0) { Known = known } : RecallResult.InvalidCue;
         }
 
         RecallResult outcome = VectorRecall<LearningShape<TShape>, TExcitation>.Run(

@@ -7,8 +7,11 @@ public sealed partial class QrpnnModel
 {
     private readonly byte[] _pictures;
 
-    /// <summary>Whether <see cref="CopyPicture"/> works: the model keeps its pictures, or they can be decoded.</summary>
-    public bool HasPictures => _pictures.Length > 0 || (Encoding is ImagePatterns image && !ColorEncoding.IsContrast(image.Mapping));
+    /// <summary>
+    /// Whether <see cref="CopyPicture"/> works: the model keeps its pictures, or they can be decoded.
+    /// </summary>
+    public bool HasPictures =>
+        _pictures.Length > 0 || (Encoding is ImagePatterns image && !ColorEncoding.IsContrast(image.Mapping));
 
     private ref readonly ModelSpec PictureSpec =>
         ref Encoding is ImagePatterns ? ref _shape.Spec : ref Refuse("This model was not trained on pictures.");
@@ -21,12 +24,14 @@ public sealed partial class QrpnnModel
     /// <param name="cue">Receives the pattern.</param>
     /// <param name="search">The most pixels of the model's to try each way.</param>
     /// <param name="workspace">Scratch; without it, that comes from the stack or the pool, as for recall.</param>
-    public FrameOffset Encode(in Frame frame, Span<float> cue, int search = 0, Span<float> workspace = default) => workspace.IsEmpty
-        ? SpanCalls.Encode(PictureSpec, Weights, frame, cue, Limits.DefaultStackBytes, search)
-        : SpanCalls.Encode(PictureSpec, Weights, frame, cue, workspace, search);
+    public FrameOffset Encode(in Frame frame, Span<float> cue, int search = 0, Span<float> workspace = default) =>
+        workspace.IsEmpty
+            ? SpanCalls.Encode(PictureSpec, Weights, frame, cue, Limits.DefaultStackBytes, search)
+            : SpanCalls.Encode(PictureSpec, Weights, frame, cue, workspace, search);
 
     /// <inheritdoc cref="Encode(in Frame, Span{float}, int, Span{float})"/>
-    public FrameOffset Encode(in Frame frame, Span<Quaternion> cue, int search = 0, Span<float> workspace = default) => Encode(frame, AsFloats(cue), search, workspace);
+    public FrameOffset Encode(in Frame frame, Span<Quaternion> cue, int search = 0, Span<float> workspace = default) =>
+        Encode(frame, AsFloats(cue), search, workspace);
 
     /// <summary>The pixels across a memory's picture.</summary>
     public int PictureWidth(int index) => SpanCalls.PictureWidth(PictureSpec, _pictures, index);
@@ -34,11 +39,15 @@ public sealed partial class QrpnnModel
     /// <summary>The pixels down a memory's picture.</summary>
     public int PictureHeight(int index) => SpanCalls.PictureHeight(PictureSpec, _pictures, index);
 
-    /// <summary>Writes a memory's picture, row by row: over the model's background, unless the format has opacity.</summary>
+    /// <summary>
+    /// Writes a memory's picture, row by row: over the model's background, unless the format has opacity.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The model has no pictures.</exception>
     public void CopyPicture(int index, Span<byte> pixels, PixelFormat format = PixelFormat.Rgb24)
     {
-        ref readonly ModelSpec spec = ref HasPictures ? ref _shape.Spec : ref Refuse("This model has no pictures. Train it on pictures, without --no-pictures.");
+        ref readonly ModelSpec spec = ref HasPictures
+            ? ref _shape.Spec
+            : ref Refuse("This model has no pictures. Train it on pictures, without --no-pictures.");
         SpanCalls.CopyPicture(spec, Weights, _pictures, index, pixels, format);
     }
 

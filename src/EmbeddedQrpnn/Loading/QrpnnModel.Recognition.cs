@@ -27,7 +27,11 @@ public sealed partial class QrpnnModel
     /// <param name="cue">Neurons at any scale; a zero neuron is unknown.</param>
     /// <param name="minSimilarity">Overrides <see cref="Threshold"/>.</param>
     /// <param name="workspace">Scratch; without it, that comes from the stack or the pool, as for recall.</param>
-    public Classification Classify(ReadOnlySpan<float> cue, float? minSimilarity = null, Span<float> workspace = default)
+    public Classification Classify(
+        ReadOnlySpan<float> cue,
+        float? minSimilarity = null,
+        Span<float> workspace = default
+    )
     {
         int lacking = Lacking(workspace);
         using var scratch = new Scratch(stackalloc float[Scratch.OnStack(lacking)], lacking);
@@ -35,7 +39,11 @@ public sealed partial class QrpnnModel
     }
 
     /// <inheritdoc cref="Classify(ReadOnlySpan{float}, float?, Span{float})"/>
-    public Classification Classify(ReadOnlySpan<Quaternion> cue, float? minSimilarity = null, Span<float> workspace = default) => Classify(AsFloats(cue), minSimilarity, workspace);
+    public Classification Classify(
+        ReadOnlySpan<Quaternion> cue,
+        float? minSimilarity = null,
+        Span<float> workspace = default
+    ) => Classify(AsFloats(cue), minSimilarity, workspace);
 
     /// <summary>Fills in the most similar memories, best first. Returns how many: none for an invalid cue.</summary>
     public int Rank(ReadOnlySpan<float> cue, Span<Match> best, Span<float> workspace = default)
@@ -46,20 +54,26 @@ public sealed partial class QrpnnModel
     }
 
     /// <inheritdoc cref="Rank(ReadOnlySpan{float}, Span{Match}, Span{float})"/>
-    public int Rank(ReadOnlySpan<Quaternion> cue, Span<Match> best, Span<float> workspace = default) => Rank(AsFloats(cue), best, workspace);
+    public int Rank(ReadOnlySpan<Quaternion> cue, Span<Match> best, Span<float> workspace = default) =>
+        Rank(AsFloats(cue), best, workspace);
 
-    /// <summary>Blends the values of the memories near a cue. Returns false, having written nothing, for an invalid cue.</summary>
+    /// <summary>
+    /// Blends the values of the memories near a cue. Returns false, having written nothing, for an invalid cue.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The model has no values.</exception>
     public bool Interpolate(ReadOnlySpan<float> cue, Span<float> values, Span<float> workspace = default)
     {
-        ref readonly ModelSpec spec = ref ValueLength > 0 ? ref _shape.Spec : ref Refuse("This model has no values. Train it with --values.");
+        ref readonly ModelSpec spec = ref ValueLength > 0
+            ? ref _shape.Spec
+            : ref Refuse("This model has no values. Train it with --values.");
         int lacking = Lacking(workspace);
         using var scratch = new Scratch(stackalloc float[Scratch.OnStack(lacking)], lacking);
         return SpanCalls.Interpolate(spec, Weights, cue, values, lacking > 0 ? scratch.Floats : workspace);
     }
 
     /// <inheritdoc cref="Interpolate(ReadOnlySpan{float}, Span{float}, Span{float})"/>
-    public bool Interpolate(ReadOnlySpan<Quaternion> cue, Span<float> values, Span<float> workspace = default) => Interpolate(AsFloats(cue), values, workspace);
+    public bool Interpolate(ReadOnlySpan<Quaternion> cue, Span<float> values, Span<float> workspace = default) =>
+        Interpolate(AsFloats(cue), values, workspace);
 
     /// <summary>The scratch to find for a caller who passed none.</summary>
     private int Lacking(Span<float> workspace) => workspace.IsEmpty ? WorkspaceLength : 0;

@@ -98,8 +98,7 @@ public sealed partial class QrpnnModel
         ReadOnlySpan<Quaternion> cue,
         Span<Quaternion> result,
         RecallOptions options = default
-    ) =>
-        Recall(AsFloats(cue), AsFloats(result), options);
+    ) => Recall(AsFloats(cue), AsFloats(result), options);
 
     /// <summary>
     /// Recalls from a cue, with at least <see cref="WorkspaceLength"/> floats of the caller's as scratch.
@@ -128,10 +127,13 @@ public sealed partial class QrpnnModel
             _selfTest.Similarity
         );
 
-    internal static QrpnnModel Of(ModelData model) => model.IsHopfield
-        ? throw new NotSupportedException(
-            "A Hopfield network is a float64 baseline. Load it with TrainedModel from EmbeddedQrpnn.Training, or train with --rule projection.")
-        : new(model);
+    internal static QrpnnModel Of(ModelData model) =>
+        model.IsHopfield
+            ? throw new NotSupportedException(
+                "A Hopfield network is a float64 baseline. Load it with TrainedModel from EmbeddedQrpnn.Training, "
+                    + "or train with --rule projection."
+            )
+            : new(model);
 
     internal static ModelData Read(Stream stream)
     {

@@ -15,7 +15,11 @@ public readonly ref struct Frame
 {
     /// <summary>The whole buffer, and where the crop lies in it. A search looks past the crop's edges.</summary>
     internal readonly ReadOnlyBytes Buffer;
-    internal readonly int BufferWidth, BufferHeight, Stride, Left, Top;
+    internal readonly int BufferWidth,
+        BufferHeight,
+        Stride,
+        Left,
+        Top;
 
     /// <summary>Describes a buffer.</summary>
     /// <param name="pixels">The rows, from the top.</param>
@@ -23,18 +27,26 @@ public readonly ref struct Frame
     /// <param name="height">The number of rows.</param>
     /// <param name="format">How a pixel lies in memory.</param>
     /// <param name="stride">The bytes from one row to the next; zero if the rows have no padding.</param>
-    /// <exception cref="ArgumentException">A size is not positive, or the stride or the buffer is too short.</exception>
+    /// <exception cref="ArgumentException">
+    /// A size is not positive, or the stride or the buffer is too short.
+    /// </exception>
     public Frame(ReadOnlyBytes pixels, int width, int height, PixelFormat format, int stride = 0)
     {
-        long rowBytes = (long)width * Pixels.Size(format), step = stride == 0 ? rowBytes : stride;
+        long rowBytes = (long)width * Pixels.Size(format),
+            step = stride == 0 ? rowBytes : stride;
         if (width < 1 || height < 1 || step < rowBytes)
         {
-            throw new ArgumentException("A frame needs a width and a height of at least 1, and a stride that holds a row.");
+            throw new ArgumentException(
+                "A frame needs a width and a height of at least 1, and a stride that holds a row."
+            );
         }
 
         if (rowBytes > pixels.Length || (step * (height - 1)) + rowBytes > pixels.Length)
         {
-            throw new ArgumentException("The buffer is too short for this width, height, format and stride.", nameof(pixels));
+            throw new ArgumentException(
+                "The buffer is too short for this width, height, format and stride.",
+                nameof(pixels)
+            );
         }
 
         Buffer = pixels;

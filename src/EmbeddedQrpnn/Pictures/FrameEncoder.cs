@@ -5,8 +5,8 @@ using EmbeddedQrpnn.Recognition;
 namespace EmbeddedQrpnn.Pictures;
 
 /// <summary>
-/// Turns a frame into a cue: resizes it, then tries each offset and each reading of its transparency against the memories.
-/// The workspace holds the model's own scratch, then a row of neurons, then the canvas.
+/// Turns a frame into a cue: resizes it, then tries each offset and each reading of its transparency against the
+/// memories. The workspace holds the model's own scratch, then a row of neurons, then the canvas.
 /// </summary>
 internal static class FrameEncoder
 {
@@ -20,12 +20,22 @@ internal static class FrameEncoder
 
     private const float NoOverlap = -2;
 
-    public static int WorkspaceLength(in ModelSpec spec, int search) => search is >= 0 and <= WidestSearch
-        ? CanvasAt(spec) + Canvas.Length(spec, search)
-        : throw new ArgumentException("The search must be from 0 to 64 pixels.", nameof(search));
+    public static int WorkspaceLength(in ModelSpec spec, int search) =>
+        search is >= 0 and <= WidestSearch
+            ? CanvasAt(spec) + Canvas.Length(spec, search)
+            : throw new ArgumentException("The search must be from 0 to 64 pixels.", nameof(search));
 
     /// <summary>Encodes a frame at its best offset, which is in the model's pixels.</summary>
-    public static void Encode(in ModelSpec spec, ReadOnlyFloats weights, in Frame frame, Floats cue, Floats workspace, int search, out int x, out int y)
+    public static void Encode(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        in Frame frame,
+        Floats cue,
+        Floats workspace,
+        int search,
+        out int x,
+        out int y
+    )
     {
         Check(spec, cue, workspace, search);
         if (frame.Width == 0)
@@ -84,8 +94,18 @@ internal static class FrameEncoder
         }
     }
 
-    /// <summary>Finds the offset with the best overlap, and returns that overlap. Of equals, it keeps the smallest offset.</summary>
-    private static float Search(in ModelSpec spec, ReadOnlyFloats weights, Floats cue, Floats workspace, int search, out int bestX, out int bestY)
+    /// <summary>
+    /// Finds the offset with the best overlap, and returns that overlap. Of equals, it keeps the smallest offset.
+    /// </summary>
+    private static float Search(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        Floats cue,
+        Floats workspace,
+        int search,
+        out int bestX,
+        out int bestY
+    )
     {
         float best = NoOverlap;
         bestX = bestY = 0;
@@ -115,7 +135,8 @@ internal static class FrameEncoder
 
     private static void EncodeAt(in ModelSpec spec, Floats pattern, Floats workspace, int margin, int x, int y)
     {
-        int stride = spec.ImageWidth + (2 * margin), at = CanvasAt(spec) + ((margin + y) * stride) + margin + x;
+        int stride = spec.ImageWidth + (2 * margin),
+            at = CanvasAt(spec) + ((margin + y) * stride) + margin + x;
         if (ColorEncoding.IsContrast(spec.Mapping))
         {
             ContrastEncoding.Encode(spec, workspace, at, stride, pattern);
@@ -124,7 +145,14 @@ internal static class FrameEncoder
 
         for (int row = 0; row < spec.ImageHeight; row++)
         {
-            ColorEncoding.EncodeRow(workspace, at + (row * stride), spec.ImageWidth, spec.Mapping, pattern, 4 * row * spec.ImageWidth);
+            ColorEncoding.EncodeRow(
+                workspace,
+                at + (row * stride),
+                spec.ImageWidth,
+                spec.Mapping,
+                pattern,
+                4 * row * spec.ImageWidth
+            );
         }
     }
 }

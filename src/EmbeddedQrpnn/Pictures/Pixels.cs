@@ -5,16 +5,19 @@ namespace EmbeddedQrpnn.Pictures;
 /// <summary>Reads and writes one pixel of any format. A pixel is passed around as 0xAARRGGBB.</summary>
 internal static class Pixels
 {
-    public const int Full = 255, Opaque = Full << 24, White = 0xFFFFFF;
+    public const int Full = 255,
+        Opaque = Full << 24,
+        White = 0xFFFFFF;
 
-    public static int Size(PixelFormat format) => format switch
-    {
-        PixelFormat.Gray8 => 1,
-        PixelFormat.Rgb565 or PixelFormat.Rgb565BigEndian => 2,
-        PixelFormat.Rgb24 or PixelFormat.Bgr24 => 3,
-        PixelFormat.Rgba32 or PixelFormat.Bgra32 or PixelFormat.Rgbx32 or PixelFormat.Bgrx32 => 4,
-        _ => throw new ArgumentException("This is not one of PixelFormat's values.", nameof(format)),
-    };
+    public static int Size(PixelFormat format) =>
+        format switch
+        {
+            PixelFormat.Gray8 => 1,
+            PixelFormat.Rgb565 or PixelFormat.Rgb565BigEndian => 2,
+            PixelFormat.Rgb24 or PixelFormat.Bgr24 => 3,
+            PixelFormat.Rgba32 or PixelFormat.Bgra32 or PixelFormat.Rgbx32 or PixelFormat.Bgrx32 => 4,
+            _ => throw new ArgumentException("This is not one of PixelFormat's values.", nameof(format)),
+        };
 
     public static bool HasOpacity(PixelFormat format) => format is PixelFormat.Rgba32 or PixelFormat.Bgra32;
 
@@ -28,16 +31,17 @@ internal static class Pixels
 
     public static int Of(int alpha, int red, int green, int blue) => (alpha << 24) | (red << 16) | (green << 8) | blue;
 
-    public static int Read(ReadOnlyBytes bytes, int at, PixelFormat format) => format switch
-    {
-        PixelFormat.Rgb24 or PixelFormat.Rgbx32 => Of(Full, bytes[at], bytes[at + 1], bytes[at + 2]),
-        PixelFormat.Bgr24 or PixelFormat.Bgrx32 => Of(Full, bytes[at + 2], bytes[at + 1], bytes[at]),
-        PixelFormat.Rgba32 => Of(bytes[at + 3], bytes[at], bytes[at + 1], bytes[at + 2]),
-        PixelFormat.Bgra32 => Of(bytes[at + 3], bytes[at + 2], bytes[at + 1], bytes[at]),
-        PixelFormat.Rgb565 => From565(bytes[at] | (bytes[at + 1] << 8)),
-        PixelFormat.Rgb565BigEndian => From565((bytes[at] << 8) | bytes[at + 1]),
-        _ => Of(Full, bytes[at], bytes[at], bytes[at]),
-    };
+    public static int Read(ReadOnlyBytes bytes, int at, PixelFormat format) =>
+        format switch
+        {
+            PixelFormat.Rgb24 or PixelFormat.Rgbx32 => Of(Full, bytes[at], bytes[at + 1], bytes[at + 2]),
+            PixelFormat.Bgr24 or PixelFormat.Bgrx32 => Of(Full, bytes[at + 2], bytes[at + 1], bytes[at]),
+            PixelFormat.Rgba32 => Of(bytes[at + 3], bytes[at], bytes[at + 1], bytes[at + 2]),
+            PixelFormat.Bgra32 => Of(bytes[at + 3], bytes[at + 2], bytes[at + 1], bytes[at]),
+            PixelFormat.Rgb565 => From565(bytes[at] | (bytes[at + 1] << 8)),
+            PixelFormat.Rgb565BigEndian => From565((bytes[at] << 8) | bytes[at + 1]),
+            _ => Of(Full, bytes[at], bytes[at], bytes[at]),
+        };
 
     public static void Write(int pixel, Bytes bytes, int at, PixelFormat format)
     {
@@ -74,15 +78,23 @@ internal static class Pixels
         int alpha = Alpha(pixel);
         return alpha == Full
             ? pixel & White
-            : Of(0, Mix(Red(pixel), Red(background), alpha), Mix(Green(pixel), Green(background), alpha), Mix(Blue(pixel), Blue(background), alpha));
+            : Of(
+                0,
+                Mix(Red(pixel), Red(background), alpha),
+                Mix(Green(pixel), Green(background), alpha),
+                Mix(Blue(pixel), Blue(background), alpha)
+            );
     }
 
-    private static int Mix(int front, int back, int alpha) => ((front * alpha) + (back * (Full - alpha)) + (Full / 2)) / Full;
+    private static int Mix(int front, int back, int alpha) =>
+        ((front * alpha) + (back * (Full - alpha)) + (Full / 2)) / Full;
 
     /// <summary>Each channel's high bits are repeated below it, so that its largest value becomes 255.</summary>
     private static int From565(int word)
     {
-        int red = word >> 11, green = (word >> 5) & 63, blue = word & 31;
+        int red = word >> 11,
+            green = (word >> 5) & 63,
+            blue = word & 31;
         return Of(Full, (red << 3) | (red >> 2), (green << 2) | (green >> 4), (blue << 3) | (blue >> 2));
     }
 }

@@ -3,27 +3,41 @@ using EmbeddedQrpnn.Learning;
 namespace EmbeddedQrpnn.Pictures;
 
 /// <summary>
-/// Gives a memory's picture back. A model's pictures start with an entry of three words for each: where its bytes start,
-/// its width and its height. A model without them decodes the memory instead.
+/// Gives a memory's picture back. A model's pictures start with an entry of three words for each: where its bytes
+/// start, its width and its height. A model without them decodes the memory instead.
 /// </summary>
 internal static class StoredPictures
 {
-    public const int EntryBytes = 12, WidthAt = 4, HeightAt = 8;
+    public const int EntryBytes = 12,
+        WidthAt = 4,
+        HeightAt = 8;
 
     /// <summary>Pictures are stored with their opacity if any of them has transparency.</summary>
-    public static PixelFormat Format(in ModelSpec spec) => spec.Background == ModelSpec.Absent ? PixelFormat.Rgb24 : PixelFormat.Rgba32;
+    public static PixelFormat Format(in ModelSpec spec) =>
+        spec.Background == ModelSpec.Absent ? PixelFormat.Rgb24 : PixelFormat.Rgba32;
 
-    public static int Width(in ModelSpec spec, ReadOnlyBytes pictures, int index) => Entry(spec, pictures, index, WidthAt, spec.ImageWidth);
+    public static int Width(in ModelSpec spec, ReadOnlyBytes pictures, int index) =>
+        Entry(spec, pictures, index, WidthAt, spec.ImageWidth);
 
-    public static int Height(in ModelSpec spec, ReadOnlyBytes pictures, int index) => Entry(spec, pictures, index, HeightAt, spec.ImageHeight);
+    public static int Height(in ModelSpec spec, ReadOnlyBytes pictures, int index) =>
+        Entry(spec, pictures, index, HeightAt, spec.ImageHeight);
 
     /// <summary>Writes a picture, over the background unless the format has opacity.</summary>
-    public static void Copy(in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyBytes pictures, int index, Bytes pixels, PixelFormat format)
+    public static void Copy(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        ReadOnlyBytes pictures,
+        int index,
+        Bytes pixels,
+        PixelFormat format
+    )
     {
-        int count = Width(spec, pictures, index) * Height(spec, pictures, index), size = Pixels.Size(format);
+        int count = Width(spec, pictures, index) * Height(spec, pictures, index),
+            size = Pixels.Size(format);
         Misuse.RequireAtLeast(nameof(pixels), count * size, pixels.Length);
         PixelFormat stored = Format(spec);
-        int from = Entry(spec, pictures, index, 0, ModelSpec.Absent), storedSize = Pixels.Size(stored);
+        int from = Entry(spec, pictures, index, 0, ModelSpec.Absent),
+            storedSize = Pixels.Size(stored);
         if (from != ModelSpec.Absent && format == stored)
         {
             Buffers.Copy(pictures, from, pixels, count * size);
@@ -32,7 +46,10 @@ internal static class StoredPictures
 
         for (int at = 0; at < count; at++)
         {
-            int pixel = from == ModelSpec.Absent ? Decode(spec, weights, index, at) : Pixels.Read(pictures, from + (at * storedSize), stored);
+            int pixel =
+                from == ModelSpec.Absent
+                    ? Decode(spec, weights, index, at)
+                    : Pixels.Read(pictures, from + (at * storedSize), stored);
             pixel = Pixels.HasOpacity(format) ? pixel : Pixels.Opaque | Pixels.Over(pixel, Canvas.Background(spec));
             Pixels.Write(pixel, pixels, at * size, format);
         }
@@ -40,7 +57,15 @@ internal static class StoredPictures
 
     private static int Decode(in ModelSpec spec, ReadOnlyFloats weights, int index, int neuron)
     {
-        Memories.ReadQuaternion(spec, weights, (index * spec.PatternLength) + (4 * neuron), out float x, out float y, out float z, out float w);
+        Memories.ReadQuaternion(
+            spec,
+            weights,
+            (index * spec.PatternLength) + (4 * neuron),
+            out float x,
+            out float y,
+            out float z,
+            out float w
+        );
         return Pixels.Opaque | ColorEncoding.DecodeColor(x, y, z, w, spec.Mapping);
     }
 

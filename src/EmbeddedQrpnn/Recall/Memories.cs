@@ -70,7 +70,15 @@ internal static class Memories
     }
 
     /// <summary>Four stored components, before scaling.</summary>
-    public static void ReadQuaternion(in ModelSpec spec, ReadOnlyFloats weights, int at, out float x, out float y, out float z, out float w)
+    public static void ReadQuaternion(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        int at,
+        out float x,
+        out float y,
+        out float z,
+        out float w
+    )
     {
 #if NET
         if (spec.Rows is null)
@@ -86,7 +94,9 @@ internal static class Memories
         w = rows.Read(weights, at + 3);
     }
 
-    /// <summary>The label number of the memory at a position. Without a table, each memory has a label of its own.</summary>
+    /// <summary>
+    /// The label number of the memory at a position. Without a table, each memory has a label of its own.
+    /// </summary>
     public static int LabelAt(in ModelSpec spec, ReadOnlyFloats weights, int position) =>
         spec.LabelsAt == ModelSpec.Absent ? IndexAt(spec, weights, position) : (int)weights[spec.LabelsAt + position];
 }

@@ -7,9 +7,12 @@ namespace EmbeddedQrpnn;
 /// <param name="Similarity">The overlap of the cue's known neurons with that memory, from -1 to 1.</param>
 public readonly record struct RecallResult(RecallStatus Status, int Index, int Iterations, float Similarity)
 {
-    private const int StatusMask = 0xFF, ProvenBit = 1 << 8, KnownShift = 9;
+    private const int StatusMask = 0xFF,
+        ProvenBit = 1 << 8,
+        KnownShift = 9;
 
-    // The status and the index are stored relative to an invalid cue's. Packing keeps the struct at 16 bytes, which return in registers.
+    // The status and the index are stored relative to an invalid cue's. Packing keeps the struct at 16 bytes, which
+    // return in registers.
     private readonly int _packed = (int)(Status ^ RecallStatus.InvalidCue) & StatusMask;
     private readonly int _index = ~Index;
 
@@ -37,7 +40,9 @@ public readonly record struct RecallResult(RecallStatus Status, int Index, int I
         init => _packed = value ? _packed | ProvenBit : _packed & ~ProvenBit;
     }
 
-    /// <summary>How many of the cue's neurons are not zero. It describes the cue and not the outcome, so equality ignores it.</summary>
+    /// <summary>
+    /// How many of the cue's neurons are not zero. It describes the cue and not the outcome, so equality ignores it.
+    /// </summary>
     public int Known
     {
         get => _packed >> KnownShift;

@@ -12,7 +12,9 @@ public enum RecallStatus
     /// <summary>The state had not settled when the iteration limit was reached.</summary>
     IterationLimit,
 
-    /// <summary>The cue is less similar to the memory it led to than the caller's minimum, or has too few known neurons to tell.</summary>
+    /// <summary>
+    /// The cue is less similar to the memory it led to than the caller's minimum, or has too few known neurons to tell.
+    /// </summary>
     Rejected,
 
     /// <summary>

@@ -46,7 +46,8 @@ internal static class ScalarRecall
         float squaredTolerance = tolerance < 0 ? Tolerances.SquaredDefaultStep * spec.Neurons : tolerance * tolerance;
         int horizon = plainIteration ? 0 : Memories.Horizon(spec, weights);
         int lastProvable = Allowances.LastProvableIteration(horizon, maxIterations, squaredTolerance, spec.Neurons);
-        int nearest, knownInCue = known;
+        int nearest,
+            knownInCue = known;
         bool proven;
         double squaredStep = 0;
         UnitNeurons.Normalize(cue, result, 0, spec.Components);

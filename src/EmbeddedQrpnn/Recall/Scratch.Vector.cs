@@ -3,7 +3,10 @@ using System.Buffers;
 
 namespace EmbeddedQrpnn.Recall;
 
-/// <summary>Scratch whose length is known only at run time: the caller's stack if it fits, and otherwise borrowed from the shared pool.</summary>
+/// <summary>
+/// Scratch whose length is known only at run time: the caller's stack if it fits, and otherwise borrowed from the
+/// shared pool.
+/// </summary>
 internal readonly ref struct Scratch
 {
     private readonly float[]? _borrowed;
@@ -17,7 +20,8 @@ internal readonly ref struct Scratch
     public Span<float> Floats { get; }
 
     /// <summary>The floats to allocate on the stack: all of them, or none.</summary>
-    public static int OnStack(int length, int stackBytes = Limits.DefaultStackBytes) => length <= stackBytes / sizeof(float) ? length : 0;
+    public static int OnStack(int length, int stackBytes = Limits.DefaultStackBytes) =>
+        length <= stackBytes / sizeof(float) ? length : 0;
 
     public void Dispose()
     {

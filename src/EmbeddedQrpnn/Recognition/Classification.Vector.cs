@@ -1,21 +1,37 @@
 namespace EmbeddedQrpnn;
 
-/// <summary>What a cue is, and how sure that is. <c>default</c> is the answer to an invalid cue: not accepted, and no label.</summary>
+/// <summary>
+/// What a cue is, and how sure that is. <c>default</c> is the answer to an invalid cue: not accepted, and no label.
+/// </summary>
 public readonly record struct Classification
 {
     // Complements, so that default gives -1.
-    private readonly int _label, _index;
+    private readonly int _label,
+        _index;
 
-    /// <summary>Whether the cue is similar enough to a memory of its label, has enough known neurons, and is not flat or motionless.</summary>
+    /// <summary>
+    /// Whether the cue is similar enough to a memory of its label, has enough known neurons, and is not flat or
+    /// motionless.
+    /// </summary>
     public bool Accepted { get; init; }
 
     /// <summary>The number of the best label, even if it is not accepted; -1 if there is none.</summary>
-    public int Label { get => ~_label; init => _label = ~value; }
+    public int Label
+    {
+        get => ~_label;
+        init => _label = ~value;
+    }
 
     /// <summary>That label's most similar memory; -1 if there is none.</summary>
-    public int Index { get => ~_index; init => _index = ~value; }
+    public int Index
+    {
+        get => ~_index;
+        init => _index = ~value;
+    }
 
-    /// <summary>The label's score: 1 for a stored pattern. It is the similarity, unless the model has projection scores.</summary>
+    /// <summary>
+    /// The label's score: 1 for a stored pattern. It is the similarity, unless the model has projection scores.
+    /// </summary>
     public float Score { get; init; }
 
     /// <summary>How far the score is above the next label's.</summary>

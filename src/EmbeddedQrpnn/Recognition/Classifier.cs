@@ -6,13 +6,28 @@ internal static class Classifier
     /// <summary>With fewer known neurons than one in this many, a similarity says too little.</summary>
     private const int NeuronsPerKnown = 4;
 
-    /// <summary>A cue whose overlap with rest is below this is not at rest, however little it is like a memory.</summary>
+    /// <summary>
+    /// A cue whose overlap with rest is below this is not at rest, however little it is like a memory.
+    /// </summary>
     private const float LowestRest = 0.9f;
 
-    /// <summary>A minimum similarity of NaN means the model's own. Without a valid cue and a memory, the label and the index are -1.</summary>
+    /// <summary>
+    /// A minimum similarity of NaN means the model's own. Without a valid cue and a memory, the label and the index are
+    /// -1.
+    /// </summary>
     public static bool Classify(
-        in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyFloats cue, Floats workspace, float minSimilarity,
-        out int label, out int index, out float score, out float margin, out float similarity, out int known)
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        ReadOnlyFloats cue,
+        Floats workspace,
+        float minSimilarity,
+        out int label,
+        out int index,
+        out float score,
+        out float margin,
+        out float similarity,
+        out int known
+    )
     {
         label = index = -1;
         score = margin = similarity = 0;
@@ -46,8 +61,16 @@ internal static class Classifier
             && !(spec.RestsAtIdentity && OverlapWithRest(cue, known) >= ScalarMath.Max(similarity, LowestRest));
     }
 
-    /// <summary>The position of the most similar memory that has a label, or that has any other; -1 if there is none.</summary>
-    private static int Nearest(in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyFloats similarities, int label, bool ofLabel)
+    /// <summary>
+    /// The position of the most similar memory that has a label, or that has any other; -1 if there is none.
+    /// </summary>
+    private static int Nearest(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        ReadOnlyFloats similarities,
+        int label,
+        bool ofLabel
+    )
     {
         int nearest = -1;
         for (int position = 0, count = Memories.Count(spec, weights); position < count; position++)

@@ -3,10 +3,13 @@ namespace EmbeddedQrpnn.Recognition;
 /// <summary>A cue's overlap with every memory, from one exact pass, at the start of the workspace.</summary>
 internal static class Overlaps
 {
-    /// <summary>Returns the cue's known neurons. If there are none, or it is not finite, that is 0 and nothing is measured.</summary>
+    /// <summary>
+    /// Returns the cue's known neurons. If there are none, or it is not finite, that is 0 and nothing is measured.
+    /// </summary>
     public static int Measure(in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyFloats cue, Floats workspace)
     {
-        int count = Check(spec, weights, cue, workspace), known;
+        int count = Check(spec, weights, cue, workspace),
+            known;
 #if NET
         if (spec.Rows is null)
         {
@@ -14,7 +17,8 @@ internal static class Overlaps
             known = Dispatch.Run<VectorScan, int>(spec.WeightType, ref scan);
             for (int memory = 0; memory < count && known > 0; memory++)
             {
-                workspace[memory] = (float)ExcitationRatio.Clamp(workspace[memory] * ScalarMemories.Scale(spec, weights, memory) / known);
+                workspace[memory] = (float)
+                    ExcitationRatio.Clamp(workspace[memory] * ScalarMemories.Scale(spec, weights, memory) / known);
             }
 
             return known;
@@ -26,7 +30,8 @@ internal static class Overlaps
             return 0;
         }
 
-        int stateAt = spec.Capacity, length = spec.PatternLength;
+        int stateAt = spec.Capacity,
+            length = spec.PatternLength;
         UnitNeurons.Normalize(cue, workspace, stateAt, spec.Components);
         for (int memory = 0; memory < count; memory++)
         {

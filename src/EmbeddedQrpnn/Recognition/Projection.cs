@@ -1,8 +1,9 @@
 namespace EmbeddedQrpnn.Recognition;
 
 /// <summary>
-/// The projection rule with other values in place of the memories: y = W exp(β (s − 1)), where W = Y C⁻¹. A table holds β
-/// and then W, with a row of p floats for each output. The overlaps s start the workspace, and the excitations follow them.
+/// The projection rule with other values in place of the memories: y = W exp(β (s − 1)), where W = Y C⁻¹. A table holds
+/// β and then W, with a row of p floats for each output. The overlaps s start the workspace, and the excitations follow
+/// them.
 /// </summary>
 internal static class Projection
 {
@@ -10,7 +11,13 @@ internal static class Projection
     private const double SmallestDivisor = 0.25;
 
     /// <summary>With a one-hot Y, each output is a label's score. Returns the label with the highest.</summary>
-    public static int BestLabel(in ModelSpec spec, ReadOnlyFloats weights, Floats workspace, out float best, out float runnerUp)
+    public static int BestLabel(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        Floats workspace,
+        out float best,
+        out float runnerUp
+    )
     {
         Excite(spec, weights[spec.ScoresAt], peak: 1, workspace);
         int bestLabel = 0;
@@ -19,7 +26,10 @@ internal static class Projection
         {
             float score = (float)Output(spec, weights, spec.ScoresAt, label, workspace);
             bool leads = score > best;
-            runnerUp = leads ? best : score > runnerUp ? score : runnerUp;
+            runnerUp =
+                leads ? best
+                : score > runnerUp ? score
+                : runnerUp;
             bestLabel = leads ? label : bestLabel;
             best = leads ? score : best;
         }
@@ -31,7 +41,13 @@ internal static class Projection
     /// Blends the memories' values. The table's last row blends the constant 1, and dividing by that keeps noise, which
     /// lowers every overlap, from shrinking the values. Returns false, having written nothing, for an invalid cue.
     /// </summary>
-    public static bool Interpolate(in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyFloats cue, Floats values, Floats workspace)
+    public static bool Interpolate(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        ReadOnlyFloats cue,
+        Floats values,
+        Floats workspace
+    )
     {
         UnitNeurons.RequireLength(values, spec.ValueLength, nameof(values));
         if (Buffers.Overlap(values, workspace))
@@ -45,7 +61,10 @@ internal static class Projection
         }
 
         Excite(spec, weights[spec.ValuesAt], workspace[Overlaps.Largest(workspace, spec.Capacity)], workspace);
-        double divisor = ScalarMath.Max(Output(spec, weights, spec.ValuesAt, spec.ValueLength, workspace), SmallestDivisor);
+        double divisor = ScalarMath.Max(
+            Output(spec, weights, spec.ValuesAt, spec.ValueLength, workspace),
+            SmallestDivisor
+        );
         for (int value = 0; value < spec.ValueLength; value++)
         {
             values[value] = (float)(Output(spec, weights, spec.ValuesAt, value, workspace) / divisor);
@@ -58,11 +77,19 @@ internal static class Projection
     {
         for (int memory = 0; memory < spec.Capacity; memory++)
         {
-            workspace[spec.Capacity + memory] = UnitNeurons.Flush(Elementary.Exp(sharpness * (workspace[memory] - peak)));
+            workspace[spec.Capacity + memory] = UnitNeurons.Flush(
+                Elementary.Exp(sharpness * (workspace[memory] - peak))
+            );
         }
     }
 
-    private static double Output(in ModelSpec spec, ReadOnlyFloats weights, int tableAt, int row, ReadOnlyFloats workspace)
+    private static double Output(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        int tableAt,
+        int row,
+        ReadOnlyFloats workspace
+    )
     {
         double sum = 0;
         for (int memory = 0, count = spec.Capacity, at = tableAt + 1 + (row * count); memory < count; memory++)

@@ -1,12 +1,16 @@
 namespace EmbeddedQrpnn.Recognition;
 
-/// <summary>Lists the memories that are most similar to a cue, best first. Of equals, the earlier comes first.</summary>
+/// <summary>
+/// Lists the memories that are most similar to a cue, best first. Of equals, the earlier comes first.
+/// </summary>
 internal static class Ranking
 {
     /// <summary>Below every similarity.</summary>
     private const float Taken = -2;
 
-    /// <summary>Measures the similarities, and returns how many of the <paramref name="wanted"/> best there are to take.</summary>
+    /// <summary>
+    /// Measures the similarities, and returns how many of the <paramref name="wanted"/> best there are to take.
+    /// </summary>
     public static int Begin(in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyFloats cue, Floats workspace, int wanted)
     {
         int count = Overlaps.Measure(spec, weights, cue, workspace) > 0 ? Memories.Count(spec, weights) : 0;
@@ -22,7 +26,14 @@ internal static class Ranking
         return position;
     }
 
-    public static int Rank(in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyFloats cue, Floats workspace, Ints indices, Floats similarities)
+    public static int Rank(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        ReadOnlyFloats cue,
+        Floats workspace,
+        Ints indices,
+        Floats similarities
+    )
     {
         UnitNeurons.RequireLength(similarities, indices.Length, nameof(similarities));
         int count = Begin(spec, weights, cue, workspace, indices.Length);

@@ -16,7 +16,14 @@ public class IdxTests : Workspace
     {
         Write("in/" + pictures, Pictures);
         Write("in/" + labels, Labels);
-        foreach (string[] paths in new string[][] { [At("in/" + pictures)], [At("in/" + pictures), At("in/" + labels)], [At("in")] })
+        foreach (
+            string[] paths in new string[][]
+            {
+                [At("in/" + pictures)],
+                [At("in/" + pictures), At("in/" + labels)],
+                [At("in")],
+            }
+        )
         {
             List<Sample> samples = SampleReader.Read(paths, new() { Take = 1 }, Silent);
             Assert.Equal([("7", 0L), ("2", 2L)], samples.Select(sample => (sample.Label, sample.Position!.Value)));
@@ -46,7 +53,9 @@ public class IdxTests : Workspace
     private void Write(string path, byte[] bytes)
     {
         using FileStream file = File.Create(At(path));
-        using Stream stream = path.EndsWith(".gz", StringComparison.Ordinal) ? new GZipStream(file, CompressionMode.Compress) : file;
+        using Stream stream = path.EndsWith(".gz", StringComparison.Ordinal)
+            ? new GZipStream(file, CompressionMode.Compress)
+            : file;
         stream.Write(bytes);
     }
 }

@@ -30,7 +30,6 @@ public class ImageTests : Workspace
     {
         var picture = Picture.FromChannels(2, 1, [9, 9, 9, 0, 10, 20, 30, 255], 4);
 
-        
         Assert.Equal([255, 255, 255, 10, 20, 30], Picture.Decode(picture.Encode(ColorMapping.Centered), new(2, 1)).Rgb);
         Assert.Equal([10, 20, 30], picture.Resized(1, 1).Rgb);
     }

@@ -193,13 +193,21 @@ public class ModelFileTests
     [InlineData("block: pictures 3", "do not fit its memories")]
     public void Format_2_takes_new_blocks_without_a_new_version(string header, string? error)
     {
-        string[] lines = [.. (new TrainedModel(RandomModel().Data with { Acceptance = [0.5f] }).Text().TrimEnd().Split('\n')[..^1]), header, "AAAA"];
+        string[] lines =
+        [
+            .. (new TrainedModel(RandomModel().Data with { Acceptance = [0.5f] }).Text().TrimEnd().Split('\n')[..^1]),
+            header,
+            "AAAA",
+        ];
         var checksum = new LineChecksum();
         Array.ForEach(lines, checksum.Add);
         string text = string.Join('\n', [.. lines, $"checksum: {checksum}"]);
 
         Assert.Equal("qrpnn model 2", lines[0]);
-        Assert.Contains(error ?? "0.5", Record.Exception(() => Parse(text))?.Message ?? $"{Parse(text).ToRuntimeModel().Threshold}");
+        Assert.Contains(
+            error ?? "0.5",
+            Record.Exception(() => Parse(text))?.Message ?? $"{Parse(text).ToRuntimeModel().Threshold}"
+        );
     }
 
     [Fact]

@@ -15,12 +15,15 @@ public class PictureModelTests : Workspace
         Picture picture = Gallery.Draw(1, width, height);
         int radius = (int)Math.Round(Math.Max(width, height) / 7.0);
         int[] box = [.. Enumerable.Range(-radius, (2 * radius) + 1)];
-        double Level(int x, int y, int channel) => picture.Rgb[(3 * ((Math.Clamp(y, 0, height - 1) * width) + Math.Clamp(x, 0, width - 1))) + channel];
-        double Mean(int x, int y, int channel) => mapping == ColorMapping.Contrast
-            ? box.Average(down => box.Average(right => Level(x + right, y + down, channel)))
-            : picture.Rgb.Where((_, i) => i % 3 == channel).Average(level => level);
+        double Level(int x, int y, int channel) =>
+            picture.Rgb[(3 * ((Math.Clamp(y, 0, height - 1) * width) + Math.Clamp(x, 0, width - 1))) + channel];
+        double Mean(int x, int y, int channel) =>
+            mapping == ColorMapping.Contrast
+                ? box.Average(down => box.Average(right => Level(x + right, y + down, channel)))
+                : picture.Rgb.Where((_, i) => i % 3 == channel).Average(level => level);
         double[] z = [.. picture.Rgb.Select((level, i) => level - Mean(i / 3 % width, i / 3 / width, i % 3))];
-        double size = Math.Sqrt((3 * z.Average(value => value * value)) + 4), lift = mapping == ColorMapping.Contrast ? 0.25 : 1;
+        double size = Math.Sqrt((3 * z.Average(value => value * value)) + 4),
+            lift = mapping == ColorMapping.Contrast ? 0.25 : 1;
         double[] expected = [.. z.Chunk(3).SelectMany(color => color.Select(value => value / size).Append(lift))];
 
         Activation.Apply(expected, expected, 4);
@@ -29,13 +32,14 @@ public class PictureModelTests : Workspace
 
     [Fact]
     public void Every_colour_survives_direct_in_float32() => Parallel.For(0, 256, red =>
-    {
-        byte[] rgb = Picture.Draw(256, 256, (green, blue) => Pixels.Of(255, red, green, blue)).Rgb, decoded = new byte[rgb.Length];
-        float[] pattern = new float[4 * 65536];
-        ColorEncoding.Encode(rgb, pattern, ColorMapping.Direct);
-        ColorEncoding.Decode(pattern, decoded, ColorMapping.Direct);
-        Assert.True(rgb.AsSpan().SequenceEqual(decoded));
-    });
+        {
+            byte[] rgb = Picture.Draw(256, 256, (green, blue) => Pixels.Of(255, red, green, blue)).Rgb,
+                decoded = new byte[rgb.Length];
+            float[] pattern = new float[4 * 65536];
+            ColorEncoding.Encode(rgb, pattern, ColorMapping.Direct);
+            ColorEncoding.Decode(pattern, decoded, ColorMapping.Direct);
+            Assert.True(rgb.AsSpan().SequenceEqual(decoded));
+        });
 
     [Theory]
     [InlineData("--encoding contrast --weights int8")]
@@ -81,9 +85,17 @@ public class PictureModelTests : Workspace
         byte[] Rgba(string path) => ImageFile.Read(path, false).Bytes(PixelFormat.Rgba32);
 
         Assert.Equal(format, model.Data.FormatVersion);
-        Assert.Equal(["minus", "plus", "Recalled", "Recalled", "25", "25"], [.. run.Field("label"), .. run.Field("status"), .. run.Field("known")]);
-        Assert.All(Probe.Both(model), probe => Assert.Equal(0, probe.Recall(probe.Encode(Rgba(glyphs + "/minus.png"), (5, 5), PixelFormat.Rgba32).Cue)));
-        Assert.Equal(model.Data.Pictures.Length > 0, Rgba(glyphs + "/plus.png").SequenceEqual(Rgba(At("out/plus.png"))));
+        Assert.Equal(
+            ["minus", "plus", "Recalled", "Recalled", "25", "25"],
+            [.. run.Field("label"), .. run.Field("status"), .. run.Field("known")]
+        );
+        Assert.All(Probe.Both(model), probe =>
+            Assert.Equal(0, probe.Recall(probe.Encode(Rgba(glyphs + "/minus.png"), (5, 5), PixelFormat.Rgba32).Cue))
+        );
+        Assert.Equal(
+            model.Data.Pictures.Length > 0,
+            Rgba(glyphs + "/plus.png").SequenceEqual(Rgba(At("out/plus.png")))
+        );
     }
 
     [Theory]
@@ -92,7 +104,10 @@ public class PictureModelTests : Workspace
     public void An_erased_part_of_a_transparent_icon_is_still_unknown(string flags)
     {
         static Picture Icon(int index, int rows) =>
-            Gallery.Draw(index, 16, 16) with { Alpha = [.. Enumerable.Range(0, 256).Select(at => (byte)(at % 16 > 1 && at / 16 < rows ? 255 : 0))] };
+            Gallery.Draw(index, 16, 16) with
+            {
+                Alpha = [.. Enumerable.Range(0, 256).Select(at => (byte)(at % 16 > 1 && at / 16 < rows ? 255 : 0))],
+            };
         Enumerable.Range(0, 6).ToList().ForEach(index => WritePng($"in/{index}.png", Icon(index, 16)));
         WritePng("half.png", Icon(4, 8));
         Train("~in " + flags);
@@ -108,7 +123,10 @@ public class PictureModelTests : Workspace
         File.Copy(At("in/heart-1.png"), At("in/love.png"));
 
         Assert.Contains("--duplicates first", Refused("train ~in -o ~m.qrpnn --encoding auto"));
-        Assert.Matches("love.png: left out, as a duplicate of .*heart-1.png", Qrpnn("train ~in -o ~m.qrpnn --encoding auto --duplicates first").Messages);
+        Assert.Matches(
+            "love.png: left out, as a duplicate of .*heart-1.png",
+            Qrpnn("train ~in -o ~m.qrpnn --encoding auto --duplicates first").Messages
+        );
         Assert.Equal(["heart-1"], Qrpnn("recall ~m.qrpnn ~in/love.png --json").Field("label"));
     }
 
@@ -119,8 +137,26 @@ public class PictureModelTests : Workspace
         WritePng("in/on.png", bright);
         WritePng("in/off.png", Damage.All[1].Apply(bright, new Random(1)));
 
-        Assert.Matches("Chose the direct encoding, because .*off.png from .*on.png", Qrpnn("train ~in -o ~m.qrpnn --encoding auto").Messages);
+        Assert.Matches(
+            "Chose the direct encoding, because .*off.png from .*on.png",
+            Qrpnn("train ~in -o ~m.qrpnn --encoding auto").Messages
+        );
         Assert.Equal(["off", "on"], Qrpnn("classify ~m.qrpnn ~in --json").Field("label"));
+    }
+
+    [Fact]
+    public void One_pair_of_lookalikes_does_not_cost_a_large_set_its_contrast()
+    {
+        Qrpnn("draw -o ~in --count 48 --size 16x16");
+        WritePng("in/faded.png", Damage.All[1].Apply(ImageFile.Read(At("in/star-1.png"), false), new Random(1)));
+        string messages = Qrpnn("train ~in -o ~m.qrpnn --encoding auto").Messages;
+
+        Assert.Contains("Chose the contrast encoding", messages);
+        Assert.Matches("Only a clean cue will tell .*faded.png from .*star-1.png", messages);
+        Assert.Equal(
+            ["faded", "star-1"],
+            Qrpnn("classify ~m.qrpnn ~in/faded.png ~in/star-1.png --json").Field("label")
+        );
     }
 
     [Theory]
@@ -128,7 +164,15 @@ public class PictureModelTests : Workspace
     [InlineData(0x808080, false)]
     public void The_papers_mapping_warns_of_colours_that_it_confuses(int ink, bool warns)
     {
-        Enumerable.Range(2, 4).ToList().ForEach(step => WritePng($"in/{step}.png", Picture.Draw(8, 8, (x, y) => Pixels.Opaque | ((x + y) % step == 0 ? ink : 0))));
+        Enumerable
+            .Range(2, 4)
+            .ToList()
+            .ForEach(step =>
+                WritePng(
+                    $"in/{step}.png",
+                    Picture.Draw(8, 8, (x, y) => Pixels.Opaque | ((x + y) % step == 0 ? ink : 0))
+                )
+            );
         string messages = Qrpnn("train ~in -o ~m.qrpnn").Messages;
 
         Assert.Equal(warns, messages.Contains("such as #FF0000 and #000000", StringComparison.Ordinal));
@@ -144,6 +188,9 @@ public class PictureModelTests : Workspace
 
         Assert.Equal(["""{"x":2,"y":-1}"""], Qrpnn("classify ~m.qrpnn ~cue.png --search 2 --json").Field("offset"));
         Assert.Matches("Recalled star-1 .* at offset 2, -1", Qrpnn("recall ~m.qrpnn ~cue.png --search 2").Output);
-        Assert.Matches(@"this model .* 100\.0 .*\n+cross-correlation .*\nnearest pixels ", Qrpnn("evaluate ~m.qrpnn --trials 8 -o ~out").Output.ReplaceLineEndings("\n"));
+        Assert.Matches(
+            @"this model .* 100\.0 .*\n+cross-correlation .*\nnearest pixels ",
+            Qrpnn("evaluate ~m.qrpnn --trials 8 -o ~out").Output.ReplaceLineEndings("\n")
+        );
     }
 }

@@ -24,7 +24,12 @@ internal static class NanoRules
         "Count",
         "Contains",
         "Radius",
-        "FindFragile", "Classify", "Rank", "Interpolate", "CopyPicture", "LabelOf",
+        "FindFragile",
+        "Classify",
+        "Rank",
+        "Interpolate",
+        "CopyPicture",
+        "LabelOf",
     ];
 
     /// <summary>The core library's methods that are known not to allocate.</summary>

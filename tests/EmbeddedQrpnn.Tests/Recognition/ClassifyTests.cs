@@ -5,13 +5,21 @@ namespace EmbeddedQrpnn.Tests.Recognition;
 [Trait("Category", "Kernels")]
 public class ClassifyTests : Workspace
 {
-    private const int Neurons = 12, Classes = 3, Examples = 8;
+    private const int Neurons = 12,
+        Classes = 3,
+        Examples = 8;
 
     /// <summary>Classes that overlap, so that some examples are missed when left out.</summary>
     private static readonly double[][] Patterns =
     [
-        .. Noise.Patterns(Algebra.Quaternion, Neurons, Classes, new Random(1))
-            .SelectMany((centre, label) => Enumerable.Range(0, Examples).Select(example => Noise.Corrupt(centre, Algebra.Quaternion, 0.6, Noise.Seeded(label, example)))),
+        .. Noise
+            .Patterns(Algebra.Quaternion, Neurons, Classes, new Random(1))
+            .SelectMany(
+                (centre, label) =>
+                    Enumerable
+                        .Range(0, Examples)
+                        .Select(example => Noise.Corrupt(centre, Algebra.Quaternion, 0.6, Noise.Seeded(label, example)))
+            ),
     ];
 
     private static readonly int[] Labels = [.. Patterns.Select((_, memory) => memory / Examples)];
@@ -24,12 +32,20 @@ public class ClassifyTests : Workspace
         TrainedModel model = TrainClasses("--weights " + weights);
         var memories = StoredMemories.Of(model.Data);
         Probe[] probes = Probe.Both(model);
-        foreach (double[] cue in Noise.Patterns(Algebra.Quaternion, Neurons, 10, new Random(2)).Concat(Patterns.Take(3)))
+        foreach (
+            double[] cue in Noise.Patterns(Algebra.Quaternion, Neurons, 10, new Random(2)).Concat(Patterns.Take(3))
+        )
         {
             double[] overlaps = [.. memories.Rows.Dot(cue).Select(dot => dot / Neurons)];
-            double[] scores = PlainScores(memories.Overlaps, Labels, model.Data.Scores[0], overlaps), best = [.. scores.OrderDescending()];
-            int label = Array.IndexOf(scores, best[0]), nearest = Enumerable.Range(label * Examples, Examples).MaxBy(memory => overlaps[memory]);
-            foreach (Classification found in probes.Select(probe => probe.Classify(cue.Narrow())).Append(model.ToRuntimeModel().Classify(cue.Narrow())))
+            double[] scores = PlainScores(memories.Overlaps, Labels, model.Data.Scores[0], overlaps),
+                best = [.. scores.OrderDescending()];
+            int label = Array.IndexOf(scores, best[0]),
+                nearest = Enumerable.Range(label * Examples, Examples).MaxBy(memory => overlaps[memory]);
+            foreach (
+                Classification found in probes
+                    .Select(probe => probe.Classify(cue.Narrow()))
+                    .Append(model.ToRuntimeModel().Classify(cue.Narrow()))
+            )
             {
                 Assert.Equal((label, nearest, Neurons), (found.Label, found.Index, found.Known));
                 AssertNear([best[0], best[0] - best[1]], new[] { found.Score, found.Margin }, 1e-4);
@@ -42,12 +58,19 @@ public class ClassifyTests : Workspace
     {
         TrainedModel model = TrainClasses("--weights float32");
         Matrix overlaps = StoredMemories.Of(model.Data).Overlaps;
-        int right = Enumerable.Range(0, Labels.Length).Count(memory =>
-        {
-            int[] others = [.. Enumerable.Range(0, Labels.Length).Where(other => other != memory)];
-            double[] scores = PlainScores(overlaps.Among(others), [.. others.Select(other => Labels[other])], model.Data.Scores[0], [.. others.Select(other => overlaps[memory, other])]);
-            return Array.IndexOf(scores, scores.Max()) == Labels[memory];
-        });
+        int right = Enumerable
+            .Range(0, Labels.Length)
+            .Count(memory =>
+            {
+                int[] others = [.. Enumerable.Range(0, Labels.Length).Where(other => other != memory)];
+                double[] scores = PlainScores(
+                    overlaps.Among(others),
+                    [.. others.Select(other => Labels[other])],
+                    model.Data.Scores[0],
+                    [.. others.Select(other => overlaps[memory, other])]
+                );
+                return Array.IndexOf(scores, scores.Max()) == Labels[memory];
+            });
 
         Assert.InRange(right, 9, 23);
         Assert.Contains($"scores get {right} of 24 right", Qrpnn("train ~in -o ~m.qrpnn --encoding auto").Messages);
@@ -57,13 +80,18 @@ public class ClassifyTests : Workspace
     [InlineData(Algebra.Quaternion, 300, WeightType.Float32)]
     [InlineData(Algebra.Complex, 69, WeightType.Int16)]
     [InlineData(Algebra.Bipolar, 1100, WeightType.Int8)]
-    public void A_model_of_format_1_ranks_and_classifies_as_an_exact_scan_does(Algebra algebra, int neurons, WeightType weights)
+    public void A_model_of_format_1_ranks_and_classifies_as_an_exact_scan_does(
+        Algebra algebra,
+        int neurons,
+        WeightType weights
+    )
     {
         var model = TrainedModel.Train(RandomPatterns(algebra, neurons, 18), weights: weights);
         var memories = StoredMemories.Of(model.Data);
         double[] cue = Noise.Corrupt(memories.Units[7], algebra, 0.15, new Random(1));
         Array.Clear(cue, 0, 9 * (int)algebra);
-        double[] exact = [.. memories.Rows.Dot(cue).Select(dot => dot / (neurons - 9))], sorted = [.. exact.OrderDescending()];
+        double[] exact = [.. memories.Rows.Dot(cue).Select(dot => dot / (neurons - 9))],
+            sorted = [.. exact.OrderDescending()];
         float[] scaled = [.. cue.Select(value => (float)(1e20 * value))];
         var loaded = new Match[20];
 
@@ -91,10 +119,23 @@ public class ClassifyTests : Workspace
         float[] Known(int neurons) => [.. memory[..(4 * neurons)], .. new float[160 - (4 * neurons)]];
         QrpnnModel loaded = model.ToRuntimeModel();
 
-        Assert.All(Probe.Both(model), probe => Assert.Equal([false, true], new[] { probe.Classify(Known(9)).Accepted, probe.Classify(Known(10)).Accepted }));
-        Assert.All(Paths.All(model)[0], path => Assert.Equal(RecallStatus.Rejected, path.Recall.Run(Known(1), new() { MinSimilarity = 0.99f }).Result.Status));
-        Assert.Equal(RecallStatus.Rejected, model.ToNetwork().Recall(Known(1).Widen(), new() { MinSimilarity = 0.99 }).Status);
-        Assert.True(loaded.Recall(Known(8), new float[160], new RecallOptions { MinSimilarity = 0.99f }) is { Status: RecallStatus.Recalled, Known: 8 });
+        Assert.All(Probe.Both(model), probe =>
+            Assert.Equal([false, true], new[] { probe.Classify(Known(9)).Accepted, probe.Classify(Known(10)).Accepted })
+        );
+        Assert.All(Paths.All(model)[0], path =>
+            Assert.Equal(
+                RecallStatus.Rejected,
+                path.Recall.Run(Known(1), new() { MinSimilarity = 0.99f }).Result.Status
+            )
+        );
+        Assert.Equal(
+            RecallStatus.Rejected,
+            model.ToNetwork().Recall(Known(1).Widen(), new() { MinSimilarity = 0.99 }).Status
+        );
+        Assert.True(
+            loaded.Recall(Known(8), new float[160], new RecallOptions { MinSimilarity = 0.99f })
+                is { Status: RecallStatus.Recalled, Known: 8 }
+        );
     }
 
     [Fact]
@@ -102,8 +143,14 @@ public class ClassifyTests : Workspace
     {
         double[][] u = Noise.Patterns(Algebra.Bipolar, 400, 4, new Random(1));
         WriteNpy("u.npy", "f4", [4, 400], u.SelectMany(pattern => pattern));
-        WriteNpy("near.npy", "f4", [4, 400], u.SelectMany(pattern => pattern.Select((value, i) => i < 90 ? -value : value)));
-        string[] Accepted(string flags) => [.. Qrpnn("classify ~m.qrpnn ~near.npy --json" + flags).Field("accepted").Distinct()];
+        WriteNpy(
+            "near.npy",
+            "f4",
+            [4, 400],
+            u.SelectMany(pattern => pattern.Select((value, i) => i < 90 ? -value : value))
+        );
+        string[] Accepted(string flags) =>
+            [.. Qrpnn("classify ~m.qrpnn ~near.npy --json" + flags).Field("accepted").Distinct()];
 
         Train("~u.npy --encoding auto");
         Assert.Equal(["True"], Accepted(""));
@@ -119,9 +166,22 @@ public class ClassifyTests : Workspace
         System.Text.Json.JsonElement line = Qrpnn("classify ~m.qrpnn ~in/1/1.npy --json --top 4").Json[0];
         string report = Qrpnn("evaluate ~m.qrpnn ~in -o ~out").Output;
 
-        Assert.Equal(["cue", "accepted", "label", "index", "score", "margin", "known", "ranking", "similarity"], line.EnumerateObject().Select(field => field.Name));
-        Assert.Equal(("1", 8, 4), (line.GetProperty("label").GetString(), line.GetProperty("ranking")[0].GetProperty("index").GetInt32(), line.GetProperty("ranking").GetArrayLength()));
-        Assert.Matches(@"(?s)this model: 24 of 24.*label \\ answer.*nearest neighbour: 24 of 24.*Accepted: 100.0%", report);
+        Assert.Equal(
+            ["cue", "accepted", "label", "index", "score", "margin", "known", "ranking", "similarity"],
+            line.EnumerateObject().Select(field => field.Name)
+        );
+        Assert.Equal(
+            ("1", 8, 4),
+            (
+                line.GetProperty("label").GetString(),
+                line.GetProperty("ranking")[0].GetProperty("index").GetInt32(),
+                line.GetProperty("ranking").GetArrayLength()
+            )
+        );
+        Assert.Matches(
+            @"(?s)this model: 24 of 24.*label \\ answer.*nearest neighbour: 24 of 24.*Accepted: 100.0%",
+            report
+        );
         Assert.Contains("wrongly accepted", File.ReadAllText(At("out/m-acceptance.svg")));
     }
 
@@ -130,15 +190,25 @@ public class ClassifyTests : Workspace
     {
         Matrix gram = overlaps.Transposed().Map(overlap => Math.Exp(sharpness * (overlap - 1)));
         Enumerable.Range(0, gram.Rows).ToList().ForEach(memory => gram[memory, memory] += 1e-4);
-        double[] shares = new LuFactors(gram).Solve([.. cueOverlaps.Select(overlap => Math.Exp(sharpness * (overlap - 1)))]);
-        return [.. Enumerable.Range(0, Classes).Select(label => shares.Where((_, memory) => labels[memory] == label).Sum())];
+        double[] shares = new LuFactors(gram).Solve([
+            .. cueOverlaps.Select(overlap => Math.Exp(sharpness * (overlap - 1))),
+        ]);
+        return
+        [
+            .. Enumerable.Range(0, Classes).Select(label => shares.Where((_, memory) => labels[memory] == label).Sum()),
+        ];
     }
 
     private TrainedModel TrainClasses(string flags)
     {
         foreach ((int label, double[][] examples) in Patterns.Chunk(Examples).Index())
         {
-            WriteNpy($"in/{label}/{label}.npy", "f8", [Examples, Neurons, 4], examples.SelectMany(pattern => pattern.Chunk(4).SelectMany(q => q[..3].Prepend(q[3]))));
+            WriteNpy(
+                $"in/{label}/{label}.npy",
+                "f8",
+                [Examples, Neurons, 4],
+                examples.SelectMany(pattern => pattern.Chunk(4).SelectMany(q => q[..3].Prepend(q[3])))
+            );
         }
 
         return Train("~in --encoding auto " + flags);

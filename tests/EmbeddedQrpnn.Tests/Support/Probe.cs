@@ -10,7 +10,8 @@ internal sealed class Probe
         static readonly float[] Scratch = new float[WorkspaceLength];
         public static float[] DoClassify(float[] cue)
         {
-            bool accepted = Classify(cue, Scratch, out int label, out int index, out float score, out float margin, out int known);
+            bool accepted = Classify(
+                cue, Scratch, out int label, out int index, out float score, out float margin, out int known);
             return new float[] { accepted ? 1 : 0, label, index, score, margin, known };
         }
         public static int DoRank(float[] cue, int[] best, float[] similarities) => Rank(cue, best, similarities, Scratch);
@@ -34,19 +35,32 @@ internal sealed class Probe
 
     public Probe(Target target, TrainedModel model, string members = "")
     {
-        string pictures = model.Data.Pictures.Length > 0 || model.Data.Encoding is ImagePatterns { IsPapers: true } ? Pictures : "";
-        string source = $$"""using EmbeddedQrpnn; [QrpnnModel("m.qrpnn")] public static partial class M { {{Common}} {{pictures}} {{members}} }""";
+        string pictures =
+            model.Data.Pictures.Length > 0 || model.Data.Encoding is ImagePatterns { IsPapers: true } ? Pictures : "";
+        string source = $$"""
+            using EmbeddedQrpnn;
+            [QrpnnModel("m.qrpnn")] public static partial class M { {{Common}} {{pictures}} {{members}} }
+            """;
         Type = Compiler.Run(target, source, new ModelText("/m.qrpnn", model.Text())).Load().GetType("M")!;
     }
 
     public Type Type { get; }
 
-    public static Probe[] Both(TrainedModel model, string members = "") => [new(Target.Vector, model, members), new(Target.Portable, model, members)];
+    public static Probe[] Both(TrainedModel model, string members = "") =>
+        [new(Target.Vector, model, members), new(Target.Portable, model, members)];
 
     public Classification Classify(float[] cue)
     {
         float[] found = Call<float[]>("DoClassify", cue);
-        return new() { Accepted = found[0] > 0, Label = (int)found[1], Index = (int)found[2], Score = found[3], Margin = found[4], Known = (int)found[5] };
+        return new()
+        {
+            Accepted = found[0] > 0,
+            Label = (int)found[1],
+            Index = (int)found[2],
+            Score = found[3],
+            Margin = found[4],
+            Known = (int)found[5],
+        };
     }
 
     public (int Index, float Similarity)[] Rank(float[] cue, int wanted)
@@ -60,16 +74,31 @@ internal sealed class Probe
     public int Recall(float[] cue) => Call<int>("DoRecall", cue.Clone());
 
     public (float[] Cue, FrameOffset Offset) Encode(
-        byte[] pixels, (int Width, int Height) size, PixelFormat format, int search = 0, int stride = 0, (int X, int Y, int Width, int Height)? crop = null)
+        byte[] pixels,
+        (int Width, int Height) size,
+        PixelFormat format,
+        int search = 0,
+        int stride = 0,
+        (int X, int Y, int Width, int Height)? crop = null
+    )
     {
         (int x, int y, int width, int height) = crop ?? (0, 0, size.Width, size.Height);
         float[] cue = new float[Type.Constant("PatternLength")];
-        int[] offset = Call<int[]>("DoEncode", pixels, new[] { size.Width, size.Height, (int)format, stride, x, y, width, height }, cue, search);
+        int[] offset = Call<int[]>(
+            "DoEncode",
+            pixels,
+            new[] { size.Width, size.Height, (int)format, stride, x, y, width, height },
+            cue,
+            search
+        );
         return (cue, new(offset[0], offset[1]));
     }
 
-    public byte[] CopyPicture(int index, PixelFormat format = PixelFormat.Rgb24) => Call<byte[]>("DoCopyPicture", index, (int)format);
+    public byte[] CopyPicture(int index, PixelFormat format = PixelFormat.Rgb24) =>
+        Call<byte[]>("DoCopyPicture", index, (int)format);
 
     public T Call<T>(string method, params object[] arguments) =>
-        (T)Type.GetMethod(method)!.Invoke(null, System.Reflection.BindingFlags.DoNotWrapExceptions, null, arguments, null)!;
+        (T)
+            Type.GetMethod(method)!
+                .Invoke(null, System.Reflection.BindingFlags.DoNotWrapExceptions, null, arguments, null)!;
 }

@@ -74,7 +74,10 @@ public class PublicDataTests : Workspace
         RecallPath compiled = Paths.Generated(Compiler.Types(Target.Vector, model)[0]);
         List<Sample> takes = SampleReader.Read([wand], new() { Skip = 8 }, Silent);
 
-        Assert.Matches("Accuracy of this model: 6[234] of 64", Qrpnn("evaluate ~m.qrpnn -o ~out --skip 8", wand).Output);
+        Assert.Matches(
+            "Accuracy of this model: 6[234] of 64",
+            Qrpnn("evaluate ~m.qrpnn -o ~out --skip 8", wand).Output
+        );
         Assert.InRange(
             takes.Count(take =>
                 compiled.Run(take.Pattern.Narrow()).Result is { Status: RecallStatus.Recalled } result

@@ -7,7 +7,11 @@ public class SampleModelTests : Workspace
     [Theory]
     [InlineData("ImageRecall/pictures.qrpnn", "ImageRecall/pictures", " --encoding auto")]
     [InlineData("GestureRecall/gestures.qrpnn", "GestureRecall/recordings", "")]
-    [InlineData("NanoFramework/icons.qrpnn", "ImageRecall/pictures", " --encoding auto --take 6 --size 8x8 --weights int8")]
+    [InlineData(
+        "NanoFramework/icons.qrpnn",
+        "ImageRecall/pictures",
+        " --encoding auto --take 6 --size 8x8 --weights int8"
+    )]
     public void A_samples_model_is_what_its_documented_command_trains(string model, string inputs, string flags)
     {
         Qrpnn("train -o ~m.qrpnn" + flags, Repository.File("samples/" + inputs));

@@ -38,7 +38,8 @@ dotnet tool install EmbeddedQrpnn.Tool --version "$version" --tool-path tools
 tools/qrpnn draw -o icons --size 8x8 --count 6
 tools/qrpnn train icons -o older.qrpnn --take 3
 tools/qrpnn train icons -o icons.qrpnn --encoding auto
-expect "Recalled star-1" tools/qrpnn recall icons.qrpnn icons/star-1.png -o restored.png
+tools/qrpnn draw -o frames --size 8x8 --count 6 --damage dim
+expect "Recalled star-1" tools/qrpnn recall icons.qrpnn frames/star-1.png -o restored.png
 expect "class Icons" tools/qrpnn generate icons.qrpnn -o Icons.cs
 
 step "Running the README's example, with the package and with a project reference"
@@ -106,6 +107,7 @@ mkdir trained/art
 cp -r icons 'trained/art/my icons'
 expect "6 memories" dotnet run --project trained
 model=trained/obj/Debug/net10.0/qrpnn/icons.qrpnn
+expect "contrast colour mapping" tools/qrpnn inspect $model
 touch -d 2001-01-01 $model
 touch 'trained/art/my icons/star-1.png'
 dotnet build trained -v quiet --no-restore

@@ -23,7 +23,7 @@ public sealed class TrainModel : ToolTask
     /// <summary>The folders or files to train on.</summary>
     public string[] From { get; set; } = [];
 
-    /// <summary>Flags, as on a command line.</summary>
+    /// <summary>Flags, as on a command line. The encoding is auto unless they name another.</summary>
     public string Options { get; set; } = "";
 
     /// <summary>Where trained models go.</summary>
@@ -94,7 +94,7 @@ public sealed class TrainModel : ToolTask
         line.AppendSwitch("train");
         line.AppendFileNamesIfNotNull([.. From.Select(path => path.Replace('\\', '/'))], " ");
         line.AppendSwitchIfNotNull("-o ", Trained);
-        line.AppendSwitch(Options);
+        line.AppendSwitch(Options.Contains("--encoding") ? Options : Options + " --encoding auto");
         return line.ToString();
     }
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using EmbeddedQrpnn.Tool.Experiments;
 using EmbeddedQrpnn.Tool.Images;
 using EmbeddedQrpnn.Tool.Outputs;
 
@@ -14,6 +15,13 @@ internal sealed class DrawCommand : ToolCommand
         Limits.Memories
     );
     private readonly Option<(int, int)?> _size = Flags.Size("Their size (default 32x32).");
+    private readonly Option<Damage?> _damage = Flags.Parsed(
+        "--damage",
+        DamageNames,
+        "Damages them as 'qrpnn evaluate' does, to have cues to try.",
+        DamageNames,
+        text => Array.Find(Damage.All, damage => damage.Name == text)
+    );
 
     public DrawCommand(Terminal terminal)
         : base(
@@ -23,8 +31,10 @@ internal sealed class DrawCommand : ToolCommand
             "draw -o pictures --count 24"
         )
     {
-        AddAll(_output, _count, _size);
+        AddAll(_output, _count, _size, _damage);
     }
+
+    private static string DamageNames => string.Join('|', Damage.All.Select(damage => damage.Name));
 
     protected override void Run(ParseResult args)
     {
@@ -35,8 +45,10 @@ internal sealed class DrawCommand : ToolCommand
         for (int index = 0; index < count; index++)
         {
             Terminal.Report($"drawing {index + 1} of {count}");
+            Picture picture = Gallery.Draw(index, width, height);
+            picture = args.GetValue(_damage)?.Apply(picture, Noise.Seeded(1, index)) ?? picture;
             files.Add(Path.Combine(folder, Gallery.Name(index) + ".png"), stream =>
-                ImageFile.WritePng(Gallery.Draw(index, width, height), stream)
+                ImageFile.WritePng(picture, stream)
             );
         }
 

@@ -180,6 +180,19 @@ public class PictureModelTests : Workspace
     }
 
     [Fact]
+    public void A_drawn_picture_comes_back_from_its_damaged_copy()
+    {
+        Qrpnn("draw -o ~in");
+        Qrpnn("draw -o ~frames --damage camera");
+        Train("~in --encoding auto");
+        Qrpnn("recall ~m.qrpnn ~frames/star-1.png --search 1 -o ~restored.png");
+
+        byte[] Levels(string path) => ImageFile.Read(At(path), false).Rgb;
+        Assert.NotEqual(Levels("in/star-1.png"), Levels("frames/star-1.png"));
+        Assert.Equal(Levels("in/star-1.png"), Levels("restored.png"));
+    }
+
+    [Fact]
     public void The_tool_reports_the_offset_that_it_found()
     {
         Qrpnn("draw -o ~in --count 4 --size 16x16");

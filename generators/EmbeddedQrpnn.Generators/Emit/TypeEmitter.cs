@@ -38,7 +38,7 @@ internal static class TypeEmitter
         ModelMembers.Emit(members, plan);
         RecognitionMembers.Emit(members);
         LabelMembers.Emit(members, model.LabelNames);
-        PictureMembers.Emit(members, model);
+        PictureMembers.Emit(members, model.Encoding, model.Pictures.Length > 0);
         RecordingMembers.Emit(members, model.Encoding);
         plan.Target.EmitData(source, members.Spec, model);
         return source.Finish();
@@ -72,6 +72,9 @@ internal static class TypeEmitter
         var members = new MemberWriter(source, plan, plan.Spec);
         RecallMembers.Emit(members);
         LearningMembers.Emit(members, plan);
+        RecognitionMembers.Emit(members);
+        PictureMembers.Emit(members, plan.Encoding, keepsPictures: false);
+        RecordingMembers.Emit(members, plan.Encoding);
         plan.Target.EmitData(source, members.Spec, model: null);
         return source.Finish();
     }

@@ -1,4 +1,4 @@
-using EmbeddedQrpnn.Format;
+
 using EmbeddedQrpnn.Generators.Emit;
 using static EmbeddedQrpnn.Generators.Emit.Argument;
 using static EmbeddedQrpnn.Generators.Emit.Syntax;
@@ -14,9 +14,9 @@ internal static class PictureMembers
         "Resizes and encodes a frame. It tries offsets of up to search pixels of the model's each way, and reports "
         + "the one that best fits a memory.";
 
-    public static void Emit(MemberWriter members, ModelData model)
+    public static void Emit(MemberWriter members, PatternEncoding encoding, bool keepsPictures)
     {
-        if (model.Encoding is not ImagePatterns image)
+        if (encoding is not ImagePatterns image)
         {
             return;
         }
@@ -70,7 +70,7 @@ internal static class PictureMembers
             Spec,
             search
         );
-        if (decodable || model.Pictures.Length > 0)
+        if (keepsPictures || (decodable && !members.Spec.Learns))
         {
             EmitCopying(members);
         }

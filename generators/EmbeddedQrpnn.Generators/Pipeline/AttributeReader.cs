@@ -69,7 +69,9 @@ internal static class AttributeReader
             return new(place, null, problem);
         }
 
-        int neurons = attribute.ConstructorArguments[0].Value as int? ?? 0;
+        // The first argument is the neurons or an encoding.
+        TypedConstant first = attribute.ConstructorArguments[0];
+        int neurons = first.Value as int? ?? 0;
         int capacity = attribute.ConstructorArguments[1].Value as int? ?? 0;
         var plan = new MemoryPlan(type, TargetOf(context), neurons, capacity)
         {
@@ -80,6 +82,11 @@ internal static class AttributeReader
             MaxStorageBytes = Named(attribute, "MaxStorageBytes", int.MaxValue),
             MaxWorkspaceBytes = Named(attribute, "MaxWorkspaceBytes", int.MaxValue),
         };
+        if (first.Kind == TypedConstantKind.Enum)
+        {
+            plan = plan.Encoded((InputEncoding)neurons, Named(attribute, "ImageWidth", 0), Named(attribute, "ImageHeight", 0));
+        }
+
         return place.Yields(plan, plan.Check());
     }
 

@@ -25,6 +25,7 @@ internal static class MemberNames
         "LabelOf",
         "LabelName",
         "FindLabel",
+        "Align", "Push", "PushRates", "Flush", "Sequence",
     ];
 
     private static readonly string[] Common =

@@ -7,6 +7,11 @@ namespace EmbeddedQrpnn.Generators.Plans;
 /// <summary>The shape of a learning memory.</summary>
 internal sealed record MemoryPlan(TargetType Type, Target Target, int Neurons, int Capacity) : Plan(Type, Target)
 {
+    /// <summary>Keeps takes of one gesture apart, and pictures that differ in a few pixels.</summary>
+    private const double EncodedSharpness = 2000;
+
+    public PatternEncoding Encoding { get; init; } = PatternEncoding.Raw;
+
     public Algebra Algebra { get; init; }
 
     public Excitation Excitation { get; init; }
@@ -17,17 +22,38 @@ internal sealed record MemoryPlan(TargetType Type, Target Target, int Neurons, i
 
     public int PatternLength => Neurons * (int)Algebra;
 
-    public long StorageBytes => sizeof(float) * StorageLayout.Length(PatternLength, Capacity);
+    public long StorageBytes => sizeof(float) * (long)Spec.WeightLength;
 
     /// <summary>A device image records the sharpness as float32, so that is what the memory computes with.</summary>
-    public ModelSpec Spec =>
-        new(Contract.Newest, Neurons, Algebra, Capacity)
+    public ModelSpec Spec
+    {
+        get
         {
-            Excitation = Excitation,
-            Sharpness = Excitation == Excitation.Identity ? 0 : (float)Sharpness,
-            WorkspaceLength = Target.WorkspaceLength(PatternLength, Capacity),
-            Learns = true,
-        };
+            ModelSpec spec = Encoding.Describe(new(Contract.Newest, Neurons, Algebra, Capacity)
+            {
+                Excitation = Excitation,
+                Sharpness = Excitation == Excitation.Identity ? 0 : (float)Sharpness,
+                Learns = true,
+            });
+            spec.WorkspaceLength = WorkspaceLayout.WithRecognition(spec, Target.WorkspaceLength(PatternLength, Capacity));
+            StorageLayout.AddEncoding(ref spec);
+            return spec;
+        }
+    }
+
+    /// <summary>The plan with the neurons that an encoding makes, and a sharpness unless it has one.</summary>
+    public MemoryPlan Encoded(InputEncoding encoding, int width, int height) => this with
+    {
+        Encoding = encoding switch
+        {
+            InputEncoding.Motion => new MotionPatterns(),
+            InputEncoding.Direct => new ImagePatterns(width, height, ColorMapping.Direct),
+            InputEncoding.Contrast => new ImagePatterns(width, height, ColorMapping.Contrast),
+            _ => PatternEncoding.Raw,
+        },
+        Neurons = encoding == InputEncoding.Motion ? MotionEncoding.Neurons : (int)Math.Min((long)width * height, int.MaxValue),
+        Sharpness = Sharpness == 0 && Excitation == Excitation.Exponential ? EncodedSharpness : Sharpness,
+    };
 
     public override Fault? Check() =>
         CheckShape()
@@ -36,6 +62,16 @@ internal sealed record MemoryPlan(TargetType Type, Target Target, int Neurons, i
 
     private Fault? CheckShape()
     {
+        if (Encoding is ImagePatterns { Width: < 1 or > Limits.LearnedImageWidth } or ImagePatterns { Height: < 1 })
+        {
+            return Descriptors.BadArgument.With("ImageWidth and ImageHeight", "set, and the width at most 2,047");
+        }
+
+        if (Encoding != PatternEncoding.Raw && Algebra != Algebra.Quaternion)
+        {
+            return Descriptors.BadArgument.With("Algebra", "left as quaternion, which is what an encoding makes");
+        }
+
         if (Neurons is < 1 or > Limits.Neurons)
         {
             return Descriptors.BadArgument.With("The neurons", "from 1 to 1,048,576");
@@ -59,7 +95,7 @@ internal sealed record MemoryPlan(TargetType Type, Target Target, int Neurons, i
             );
         }
 
-        return StorageBytes > Limits.FileWeightBytes
+        return sizeof(float) * StorageLayout.Length(PatternLength, Capacity) > Limits.FileWeightBytes
             ? Descriptors.OverLimits.With(
                 $"'{Type.Name}'",
                 "the storage is over 1 GiB. Lower the neurons or the capacity."

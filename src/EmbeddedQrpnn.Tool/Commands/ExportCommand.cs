@@ -45,9 +45,13 @@ internal sealed class ExportCommand : ToolCommand
         }
 
         ModelData data = model.Data;
+        Contracts.ModelSpec spec = DeviceExport.Describe(data);
+        string shape = spec.Encoding == InputEncoding.Raw
+            ? $"neurons: {data.Neurons}, capacity: {data.Memories}, Algebra = Algebra.{data.Algebra}"
+            : $"InputEncoding.{spec.Encoding}, capacity: {data.Memories}";
+        string size = spec.ImageWidth > 0 ? $", ImageWidth = {spec.ImageWidth}, ImageHeight = {spec.ImageHeight}" : "";
         Terminal.Result(
-            $"[QrpnnMemory(neurons: {data.Neurons}, capacity: {data.Memories}, Algebra = Algebra.{data.Algebra}, "
-                + $"Excitation = Excitation.{data.Excitation}"
+            $"[QrpnnMemory({shape}{size}, Excitation = Excitation.{data.Excitation}"
                 + (data.Excitation == Excitation.Identity ? ")]" : $", Sharpness = {data.Sharpness})]")
         );
     }

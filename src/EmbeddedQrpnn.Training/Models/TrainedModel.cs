@@ -1,7 +1,4 @@
-using System.Numerics.Tensors;
-using EmbeddedQrpnn.Contracts;
 using EmbeddedQrpnn.Format;
-using EmbeddedQrpnn.Learning;
 
 namespace EmbeddedQrpnn.Training;
 
@@ -79,41 +76,5 @@ public sealed class TrainedModel
     /// <exception cref="TrainingException">
     /// The rule is not projection, or the model is too ill-conditioned or large for a learning memory.
     /// </exception>
-    public byte[] ToDeviceImage()
-    {
-        long length = StorageLayout.Length(Data.PatternLength, Data.Memories);
-        if (Data.Rule != Rule.Projection || 4 * length > Limits.FileWeightBytes)
-        {
-            throw new TrainingException(
-                $"A device image holds a projection network of at most 1 GiB. ",
-                $"Train with the projection rule, or with fewer patterns."
-            );
-        }
-
-        var spec = new ModelSpec(Contract.Newest, Data.Neurons, Data.Algebra, Data.Memories)
-        {
-            Excitation = Data.Excitation,
-            Sharpness = (float)Data.Sharpness,
-            Learns = true,
-        };
-        float[] storage = new float[length],
-            pattern = new float[Data.PatternLength];
-        Matrix units = StoredMemories.Of(Data).Units;
-        for (int index = 0; index < Data.Memories; index++)
-        {
-            TensorPrimitives.ConvertTruncating<double, float>(units[index], pattern);
-            if (PatternStore.Store(spec, storage, pattern, out _) != StoreStatus.Stored)
-            {
-                throw new TrainingException(
-                    $"Memory {MemoryNames.Of(Data.Labels, index)} is too close to the others for a learning ",
-                    $"memory. Train with a higher sharpness, or without it."
-                );
-            }
-        }
-
-        Certification.Certify(spec, storage);
-        byte[] image = new byte[StorageLayout.ImageBytes(Data.PatternLength, Data.Memories)];
-        DeviceImage.Save(spec, storage, image);
-        return image;
-    }
+    public byte[] ToDeviceImage() => DeviceExport.Image(Data);
 }

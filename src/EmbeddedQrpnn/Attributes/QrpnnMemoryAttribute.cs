@@ -19,7 +19,25 @@ public sealed class QrpnnMemoryAttribute : Attribute
         Capacity = capacity;
     }
 
-    /// <summary>The neurons in a pattern.</summary>
+    /// <summary>Names an encoding, which sets the neurons and a sharpness. Pictures also need their width and height.</summary>
+    /// <param name="encoding">What the patterns stand for.</param>
+    /// <param name="capacity">The most patterns that can be stored at once.</param>
+    public QrpnnMemoryAttribute(InputEncoding encoding, int capacity)
+    {
+        Encoding = encoding;
+        Capacity = capacity;
+    }
+
+    /// <summary>What the patterns stand for.</summary>
+    public InputEncoding Encoding { get; }
+
+    /// <summary>For pictures, the pixels across a pattern.</summary>
+    public int ImageWidth { get; set; }
+
+    /// <summary>For pictures, the pixels down a pattern.</summary>
+    public int ImageHeight { get; set; }
+
+    /// <summary>The neurons in a pattern; zero if the encoding sets them.</summary>
     public int Neurons { get; }
 
     /// <summary>The most patterns that can be stored at once.</summary>
@@ -31,7 +49,7 @@ public sealed class QrpnnMemoryAttribute : Attribute
     /// <summary>The excitation; exponential unless set.</summary>
     public Excitation Excitation { get; set; }
 
-    /// <summary>The excitation's α, q or L. Required, except for the identity.</summary>
+    /// <summary>The excitation's α, q or L. Required, except for the identity or with an encoding.</summary>
     public double Sharpness { get; set; }
 
     /// <summary>

@@ -17,6 +17,9 @@ public partial struct ModelSpec
     /// <summary>The offset of a table that the model does not have.</summary>
     internal const int Absent = -1;
 
+    /// <summary>The table of labels holds this for label 0, so that zeroed storage means no label.</summary>
+    internal const int FirstLabel = 1;
+
     public readonly int Neurons,
         Components,
         PatternLength;
@@ -73,6 +76,11 @@ public partial struct ModelSpec
     /// <summary>Classify accepts a cue that is at least this similar to a memory of its label.</summary>
     public float MinSimilarity;
 
+    /// <summary>A threshold for each memory, which takes the place of that one.</summary>
+    public int ThresholdsAt = Absent;
+
+    public InputEncoding Encoding;
+
     /// <summary>Whether an input in which nothing happens encodes as the quaternion 1 throughout.</summary>
     public bool RestsAtIdentity;
 
@@ -102,6 +110,13 @@ public partial struct ModelSpec
         Capacity = capacity;
     }
 
+    /// <summary>Whether the memories are takes of gestures, which are compared under time warping.</summary>
+#if NANOFRAMEWORK
+    internal bool Warps => Encoding == InputEncoding.Motion;
+#else
+    internal readonly bool Warps => Encoding == InputEncoding.Motion;
+#endif
+
     /// <summary>Whether the weights are a learning memory's storage. Setting it lays that out.</summary>
     public bool Learns
     {
@@ -118,7 +133,8 @@ public partial struct ModelSpec
             GainsAt = PatternLength * Capacity;
             RadiiAt = GainsAt + Capacity;
             IndicesAt = RadiiAt + Capacity;
-            GramAt = IndicesAt + (2 * Capacity);
+            LabelsAt = IndicesAt + Capacity;
+            GramAt = LabelsAt + Capacity;
             OutputAt = GramAt + (Capacity * Capacity);
             RemainderAt = OutputAt + (Capacity * Capacity);
             CountAt = RemainderAt + (Capacity * Capacity);

@@ -40,7 +40,7 @@ public static partial class OrientationEncoding
         }
 
         int end = 4 * count,
-            first = NextUsable(readings, 0, end),
+            first = Rotations.NextUsable(readings, 0, end),
             steps = 0;
         if (first == end)
         {
@@ -49,7 +49,7 @@ public static partial class OrientationEncoding
         }
 
         double travelled = 0;
-        for (int from = first, to; (to = NextUsable(readings, from + 4, end)) < end; from = to, steps++)
+        for (int from = first, to; (to = Rotations.NextUsable(readings, from + 4, end)) < end; from = to, steps++)
         {
             travelled += Arc(readings, from, to, out _);
         }
@@ -67,7 +67,7 @@ public static partial class OrientationEncoding
         double spacing = samples > 1 ? total / (samples - 1) : 0,
             position = 0,
             sign = 1;
-        for (int to; (to = NextUsable(readings, from + 4, end)) < end; from = to)
+        for (int to; (to = Rotations.NextUsable(readings, from + 4, end)) < end; from = to)
         {
             double arc = Arc(readings, from, to, out double flip),
                 length = byTime ? 1 : arc;
@@ -92,58 +92,16 @@ public static partial class OrientationEncoding
 
     private static void MoveToFrame(Floats pattern, OrientationFrame frame)
     {
-        double x = 0,
-            y = 0,
-            z = 0,
-            w = 0;
-        for (int at = 0; at < pattern.Length; at += 4)
+        if (frame != OrientationFrame.Absolute)
         {
-            x += pattern[at];
-            y += pattern[at + 1];
-            z += pattern[at + 2];
-            w += pattern[at + 3];
+            Rotations.RelateToMean(pattern, 0, pattern.Length);
+            return;
         }
 
-        // Two whole turns about one axis have no mean: the first sample stands in.
-        if ((x * x) + (y * y) + (z * z) + (w * w) < 1e-6)
-        {
-            x = pattern[0];
-            y = pattern[1];
-            z = pattern[2];
-            w = pattern[3];
-        }
-
-        // q and −q are one orientation. In the absolute frame, the sign that makes the mean's w positive is kept.
-        if (frame == OrientationFrame.Absolute)
-        {
-            w =
-                (
-                    w != 0 ? w
-                    : x != 0 ? x
-                    : y != 0 ? y
-                    : z
-                ) < 0
-                    ? -1
-                    : 1;
-            x = y = z = 0;
-        }
-
-        for (int at = 0; at < pattern.Length; at += 4)
-        {
-            // The conjugate of the mean, times the sample.
-            double qx = pattern[at],
-                qy = pattern[at + 1],
-                qz = pattern[at + 2],
-                qw = pattern[at + 3];
-            WriteUnit(
-                (w * qx) - (x * qw) - (y * qz) + (z * qy),
-                (w * qy) + (x * qz) - (y * qw) - (z * qx),
-                (w * qz) - (x * qy) + (y * qx) - (z * qw),
-                (w * qw) + (x * qx) + (y * qy) + (z * qz),
-                pattern,
-                at
-            );
-        }
+        // q and −q are one orientation: keep the sign that makes the mean's first non-zero part positive.
+        Rotations.Mean(pattern, 0, pattern.Length, out double x, out double y, out double z, out double w);
+        double leading = w != 0 ? w : x != 0 ? x : y != 0 ? y : z;
+        Rotations.Relate(pattern, 0, pattern.Length, 0, 0, 0, leading < 0 ? -1 : 1);
     }
 
     /// <summary>
@@ -176,40 +134,11 @@ public static partial class OrientationEncoding
     {
         a *= InverseLength(readings, from);
         b *= InverseLength(readings, to);
-        WriteUnit(
-            (a * readings[from]) + (b * readings[to]),
-            (a * readings[from + 1]) + (b * readings[to + 1]),
-            (a * readings[from + 2]) + (b * readings[to + 2]),
-            (a * readings[from + 3]) + (b * readings[to + 3]),
-            pattern,
-            at
-        );
-    }
-
-    private static void WriteUnit(double x, double y, double z, double w, Floats pattern, int at)
-    {
-        double length = ScalarMath.Sqrt((x * x) + (y * y) + (z * z) + (w * w)),
-            factor = length > 0 ? 1 / length : 0;
-        pattern[at] = (float)(x * factor);
-        pattern[at + 1] = (float)(y * factor);
-        pattern[at + 2] = (float)(z * factor);
-        pattern[at + 3] = (float)(w * factor);
+        Rotations.Blend(readings, from, a, to, b, pattern, at);
     }
 
     private static double InverseLength(ReadOnlyFloats readings, int at) =>
         1 / ScalarMath.Sqrt(UnitNeurons.Square(readings, at, 4));
 
-    private static int NextUsable(ReadOnlyFloats readings, int at, int end)
-    {
-        for (; at < end; at += 4)
-        {
-            double square = UnitNeurons.Square(readings, at, 4);
-            if (ScalarMath.IsFinite(square) && square > 0)
-            {
-                break;
-            }
-        }
-
-        return at;
-    }
+    
 }

@@ -66,6 +66,9 @@ internal sealed record ModelData
     /// <summary>The similarity that Classify asks for, if training set one.</summary>
     public float[] Acceptance { get; init; } = [];
 
+    /// <summary>For gestures, the same for each take.</summary>
+    public float[] TakeThresholds { get; init; } = [];
+
     /// <summary>The table of label scores, as <see cref="Recognition.Projection"/> describes; or none.</summary>
     public float[] Scores { get; init; } = [];
 

@@ -10,6 +10,8 @@ public sealed record OrientationPatterns(
     OrientationFrame Frame = OrientationFrame.Relative
 ) : PatternEncoding
 {
+    internal override bool IsRecording => true;
+
     internal static OrientationPatterns From(string[] words, ModelLines lines) =>
         new(lines.Choice<Resampling>(words[1]), lines.Choice<OrientationFrame>(words[2]));
 

@@ -15,6 +15,8 @@ public record PatternEncoding
     /// <summary>The earliest format of model file that can hold it.</summary>
     internal virtual int FormatVersion => 1;
 
+    internal virtual bool IsRecording => false;
+
     /// <summary>The encoding that a model file's words name, or null.</summary>
     internal static PatternEncoding? Read(string[] words, ModelLines lines) =>
         (words[0], words.Length) switch
@@ -22,7 +24,8 @@ public record PatternEncoding
             ("raw", 1) => Raw,
             ("image", 4 or 5) => ImagePatterns.From(words, lines),
             ("orientation", 3) => OrientationPatterns.From(words, lines),
-            _ => null,
+            ("motion", 1) => new MotionPatterns(),
+_ => null,
         };
 
     /// <summary>Its words in a model file.</summary>

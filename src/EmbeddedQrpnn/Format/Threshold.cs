@@ -14,14 +14,18 @@ internal static class Threshold
     private const int Probes = 16,
         Others = 256;
 
-    /// <summary>The threshold lies this share of the way from a stranger's similarity to 1.</summary>
-    private const double Caution = 0.25;
+    
 
     public static float Of(ModelData model)
     {
         if (model.Acceptance.Length > 0)
         {
             return model.Acceptance[0];
+        }
+
+        if (model.TakeThresholds.Length > 0)
+        {
+            return model.TakeThresholds.Min();
         }
 
         // A memory's nearest memory of another label shows how similar a stranger can be.
@@ -43,7 +47,7 @@ internal static class Threshold
         }
 
         double typical = stranger.OrderBy(overlap => overlap).ElementAt(probes.Length / 2);
-        double threshold = typical + (Caution * (1 - typical));
+        double threshold = Recognition.Thresholds.Above(typical);
 
         // Where labels are classes, a new example is only as similar to its class as the stored ones are to each other.
         double[] classLike = [.. sibling.Where((overlap, probe) => overlap > stranger[probe])];

@@ -51,6 +51,7 @@ internal sealed class WeightLayout
         _spec.WorkspaceLength = vector
             ? WorkspaceLayout.Vector(model.PatternLength, model.Memories, screen)
             : WorkspaceLayout.Portable(model.PatternLength, model.Memories);
+        _spec.WorkspaceLength = WorkspaceLayout.WithRecognition(_spec, _spec.WorkspaceLength);
     }
 
     /// <summary>
@@ -89,7 +90,7 @@ internal sealed class WeightLayout
 
         if (_spec.LabelsAt != ModelSpec.Absent)
         {
-            Array.ConvertAll(_model.LabelNumbers(), number => (float)number).CopyTo(weights, start + _spec.LabelsAt);
+            Array.ConvertAll(_model.LabelNumbers(), number => (float)(ModelSpec.FirstLabel + number)).CopyTo(weights, start + _spec.LabelsAt);
         }
 
         return _spec with

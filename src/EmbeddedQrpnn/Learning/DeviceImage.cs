@@ -3,43 +3,26 @@ namespace EmbeddedQrpnn.Learning;
 /// <summary>Saves and loads the device image that docs/formats.md describes.</summary>
 internal static class DeviceImage
 {
-    public const int Magic = 'Q' | ('R' << 8) | ('P' << 16) | ('I' << 24);
-    public const int FormatVersion = 1;
-
-    /// <summary>
-    /// Byte offsets in the header. Every later version keeps the first three, and the checksum at the end.
-    /// </summary>
-    public const int VersionAt = 4,
-        SizeAt = 8,
-        NeuronsAt = 12,
-        KindAt = 16,
-        SharpnessAt = 20,
-        CountAt = 24,
-        HorizonAt = 28;
-
-    public static int Kind(in ModelSpec spec) => spec.Components | ((int)spec.Excitation << 8);
-
-    public static int SharpnessBits(in ModelSpec spec) =>
-        spec.Excitation == Excitation.Identity ? 0 : ImageWords.ToBits((float)spec.Sharpness);
-
     /// <summary>Writes the contents to the start of <paramref name="image"/> and returns the bytes written.</summary>
-    public static int Save(in ModelSpec spec, ReadOnlyFloats storage, Bytes image)
+    public static int Save(in ModelSpec spec, ReadOnlyFloats storage, Bytes image, int sequence = 0)
     {
+        if (sequence < 0)
+        {
+            throw new System.ArgumentException("A sequence number cannot be negative.", nameof(sequence));
+        }
+
         int count = Memories.Count(spec, storage),
             size = (int)StorageLayout.ImageBytes(spec.PatternLength, count);
         Misuse.RequireAtLeast(nameof(image), size, image.Length);
-        ImageWords.Write(image, 0, Magic);
-        ImageWords.Write(image, VersionAt, FormatVersion);
-        ImageWords.Write(image, SizeAt, size);
-        ImageWords.Write(image, NeuronsAt, spec.Neurons);
-        ImageWords.Write(image, KindAt, Kind(spec));
-        ImageWords.Write(image, SharpnessAt, SharpnessBits(spec));
-        ImageWords.Write(image, CountAt, count);
-        ImageWords.Write(image, HorizonAt, Memories.Horizon(spec, storage));
-        int at = StorageLayout.ImageHeaderBytes;
+        // An image that needs nothing of version 2 stays in version 1, which every release loads.
+        bool plain = sequence == 0 && spec.Encoding == InputEncoding.Raw && UnitNeurons.Square(storage, spec.LabelsAt, count) == 0;
+        int version = plain ? 1 : ImageHeader.NewestVersion, at = StorageLayout.ImageHeaderBytes;
+        ImageHeader.Write(spec, image, version, count, Memories.Horizon(spec, storage), sequence);
         for (int position = 0; position < count; position++)
         {
-            for (RecordPart part = 0; part <= RecordPart.Remainder; part++)
+            ImageWords.Write(image, at, ImageHeader.IndexWord(version, Memories.IndexAt(spec, storage, position), (int)storage[spec.LabelsAt + position]));
+            at += 4;
+            for (RecordPart part = RecordPart.Gain; part <= RecordPart.Remainder; part++)
             {
                 int start = StorageAt(spec, part, position),
                     end = start + Length(spec, part, count);
@@ -65,11 +48,13 @@ internal static class DeviceImage
         }
 
         PatternStore.Clear(spec, storage);
-        int count = ImageWords.Read(image, CountAt),
-            at = StorageLayout.ImageHeaderBytes;
+        int count = ImageHeader.Count(image), at = StorageLayout.ImageHeaderBytes;
         for (int position = 0; position < count; position++)
         {
-            for (RecordPart part = 0; part <= RecordPart.Remainder; part++)
+            storage[spec.IndicesAt + position] = ImageHeader.Index(image, at);
+            storage[spec.LabelsAt + position] = ImageHeader.LabelEntry(image, at);
+            at += 4;
+            for (RecordPart part = RecordPart.Gain; part <= RecordPart.Remainder; part++)
             {
                 int start = StorageAt(spec, part, position),
                     end = start + Length(spec, part, count);
@@ -81,9 +66,18 @@ internal static class DeviceImage
         }
 
         storage[spec.CountAt] = count;
-        storage[spec.CountAt + StorageLayout.Horizon] = ImageWords.Read(image, HorizonAt);
+        storage[spec.CountAt + StorageLayout.Horizon] = ImageHeader.Horizon(image);
+        if (spec.Warps)
+        {
+            Gestures.Calibration.Redo(spec, storage, count);
+        }
+
         return LoadStatus.Loaded;
     }
+
+    /// <summary>The sequence number of an image that would load, or else -1.</summary>
+    public static int Sequence(in ModelSpec spec, ReadOnlyBytes image) =>
+        ImageCheck.Run(spec, image) == LoadStatus.Loaded ? ImageHeader.Sequence(image) : -1;
 
     /// <summary>The byte at which a part of one pattern's record starts in an image.</summary>
     public static int ImageAt(in ModelSpec spec, RecordPart part, int position, int count)
@@ -110,7 +104,7 @@ internal static class DeviceImage
     private static int StorageAt(in ModelSpec spec, RecordPart part, int position) =>
         part switch
         {
-            RecordPart.Index => spec.IndicesAt + position,
+            
             RecordPart.Gain => spec.GainsAt + position,
             RecordPart.Radius => spec.RadiiAt + position,
             RecordPart.Pattern => position * spec.PatternLength,

@@ -17,14 +17,14 @@ internal static class ImageCheck
             return LoadStatus.Damaged;
         }
 
-        int version = ImageWords.Read(image, DeviceImage.VersionAt);
-        if (version != DeviceImage.FormatVersion)
+        int version = ImageHeader.Version(image);
+        if (version is < 1 or > ImageHeader.NewestVersion)
         {
-            return version > DeviceImage.FormatVersion ? LoadStatus.NewerFormat : LoadStatus.Damaged;
+            return version < 1 ? LoadStatus.Damaged : LoadStatus.NewerFormat;
         }
 
-        int count = ImageWords.Read(image, DeviceImage.CountAt);
-        if (!HasShape(spec, image) || count > spec.Capacity)
+        int count = ImageHeader.Count(image);
+        if (!ImageHeader.HasShape(spec, image) || count > spec.Capacity)
         {
             return LoadStatus.WrongShape;
         }
@@ -36,7 +36,7 @@ internal static class ImageCheck
 
         for (int position = 0; position < count; position++)
         {
-            if (Read(spec, image, RecordPart.Index, position, count) >= spec.Capacity)
+            if (ImageHeader.Index(image, DeviceImage.ImageAt(spec, RecordPart.Index, position, count)) >= spec.Capacity)
             {
                 return LoadStatus.WrongShape;
             }
@@ -56,40 +56,37 @@ internal static class ImageCheck
 
     private static bool IsWhole(ReadOnlyBytes image)
     {
-        if (image.Length < StorageLayout.ImageHeaderBytes || ImageWords.Read(image, 0) != DeviceImage.Magic)
+        if (image.Length < StorageLayout.ImageHeaderBytes || ImageWords.Read(image, 0) != ImageHeader.Magic)
         {
             return false;
         }
 
-        int size = ImageWords.Read(image, DeviceImage.SizeAt);
+        int size = ImageWords.Read(image, ImageHeader.SizeAt);
         return size >= StorageLayout.ImageHeaderBytes
             && size <= image.Length
             && ImageWords.Read(image, size - 4) == ImageWords.Checksum(image, size - 4);
     }
 
-    private static bool HasShape(in ModelSpec spec, ReadOnlyBytes image) =>
-        ImageWords.Read(image, DeviceImage.NeuronsAt) == spec.Neurons
-        && ImageWords.Read(image, DeviceImage.KindAt) == DeviceImage.Kind(spec)
-        && ImageWords.Read(image, DeviceImage.SharpnessAt) == DeviceImage.SharpnessBits(spec);
+    
 
     private static bool FitsItsHeader(in ModelSpec spec, ReadOnlyBytes image, int count)
     {
-        int size = ImageWords.Read(image, DeviceImage.SizeAt),
-            horizon = ImageWords.Read(image, DeviceImage.HorizonAt);
+        int size = ImageWords.Read(image, ImageHeader.SizeAt),
+            horizon = ImageHeader.Horizon(image);
         int longestHorizon = spec.Excitation == Excitation.Identity || count == 0 ? 0 : Tolerances.DefaultIterations;
         return size == StorageLayout.ImageBytes(spec.PatternLength, count)
-            && horizon >= 0
+            && ImageHeader.Sequence(image) >= 0 && horizon >= 0
             && horizon <= longestHorizon
             && ImageWords.AreFinite(image, StorageLayout.ImageHeaderBytes, size - 4);
     }
 
     private static bool HasOwnIndex(in ModelSpec spec, ReadOnlyBytes image, int position, int count)
     {
-        float index = Read(spec, image, RecordPart.Index, position, count);
-        bool own = StorageCheck.IsWhole(index, spec.Capacity);
+        int at = DeviceImage.ImageAt(spec, RecordPart.Index, position, count), index = ImageHeader.Index(image, at);
+        bool own = index >= 0 && ImageHeader.LabelEntry(image, at) is >= 0 and <= Limits.LabelNumbers;
         for (int earlier = 0; earlier < position && own; earlier++)
         {
-            own = index != Read(spec, image, RecordPart.Index, earlier, count);
+            own = index != ImageHeader.Index(image, DeviceImage.ImageAt(spec, RecordPart.Index, earlier, count));
         }
 
         return own;
@@ -141,7 +138,7 @@ internal static class ImageCheck
 
         float gain = Read(spec, image, RecordPart.Gain, position, count),
             radius = Read(spec, image, RecordPart.Radius, position, count);
-        bool certified = ImageWords.Read(image, DeviceImage.HorizonAt) > 0;
+        bool certified = ImageHeader.Horizon(image) > 0;
         return ScalarMath.Abs(product - 1) < InverseError
             && gain >= 0
             && ProofTables.IsRadius(spec.Excitation, spec.Sharpness, radius, strongestOther)

@@ -1,3 +1,5 @@
+using EmbeddedQrpnn.Gestures;
+
 namespace EmbeddedQrpnn.Learning;
 
 /// <summary>Stores and forgets a learning memory's patterns, in its caller's storage.</summary>
@@ -10,7 +12,15 @@ internal static class PatternStore
     }
 
     /// <summary>Stores a pattern under the lowest free index, in O(np + p²).</summary>
-    public static StoreStatus Store(in ModelSpec spec, Floats storage, ReadOnlyFloats pattern, out int index)
+    public static StoreStatus Store(in ModelSpec spec, Floats storage, ReadOnlyFloats pattern, out int index) => Add(spec, storage, pattern, labelEntry: 0, out index);
+
+    /// <summary>The same, with a label's number.</summary>
+    public static StoreStatus Store(in ModelSpec spec, Floats storage, ReadOnlyFloats pattern, int label, out int index) =>
+        label is >= 0 and < Limits.LabelNumbers
+            ? Add(spec, storage, pattern, ModelSpec.FirstLabel + label, out index)
+            : throw new System.ArgumentException("A label's number must be from 0 to 16,383.", nameof(label));
+
+    private static StoreStatus Add(in ModelSpec spec, Floats storage, ReadOnlyFloats pattern, int labelEntry, out int index)
     {
         int count = Memories.Count(spec, storage);
         UnitNeurons.RequireLength(pattern, spec.PatternLength, nameof(pattern));
@@ -43,7 +53,13 @@ internal static class PatternStore
 
         index = LowestFreeIndex(spec, storage, count);
         storage[spec.IndicesAt + count] = index;
+        storage[spec.LabelsAt + count] = labelEntry;
         SetCount(spec, storage, count + 1);
+        if (spec.Warps)
+        {
+            Calibration.AddLast(spec, storage, count + 1);
+        }
+
         return StoreStatus.Stored;
     }
 
@@ -62,6 +78,7 @@ internal static class PatternStore
         RunningInverse.Shrink(spec, storage, position, last + 1);
         Buffers.Copy(storage, last * length, storage, position * length, length);
         storage[spec.IndicesAt + position] = storage[spec.IndicesAt + last];
+        storage[spec.LabelsAt + position] = storage[spec.LabelsAt + last];
         for (int matrixAt = spec.GramAt; matrixAt < spec.CountAt; matrixAt += stride * stride)
         {
             Buffers.Copy(storage, matrixAt + (last * stride), storage, matrixAt + (position * stride), last + 1);
@@ -73,6 +90,11 @@ internal static class PatternStore
 
         Vacate(spec, storage, last);
         SetCount(spec, storage, last);
+        if (spec.Warps)
+        {
+            Calibration.Redo(spec, storage, last);
+        }
+
         return true;
     }
 
@@ -165,6 +187,7 @@ internal static class PatternStore
         int stride = spec.Capacity;
         Buffers.Clear(storage, position * spec.PatternLength, spec.PatternLength);
         storage[spec.IndicesAt + position] = 0;
+        storage[spec.LabelsAt + position] = 0;
         for (int matrixAt = spec.GramAt; matrixAt < spec.CountAt; matrixAt += stride * stride)
         {
             for (int other = 0; other <= position; other++)

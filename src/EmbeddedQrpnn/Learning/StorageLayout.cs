@@ -2,8 +2,8 @@ namespace EmbeddedQrpnn.Learning;
 
 /// <summary>
 /// The sizes of a learning memory's storage, in floats. All zeros is an empty memory. It holds, in this order:
-/// the patterns, packed without holes; their gains, radii, indices and a spare row; C, its inverse, and what rounding
-/// took from the inverse; and a trailer. An index is what callers know a pattern by, and stays while positions move.
+/// the patterns, packed without holes; their gains, radii, indices and labels; C, its inverse, and what rounding
+/// took from the inverse; a trailer; and for gestures, their calibration. An index is what callers know a pattern by, and stays while positions move.
 /// </summary>
 internal static class StorageLayout
 {
@@ -19,6 +19,16 @@ internal static class StorageLayout
     public const int ImageHeaderBytes = 32;
 
     public static long Length(int length, int capacity) => ((length + 4 + (3L * capacity)) * capacity) + TrailerLength;
+
+    /// <summary>Makes room after the trailer for what the encoding needs.</summary>
+    public static void AddEncoding(ref ModelSpec spec)
+    {
+        if (spec.Warps)
+        {
+            spec.ThresholdsAt = spec.WeightLength;
+            spec.WeightLength += Gestures.Calibration.Length(spec.Capacity);
+        }
+    }
 
     public static long ImageBytes(int length, int count) =>
         ImageHeaderBytes + (4L * count * (3 + length + (3 * count))) + 4;

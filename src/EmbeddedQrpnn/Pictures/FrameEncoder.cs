@@ -107,6 +107,7 @@ internal static class FrameEncoder
         out int bestY
     )
     {
+        int count = Memories.Count(spec, weights);
         float best = NoOverlap;
         bestX = bestY = 0;
         for (int y = -search; y <= search; y++)
@@ -114,12 +115,12 @@ internal static class FrameEncoder
             for (int x = -search; x <= search; x++)
             {
                 EncodeAt(spec, cue, workspace, search, x, y);
-                if (Overlaps.Measure(spec, weights, cue, workspace) <= 0)
+                if (Overlaps.Measure(spec, weights, cue, workspace) <= 0 || count == 0)
                 {
                     continue;
                 }
 
-                float overlap = workspace[Overlaps.Largest(workspace, spec.Capacity)];
+                float overlap = workspace[Overlaps.Largest(workspace, count)];
                 bool nearer = (x * x) + (y * y) < (bestX * bestX) + (bestY * bestY);
                 if (overlap > best || (overlap == best && nearer))
                 {

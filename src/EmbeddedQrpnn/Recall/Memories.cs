@@ -58,15 +58,20 @@ internal static class Memories
     public static void Copy(in ModelSpec spec, ReadOnlyFloats weights, int index, Floats pattern)
     {
         UnitNeurons.RequireLength(pattern, spec.PatternLength, nameof(pattern));
-        int position = RequirePosition(spec, weights, index);
+        Write(spec, weights, RequirePosition(spec, weights, index), pattern, 0);
+    }
+
+    /// <summary>Writes the memory at a position, with its neurons at unit length.</summary>
+    public static void Write(in ModelSpec spec, ReadOnlyFloats weights, int position, Floats target, int at)
+    {
 #if NET
         if (spec.Rows is null)
         {
-            VectorMemories.Copy(spec, weights, position, pattern);
+            VectorMemories.Copy(spec, weights, position, target.Slice(at, spec.PatternLength));
             return;
         }
 #endif
-        ScalarMemories.Write(spec, weights, position, pattern, 0);
+        ScalarMemories.Write(spec, weights, position, target, at);
     }
 
     /// <summary>Four stored components, before scaling.</summary>
@@ -94,9 +99,10 @@ internal static class Memories
         w = rows.Read(weights, at + 3);
     }
 
-    /// <summary>
-    /// The label number of the memory at a position. Without a table, each memory has a label of its own.
-    /// </summary>
-    public static int LabelAt(in ModelSpec spec, ReadOnlyFloats weights, int position) =>
-        spec.LabelsAt == ModelSpec.Absent ? IndexAt(spec, weights, position) : (int)weights[spec.LabelsAt + position];
+    /// <summary>The label number of the memory at a position. One that was given none goes by its index.</summary>
+    public static int LabelAt(in ModelSpec spec, ReadOnlyFloats weights, int position)
+    {
+        int label = spec.LabelsAt == ModelSpec.Absent ? -1 : (int)weights[spec.LabelsAt + position] - ModelSpec.FirstLabel;
+        return label >= 0 ? label : IndexAt(spec, weights, position);
+    }
 }

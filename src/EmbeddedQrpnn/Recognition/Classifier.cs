@@ -1,3 +1,5 @@
+using EmbeddedQrpnn.Gestures;
+
 namespace EmbeddedQrpnn.Recognition;
 
 /// <summary>Names a cue's label, and decides whether to accept it.</summary>
@@ -32,7 +34,7 @@ internal static class Classifier
         label = index = -1;
         score = margin = similarity = 0;
         int count = Memories.Count(spec, weights);
-        known = Overlaps.Measure(spec, weights, cue, workspace);
+        known = spec.Warps ? Takes.Measure(spec, weights, cue, workspace, Takes.TwoLabels) : Overlaps.Measure(spec, weights, cue, workspace);
         if (known == 0 || count == 0)
         {
             return false;
@@ -56,8 +58,9 @@ internal static class Classifier
         index = Memories.IndexAt(spec, weights, position);
         margin = score - runnerUp;
         similarity = workspace[position];
-        return similarity >= (float.IsNaN(minSimilarity) ? spec.MinSimilarity : minSimilarity)
+        return similarity >= (float.IsNaN(minSimilarity) ? Thresholds.Of(spec, weights, position) : minSimilarity)
             && known * NeuronsPerKnown >= spec.Neurons
+&& (!spec.Warps || Takes.TravelFits(spec, weights, position, cue))
             && !(spec.RestsAtIdentity && OverlapWithRest(cue, known) >= ScalarMath.Max(similarity, LowestRest));
     }
 

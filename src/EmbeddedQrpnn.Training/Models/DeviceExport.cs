@@ -1,0 +1,61 @@
+using System.Numerics.Tensors;
+using EmbeddedQrpnn.Contracts;
+using EmbeddedQrpnn.Format;
+using EmbeddedQrpnn.Learning;
+
+namespace EmbeddedQrpnn.Training;
+
+/// <summary>Makes a device image of a model, by storing its memories as a device would.</summary>
+internal static class DeviceExport
+{
+    /// <summary>The learning memory that can hold a model. It names an encoding if the model has one that it can name.</summary>
+    public static ModelSpec Describe(ModelData model)
+    {
+        ModelSpec trained = model.Describe();
+        bool encoded = trained.Encoding != InputEncoding.Raw && trained.ImageWidth <= Limits.LearnedImageWidth;
+        var spec = new ModelSpec(Contract.Newest, model.Neurons, model.Algebra, model.Memories)
+        {
+            Excitation = model.Excitation,
+            Sharpness = (float)model.Sharpness,
+            Learns = true,
+            Encoding = encoded ? trained.Encoding : InputEncoding.Raw,
+            ImageWidth = encoded ? trained.ImageWidth : 0,
+            ImageHeight = encoded ? trained.ImageHeight : 0,
+        };
+        StorageLayout.AddEncoding(ref spec);
+        return spec;
+    }
+
+    public static byte[] Image(ModelData model)
+    {
+        if (model.Rule != Rule.Projection || sizeof(float) * StorageLayout.Length(model.PatternLength, model.Memories) > Limits.FileWeightBytes)
+        {
+            throw new TrainingException(
+                $"A device image holds a projection network of at most 1 GiB. ",
+                $"Train with the projection rule, or with fewer patterns.");
+        }
+
+        ModelSpec spec = Describe(model);
+        float[] storage = new float[spec.WeightLength], pattern = new float[model.PatternLength];
+        Matrix units = StoredMemories.Of(model).Units;
+        foreach ((int index, int label) in model.LabelNumbers().Index())
+        {
+            // A model of format 1 gives an image of version 1, which has no labels.
+            TensorPrimitives.ConvertTruncating<double, float>(units[index], pattern);
+            StoreStatus status = model.FormatVersion == 1
+                ? PatternStore.Store(spec, storage, pattern, out _)
+                : PatternStore.Store(spec, storage, pattern, label, out _);
+            if (status != StoreStatus.Stored)
+            {
+                throw new TrainingException(
+                    $"Memory {MemoryNames.Of(model.Labels, index)} is too close to the others for a learning ",
+                    $"memory. Train with a higher sharpness, or without it.");
+            }
+        }
+
+        Certification.Certify(spec, storage);
+        byte[] image = new byte[StorageLayout.ImageBytes(model.PatternLength, model.Memories)];
+        DeviceImage.Save(spec, storage, image);
+        return image;
+    }
+}

@@ -1,0 +1,17 @@
+namespace EmbeddedQrpnn;
+
+/// <summary>What a learning memory's patterns stand for, and so which <c>Encode</c> it gets.</summary>
+public enum InputEncoding
+{
+    /// <summary>Patterns that are given as neurons.</summary>
+    Raw,
+
+    /// <summary>Pictures, by <see cref="ColorMapping.Direct"/>.</summary>
+    Direct,
+
+    /// <summary>Pictures, by <see cref="ColorMapping.Contrast"/>.</summary>
+    Contrast,
+
+    /// <summary>Gestures, by <see cref="MotionEncoding"/>.</summary>
+    Motion,
+}

@@ -1,0 +1,82 @@
+using static EmbeddedQrpnn.MotionEncoding;
+
+namespace EmbeddedQrpnn.Gestures;
+
+/// <summary>
+/// Sets each label's threshold midway between how similar its takes are to each other, and how similar to other
+/// labels' takes. Training and learning memories both use it. From ThresholdsAt, the floats hold a row of thresholds, a
+/// row of each take's nearest sibling's similarity, a row of its nearest rival's, and scratch.
+/// </summary>
+internal static class Calibration
+{
+    /// <summary>How similar two takes of a gesture are assumed to be, where there is only one.</summary>
+    public const float TypicalSibling = 0.96f;
+
+    /// <summary>A threshold stays in this range: below it fidgets pass, and above it an ordinary repeat fails.</summary>
+    private const float Loosest = 0.84f, Tightest = 0.932f;
+
+    /// <summary>Other movement gets this similar to any gesture, so a rival that is further off does not count.</summary>
+    private const float AnyMovement = 0.74f;
+
+    public static int Length(int capacity) => (3 * capacity) + Warping.Length;
+
+    public static int SiblingsAt(in ModelSpec spec) => spec.ThresholdsAt + spec.Capacity;
+
+    /// <summary>Takes the last of the takes into account, in as many comparisons as there are takes.</summary>
+    public static void AddLast(in ModelSpec spec, Floats weights, int count)
+    {
+        Compare(spec, weights, count - 1);
+        SetThresholds(spec, weights, count);
+    }
+
+    /// <summary>Starts again, with every pair of takes.</summary>
+    public static void Redo(in ModelSpec spec, Floats weights, int count)
+    {
+        Buffers.Clear(weights, spec.ThresholdsAt, Length(spec.Capacity));
+        for (int position = 0; position < count; position++)
+        {
+            Compare(spec, weights, position);
+        }
+
+        SetThresholds(spec, weights, count);
+    }
+
+    private static void Compare(in ModelSpec spec, Floats weights, int position)
+    {
+        int siblingsAt = SiblingsAt(spec), rivalsAt = siblingsAt + spec.Capacity, scratchAt = rivalsAt + spec.Capacity;
+        int label = Memories.LabelAt(spec, weights, position);
+        weights[siblingsAt + position] = Warping.Hopeless;
+        weights[rivalsAt + position] = AnyMovement;
+        Warping.SetCue(weights, position * PatternLength, weights, scratchAt);
+        for (int other = 0; other < position; other++)
+        {
+            int rowAt = Memories.LabelAt(spec, weights, other) == label ? siblingsAt : rivalsAt;
+            float mine = weights[rowAt + position], theirs = weights[rowAt + other];
+            float similarity = Warping.Similarity(spec, weights, other, mine < theirs ? mine : theirs, weights, scratchAt);
+            weights[rowAt + position] = similarity > mine ? similarity : mine;
+            weights[rowAt + other] = similarity > theirs ? similarity : theirs;
+        }
+    }
+
+    private static void SetThresholds(in ModelSpec spec, Floats weights, int count)
+    {
+        int siblingsAt = SiblingsAt(spec), rivalsAt = siblingsAt + spec.Capacity;
+        for (int position = 0; position < count; position++)
+        {
+            int label = Memories.LabelAt(spec, weights, position), takes = 0;
+            float sum = 0;
+            for (int other = 0; other < count; other++)
+            {
+                if (Memories.LabelAt(spec, weights, other) == label)
+                {
+                    float sibling = weights[siblingsAt + other];
+                    sum += (sibling > Warping.Hopeless ? sibling : TypicalSibling) + weights[rivalsAt + other];
+                    takes++;
+                }
+            }
+
+            float midway = sum / (2 * takes);
+            weights[spec.ThresholdsAt + position] = midway < Loosest ? Loosest : midway > Tightest ? Tightest : midway;
+        }
+    }
+}

@@ -1,0 +1,107 @@
+using EmbeddedQrpnn.Recognition;
+using static EmbeddedQrpnn.MotionEncoding;
+
+namespace EmbeddedQrpnn.Gestures;
+
+/// <summary>A model's memories as takes of gestures: which is nearest to a motion, and whether that is near enough.</summary>
+internal static class Takes
+{
+    /// <summary>A motion may travel this many times further than its take, or as many times less.</summary>
+    public const float TravelRatio = 1.75f;
+
+    /// <summary>As the number wanted: the best take, and the best of any other label.</summary>
+    public const int TwoLabels = 0;
+
+    /// <summary>The travel of a take whose last neuron has lost its w to rounding.</summary>
+    private const float LongestTravel = 1000;
+
+    /// <summary>The similarities come first, and then the warping's scratch.</summary>
+    public static int WorkspaceLength(int capacity) => capacity + Warping.Length;
+
+    /// <summary>
+    /// Writes the cue's similarity to each take at the start of the workspace, and returns its known neurons, or 0 if it is
+    /// invalid. Takes that cannot be among the <paramref name="wanted"/> best are abandoned.
+    /// </summary>
+    public static int Measure(in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyFloats cue, Floats workspace, int wanted)
+    {
+        int count = Overlaps.Check(spec, weights, cue, workspace), known = UnitNeurons.CountKnown(cue, spec.Components);
+        if (known <= 0 || !Warping.SetCue(cue, 0, workspace, spec.Capacity))
+        {
+            return 0;
+        }
+
+        if (wanted == TwoLabels)
+        {
+            MeasureTwoLabels(spec, weights, count, workspace);
+            return known;
+        }
+
+        float floor = Warping.Hopeless;
+        for (int position = 0; position < count; position++)
+        {
+            workspace[position] = Warping.Similarity(spec, weights, position, floor, workspace, spec.Capacity);
+            floor = workspace[position] > floor ? Ranking.RaiseFloor(workspace, position + 1, wanted, floor) : floor;
+        }
+
+        return known;
+    }
+
+    /// <summary>Warps a cue onto its nearest take, and returns that take's index. Without one it returns -1 and writes nothing.</summary>
+    public static int Align(in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyFloats cue, Floats pattern, Floats workspace)
+    {
+        UnitNeurons.RequireLength(pattern, PatternLength, nameof(pattern));
+        if (Buffers.Overlap(pattern, workspace))
+        {
+            throw Misuse.Overlapping(nameof(workspace));
+        }
+
+        int count = Memories.Count(spec, weights);
+        if (Measure(spec, weights, cue, workspace, wanted: 1) == 0 || count == 0)
+        {
+            return -1;
+        }
+
+        int position = Overlaps.Largest(workspace, count);
+        Warping.Similarity(spec, weights, position, Warping.Hopeless, workspace, spec.Capacity);
+        Warping.WriteAligned(workspace, spec.Capacity, pattern);
+        return Memories.IndexAt(spec, weights, position);
+    }
+
+    /// <summary>The length of a take's path on the unit sphere, which is half the rotation in radians.</summary>
+    public static float Travel(in ModelSpec spec, ReadOnlyFloats weights, int position)
+    {
+        Memories.ReadQuaternion(spec, weights, (position * PatternLength) + TravelAt, out float x, out _, out _, out float w);
+        return TravelOf(x, w);
+    }
+
+    /// <summary>Whether a cue travels about as far as a take. One whose travel is unknown passes.</summary>
+    public static bool TravelFits(in ModelSpec spec, ReadOnlyFloats weights, int position, ReadOnlyFloats cue) =>
+        UnitNeurons.Square(cue, TravelAt, 4) == 0
+        || AreWithin(TravelOf(cue[TravelAt], cue[TravelAt + 3]), Travel(spec, weights, position), TravelRatio);
+
+    /// <summary>No travel at all is like nothing, so a motionless sensor is never accepted.</summary>
+    public static bool AreWithin(float travel, float other, float ratio) => travel < ratio * other && other < ratio * travel;
+
+    private static float TravelOf(float x, float w) => w > 0 && w * LongestTravel > x ? x / w : LongestTravel;
+
+    private static void MeasureTwoLabels(in ModelSpec spec, ReadOnlyFloats weights, int count, Floats workspace)
+    {
+        float best = Warping.Hopeless, runnerUp = Warping.Hopeless;
+        for (int position = 0, bestLabel = -1; position < count; position++)
+        {
+            int label = Memories.LabelAt(spec, weights, position);
+            float floor = label == bestLabel ? best : runnerUp;
+            float similarity = workspace[position] = Warping.Similarity(spec, weights, position, floor, workspace, spec.Capacity);
+            if (similarity > best)
+            {
+                runnerUp = label == bestLabel ? runnerUp : best;
+                best = similarity;
+                bestLabel = label;
+            }
+            else if (similarity > floor)
+            {
+                runnerUp = similarity;
+            }
+        }
+    }
+}

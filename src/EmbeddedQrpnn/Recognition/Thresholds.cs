@@ -1,0 +1,37 @@
+using EmbeddedQrpnn.Learning;
+
+namespace EmbeddedQrpnn.Recognition;
+
+/// <summary>The similarity to a memory at which a cue is accepted.</summary>
+internal static class Thresholds
+{
+    /// <summary>An estimate lies this share of the way from a stranger's similarity to 1.</summary>
+    private const double Caution = 0.25;
+
+    /// <summary>With few memories, the nearest rival says little: a stranger is taken to reach at least this.</summary>
+    private const double AnyStranger = 0.35;
+
+    public static float Of(in ModelSpec spec, ReadOnlyFloats weights, int position) =>
+        spec.ThresholdsAt != ModelSpec.Absent ? weights[spec.ThresholdsAt + position]
+        : spec.Learns ? (float)Above(NearestRival(spec, weights, position))
+        : spec.MinSimilarity;
+
+    /// <summary>An estimate, from how similar the nearest memory of another label is.</summary>
+    public static double Above(double stranger) => stranger + (Caution * (1 - stranger));
+
+    
+
+    private static double NearestRival(in ModelSpec spec, ReadOnlyFloats storage, int position)
+    {
+        double nearest = AnyStranger;
+        for (int other = Memories.Count(spec, storage) - 1, label = Memories.LabelAt(spec, storage, position); other >= 0; other--)
+        {
+            if (Memories.LabelAt(spec, storage, other) != label)
+            {
+                nearest = ScalarMath.Max(nearest, 1 - PatternStore.Gap(spec, storage, position, other));
+            }
+        }
+
+        return nearest;
+    }
+}

@@ -1,55 +1,74 @@
+using System.Numerics;
 using EmbeddedQrpnn;
+using GestureRecall;
 
-// Learns three glyphs, recalls one from a smudged copy, saves to a stand-in for flash, and carries on after a restart.
-(string Name, string Pixels)[] glyphs =
-[
-    ("T", "##### ..#.. ..#.. ..#.. ..#.."),
-    ("L", "#.... #.... #.... #.... #####"),
-    ("X", "#...# .#.#. ..#.. .#.#. #...#"),
-];
-const string SmudgedL = "#..#. #???? ..... #...# ##.##";
+// Learns gestures from three takes each, keeps them in a stand-in for two pages of flash, and spots them after a
+// restart.
+const int TakesEach = 3;
+string[] names = ["nod", "circle"];
+var sensor = new SimulatedSensor(seed: 3);
+float[] storage = new float[Taught.StorageLength],
+    spotter = new float[Spotter.Length];
+byte[][] pages = [new byte[Taught.ImageBytes], new byte[Taught.ImageBytes]];
 
-Span<float> storage = stackalloc float[Glyphs.StorageLength];
-Glyphs.Clear(storage);
-foreach ((string name, string pixels) in glyphs)
+Teach(label: 0);
+Save();
+Console.WriteLine($"A circle, before it is taught: {Spot("circle")}");
+Teach(label: 1);
+Save();
+
+Console.WriteLine("Restarting.");
+Taught.Clear(storage);
+Console.WriteLine(
+    $"Page {NewerPage()}: {Taught.Load(storage, pages[NewerPage()])}, with {Taught.Count(storage)} takes"
+);
+string[] spotted = [Spot("circle"), Spot("shake"), Spot("nod")];
+Console.WriteLine($"A circle, a shake and a nod: {string.Join(", ", spotted)}");
+return spotted is ["circle", "nothing", "nod"] ? 0 : 1;
+
+void Teach(int label)
 {
-    Console.WriteLine($"Enrol {name}: {Glyphs.Store(storage, Neurons(pixels), out int index)} as {index}");
+    Span<float> take = stackalloc float[Taught.PatternLength];
+    for (int stored = 0; stored < TakesEach; )
+    {
+        foreach (Quaternion reading in Perform(names[label]))
+        {
+            Taught.Push(storage, spotter, reading, SimulatedSensor.Seconds, out _);
+            if (
+                Spotter.CopyMotion(spotter, take)
+                && Taught.Store(storage, take, label, out int index) == StoreStatus.Stored
+            )
+            {
+                Console.WriteLine($"Take {++stored} of {names[label]} is stored as {index}.");
+            }
+        }
+    }
 }
 
-Console.WriteLine($"Enrol T again: {Glyphs.Store(storage, Neurons(glyphs[0].Pixels), out int twin)} of {twin}");
-Glyphs.Certify(storage);
-Recall(storage);
-
-Span<byte> flash = stackalloc byte[Glyphs.ImageBytes];
-int saved = Glyphs.Save(storage, flash);
-Console.WriteLine($"Saved {saved} bytes. Restarting.");
-Glyphs.Clear(storage);
-Console.WriteLine($"Load half of it: {Glyphs.Load(storage, flash[..(saved / 2)])}");
-Console.WriteLine($"Load all of it: {Glyphs.Load(storage, flash)}");
-Console.WriteLine($"Forget T: {Glyphs.Forget(storage, 0)}, which leaves {Glyphs.Count(storage)}");
-return Recall(storage) == "L" ? 0 : 1;
-
-string Recall(ReadOnlySpan<float> storage)
+string Spot(string motion)
 {
-    float[] state = Neurons(SmudgedL);
-    RecallResult result = Glyphs.Recall(storage, state, state);
-    string name = result.Status == RecallStatus.Recalled ? glyphs[result.Index].Name : "nothing";
-    IEnumerable<string> rows = state.Select(neuron => neuron > 0 ? '#' : '.').Chunk(5).Select(row => new string(row));
-    Console.WriteLine($"Recall {SmudgedL}: {name}, {string.Join(' ', rows)}");
-    return name;
+    string found = "nothing";
+    foreach (Quaternion reading in Perform(motion))
+    {
+        found = Taught.Push(storage, spotter, reading, SimulatedSensor.Seconds, out SpottedGesture gesture)
+            ? names[gesture.Label]
+            : found;
+    }
+
+    return found;
 }
 
-// A zero neuron is unknown.
-static float[] Neurons(string pixels) =>
-    [
-        .. pixels
-            .Where(pixel => pixel != ' ')
-            .Select(pixel =>
-                pixel == '#' ? 1f
-                : pixel == '.' ? -1f
-                : 0f
-            ),
-    ];
+// Each simulated motion faces another way, so each is a stream of its own.
+Quaternion[] Perform(string motion)
+{
+    Spotter.Start(spotter);
+    return sensor.Perform(motion);
+}
 
-[QrpnnMemory(neurons: 25, capacity: 8, Algebra = Algebra.Bipolar, Sharpness = 20)]
-internal static partial class Glyphs;
+// Writing over the older page leaves the newer whole, should the power fail.
+void Save() => Taught.Save(storage, pages[1 - NewerPage()], Taught.Sequence(pages[NewerPage()]) + 1);
+
+int NewerPage() => Taught.Sequence(pages[1]) > Taught.Sequence(pages[0]) ? 1 : 0;
+
+[QrpnnMemory(InputEncoding.Motion, capacity: 12)]
+internal static partial class Taught;

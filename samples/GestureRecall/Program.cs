@@ -10,27 +10,30 @@ if (args is ["--write-recordings", string folder])
 
 Console.WriteLine("These motions are simulated, and so were the recordings that the model was trained on.");
 var sensor = new SimulatedSensor(seed: 2);
-var recognizer = new Recognizer();
+float[] spotter = new float[Spotter.Length];
+string[] performed = [.. SimulatedSensor.Names, .. SimulatedSensor.Strangers, .. SimulatedSensor.Names.Reverse()];
 int right = 0;
 long allocated = 0;
-string[] performed = [.. SimulatedSensor.Names, SimulatedSensor.Stranger, .. SimulatedSensor.Names.Reverse()];
-foreach (string gesture in performed)
+foreach (string motion in performed)
 {
-    foreach (Quaternion reading in sensor.Perform(gesture))
+    string? found = null;
+    Quaternion[] readings = sensor.Perform(motion);
+    long before = GC.GetAllocatedBytesForCurrentThread();
+    foreach (Quaternion reading in readings)
     {
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        RecallResult? ended = recognizer.Add(reading);
-        allocated += GC.GetAllocatedBytesForCurrentThread() - before;
-        if (ended is RecallResult result)
+        if (Gestures.Push(spotter, reading, SimulatedSensor.Seconds, out SpottedGesture gesture))
         {
-            string? label = result.Status == RecallStatus.Recalled ? Gestures.Label(result.Index) : null;
-            right += (label ?? SimulatedSensor.Stranger) == gesture ? 1 : 0;
-            Console.WriteLine(
-                $"performed {gesture, -8} -> {label ?? "no gesture", -12} similarity {result.Similarity:F3}"
-            );
+            found = Gestures.LabelName(gesture.Label);
         }
     }
+
+    allocated += GC.GetAllocatedBytesForCurrentThread() - before;
+    right += found == (SimulatedSensor.Names.Contains(motion) ? motion : null) ? 1 : 0;
+    Console.WriteLine($"performed {motion, -8} -> {found ?? "no gesture"}");
 }
 
 Console.WriteLine($"{right} of {performed.Length} right, with {allocated} bytes allocated.");
 return right == performed.Length ? 0 : 1;
+
+[QrpnnModel("gestures.qrpnn")]
+internal static partial class Gestures;

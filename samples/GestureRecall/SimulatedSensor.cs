@@ -7,8 +7,11 @@ namespace GestureRecall;
 /// </summary>
 internal sealed class SimulatedSensor(int seed)
 {
-    /// <summary>A motion that the model has never seen.</summary>
-    public const string Stranger = "wobble";
+    /// <summary>The time between two readings.</summary>
+    public const float Seconds = 0.01f;
+
+    /// <summary>Motions that are no gesture.</summary>
+    public static readonly string[] Strangers = ["wobble", "tilt", "rest"];
 
     public static readonly string[] Names = ["circle", "nod", "shake", "twist"];
 
@@ -65,6 +68,8 @@ internal sealed class SimulatedSensor(int seed)
             "nod" => new(0, 1 - MathF.Cos(turn), 0),
             "shake" => new(MathF.Sin(2 * turn), 0, 0),
             "twist" => new(0, 0, 1.5f * MathF.Sin(turn)),
+            "tilt" => new(0, turn / 3, 0),
+            "rest" => Vector3.Zero,
             _ => new(MathF.Sin(3 * turn), -MathF.Sin(2 * turn), -MathF.Sin(turn)),
         };
 

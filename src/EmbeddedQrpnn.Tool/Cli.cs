@@ -17,6 +17,7 @@ internal static class Cli
             new TrainCommand(terminal),
             new RecallCommand(terminal),
             new ClassifyCommand(terminal),
+            new SpotCommand(terminal),
             new InspectCommand(terminal),
             new EvaluateCommand(terminal),
             new ReproduceCommand(terminal),

@@ -11,10 +11,14 @@ internal sealed class Engine(TrainedModel model, bool reference)
     private readonly Network? _network = reference || model.Data.IsHopfield ? model.ToNetwork() : null;
     private readonly QrpnnModel? _fast = reference || model.Data.IsHopfield ? null : model.ToRuntimeModel();
 
+    private readonly QrpnnModel? _aligner =
+        model.Data.Encoding is MotionPatterns ? new(model.Data, screen: false) : null;
+
     public bool IsFloat64 => _network != null;
 
     public NetworkResult Recall(double[] cue, IterationOptions options, bool plain = false)
     {
+        cue = Aligned(cue);
         if (_network != null)
         {
             return _network.Recall(cue, options);
@@ -43,5 +47,12 @@ internal sealed class Engine(TrainedModel model, bool reference)
         );
         TensorPrimitives.ConvertChecked<float, double>(state, wide);
         return new(wide, result.Status, result.Index, result.Iterations, result.Similarity) { Known = result.Known };
+    }
+
+    /// <summary>A motion is first warped onto its nearest take.</summary>
+    private double[] Aligned(double[] cue)
+    {
+        float[] pattern = _aligner is null ? [] : Array.ConvertAll(cue, value => (float)value);
+        return _aligner?.Align(pattern, pattern) >= 0 ? Array.ConvertAll(pattern, value => (double)value) : cue;
     }
 }

@@ -43,8 +43,17 @@ internal static class LearningMembers
             ReadablePattern("pattern"),
             Out("int", "index")
         );
-        members.Add(Form.Common, Library + ".StoreStatus", "Store", "Stores a pattern with the number of its label, from 0 to 16,383.",
-            Spec, Changed, ReadablePattern("pattern"), Of("int", "label"), Out("int", "index"));
+        members.Add(
+            Form.Common,
+            Library + ".StoreStatus",
+            "Store",
+            "Stores a pattern with the number of its label, from 0 to 16,383.",
+            Spec,
+            Changed,
+            ReadablePattern("pattern"),
+            Of("int", "label"),
+            Out("int", "index")
+        );
         members.Add(
             Form.Common,
             "bool",
@@ -119,8 +128,23 @@ internal static class LearningMembers
             storage,
             Writable("byte", "image")
         );
-        members.Add(Form.Common, "int", "Save", "Writes the contents with a sequence number, which tells the newer of two images.",
-            Spec, storage, Writable("byte", "image"), Of("int", "sequence"));
-        members.Add(Form.Common, "int", "Sequence", "The sequence number that an image was saved with, or -1 if it would not load.", Spec, Readable("byte", "image"));
+        members.Add(
+            Form.Common,
+            "int",
+            "Save",
+            "Writes the contents with a sequence number, which tells the newer of two images.",
+            Spec,
+            storage,
+            Writable("byte", "image"),
+            Of("int", "sequence")
+        );
+        members.Add(
+            Form.Common,
+            "int",
+            "Sequence",
+            "The sequence number that an image was saved with, or -1 if it would not load.",
+            Spec,
+            Readable("byte", "image")
+        );
     }
 }

@@ -1,4 +1,3 @@
-
 using EmbeddedQrpnn.Generators.Emit;
 using static EmbeddedQrpnn.Generators.Emit.Argument;
 using static EmbeddedQrpnn.Generators.Emit.Syntax;

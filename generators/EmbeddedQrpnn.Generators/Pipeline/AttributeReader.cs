@@ -84,7 +84,11 @@ internal static class AttributeReader
         };
         if (first.Kind == TypedConstantKind.Enum)
         {
-            plan = plan.Encoded((InputEncoding)neurons, Named(attribute, "ImageWidth", 0), Named(attribute, "ImageHeight", 0));
+            plan = plan.Encoded(
+                (InputEncoding)neurons,
+                Named(attribute, "ImageWidth", 0),
+                Named(attribute, "ImageHeight", 0)
+            );
         }
 
         return place.Yields(plan, plan.Check());

@@ -25,7 +25,11 @@ internal static class MemberNames
         "LabelOf",
         "LabelName",
         "FindLabel",
-        "Align", "Push", "PushRates", "Flush", "Sequence",
+        "Align",
+        "Push",
+        "PushRates",
+        "Flush",
+        "Sequence",
     ];
 
     private static readonly string[] Common =

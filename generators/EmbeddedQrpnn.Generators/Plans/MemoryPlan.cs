@@ -29,31 +29,40 @@ internal sealed record MemoryPlan(TargetType Type, Target Target, int Neurons, i
     {
         get
         {
-            ModelSpec spec = Encoding.Describe(new(Contract.Newest, Neurons, Algebra, Capacity)
-            {
-                Excitation = Excitation,
-                Sharpness = Excitation == Excitation.Identity ? 0 : (float)Sharpness,
-                Learns = true,
-            });
-            spec.WorkspaceLength = WorkspaceLayout.WithRecognition(spec, Target.WorkspaceLength(PatternLength, Capacity));
+            ModelSpec spec = Encoding.Describe(
+                new(Contract.Newest, Neurons, Algebra, Capacity)
+                {
+                    Excitation = Excitation,
+                    Sharpness = Excitation == Excitation.Identity ? 0 : (float)Sharpness,
+                    Learns = true,
+                }
+            );
+            spec.WorkspaceLength = WorkspaceLayout.WithRecognition(
+                spec,
+                Target.WorkspaceLength(PatternLength, Capacity)
+            );
             StorageLayout.AddEncoding(ref spec);
             return spec;
         }
     }
 
     /// <summary>The plan with the neurons that an encoding makes, and a sharpness unless it has one.</summary>
-    public MemoryPlan Encoded(InputEncoding encoding, int width, int height) => this with
-    {
-        Encoding = encoding switch
+    public MemoryPlan Encoded(InputEncoding encoding, int width, int height) =>
+        this with
         {
-            InputEncoding.Motion => new MotionPatterns(),
-            InputEncoding.Direct => new ImagePatterns(width, height, ColorMapping.Direct),
-            InputEncoding.Contrast => new ImagePatterns(width, height, ColorMapping.Contrast),
-            _ => PatternEncoding.Raw,
-        },
-        Neurons = encoding == InputEncoding.Motion ? MotionEncoding.Neurons : (int)Math.Min((long)width * height, int.MaxValue),
-        Sharpness = Sharpness == 0 && Excitation == Excitation.Exponential ? EncodedSharpness : Sharpness,
-    };
+            Encoding = encoding switch
+            {
+                InputEncoding.Motion => new MotionPatterns(),
+                InputEncoding.Direct => new ImagePatterns(width, height, ColorMapping.Direct),
+                InputEncoding.Contrast => new ImagePatterns(width, height, ColorMapping.Contrast),
+                _ => PatternEncoding.Raw,
+            },
+            Neurons =
+                encoding == InputEncoding.Motion
+                    ? MotionEncoding.Neurons
+                    : (int)Math.Min((long)width * height, int.MaxValue),
+            Sharpness = Sharpness == 0 && Excitation == Excitation.Exponential ? EncodedSharpness : Sharpness,
+        };
 
     public override Fault? Check() =>
         CheckShape()

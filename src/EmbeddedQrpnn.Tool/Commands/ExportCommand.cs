@@ -46,9 +46,10 @@ internal sealed class ExportCommand : ToolCommand
 
         ModelData data = model.Data;
         Contracts.ModelSpec spec = DeviceExport.Describe(data);
-        string shape = spec.Encoding == InputEncoding.Raw
-            ? $"neurons: {data.Neurons}, capacity: {data.Memories}, Algebra = Algebra.{data.Algebra}"
-            : $"InputEncoding.{spec.Encoding}, capacity: {data.Memories}";
+        string shape =
+            spec.Encoding == InputEncoding.Raw
+                ? $"neurons: {data.Neurons}, capacity: {data.Memories}, Algebra = Algebra.{data.Algebra}"
+                : $"InputEncoding.{spec.Encoding}, capacity: {data.Memories}";
         string size = spec.ImageWidth > 0 ? $", ImageWidth = {spec.ImageWidth}, ImageHeight = {spec.ImageHeight}" : "";
         Terminal.Result(
             $"[QrpnnMemory({shape}{size}, Excitation = Excitation.{data.Excitation}"

@@ -23,12 +23,39 @@ internal sealed class InputFlags
     private readonly Option<string[]?> _columns = Flags.Parsed<string[]?>(
         "--columns",
         "A,B,C,D",
-        "A recording's quaternion columns: names, or positions from 0.",
-        "four names or positions, such as 4,5,6,7",
-        text => text.Split(',', StringSplitOptions.TrimEntries) is { Length: 4 } columns ? columns : null
+        "A recording's columns, as names or positions from 0: four for a quaternion, and otherwise three.",
+        "three or four names or positions, such as 4,5,6,7",
+        text => text.Split(',', StringSplitOptions.TrimEntries) is { Length: 3 or 4 } columns ? columns : null
     );
 
-    public IEnumerable<Option> Options => [_take, _skip, _labels, _columns, _order];
+    private readonly Option<AngleUnit?> _gyro = Flags.Choice<AngleUnit>(
+        "--gyro",
+        "Reads a gyroscope's rates, in this unit a second."
+    );
+    private readonly Option<double?> _rate = Flags.Real(
+        "--rate",
+        "The readings in a second, where a recording has no times.",
+        "a number from 2 to 100000",
+        rate => rate is >= 2 and <= 1e5
+    );
+    private readonly Option<string?> _euler = Flags.Parsed<string?>(
+        "--euler",
+        "AXES",
+        "Reads three angles, as turns about these axes in this order (default zyx: yaw, pitch, roll).",
+        "three axes, such as zyx",
+        text => Inputs.Recordings.EulerAngles.IsOrder(text.ToLowerInvariant()) ? text.ToLowerInvariant() : null
+    );
+    private readonly Option<AngleUnit?> _angles = Flags.Choice<AngleUnit>(
+        "--angles",
+        "The unit of those angles, where the header does not say."
+    );
+    private readonly Option<bool> _rotationVector = new("--rotation-vector")
+    {
+        Description = "Reads x, y and z of a quaternion, as Android logs it, and rebuilds w.",
+    };
+
+    public IEnumerable<Option> Options =>
+        [_take, _skip, _labels, _columns, _order, _gyro, _rate, _euler, _angles, _rotationVector];
 
     public InputSettings Read(ParseResult args) =>
         new()
@@ -38,5 +65,10 @@ internal sealed class InputFlags
             Labels = args.GetValue(_labels) ?? LabelSource.Auto,
             Columns = args.GetValue(_columns) is { Length: > 0 } columns ? columns : null,
             Order = args.GetValue(_order),
+            Gyro = args.GetValue(_gyro),
+            Rate = args.GetValue(_rate),
+            EulerOrder = args.GetValue(_euler),
+            Angles = args.GetValue(_angles),
+            RotationVector = args.GetValue(_rotationVector),
         };
 }

@@ -67,6 +67,7 @@ internal sealed class InspectCommand : ToolCommand
             {
                 ImagePatterns image => $"{image.Width}x{image.Height} images, {Names.Of(image.Mapping)} colour mapping"
                     + (model.Pictures.Length > 0 ? $"; {model.Pictures.Length:N0} bytes of pictures" : ""),
+                MotionPatterns => "takes of gestures, in the motion encoding",
                 OrientationPatterns motion =>
                     $"recordings, resampled by {Names.Of(motion.Resampling)}, {Names.Of(motion.Frame)} orientation",
                 _ => "plain numbers",
@@ -164,6 +165,7 @@ internal sealed class InspectCommand : ToolCommand
                     ["height"] = image.Height,
                     ["colors"] = Names.Of(image.Mapping),
                 },
+                MotionPatterns => new JsonObject { ["kind"] = "motion" },
                 OrientationPatterns motion => new JsonObject
                 {
                     ["kind"] = "orientation",

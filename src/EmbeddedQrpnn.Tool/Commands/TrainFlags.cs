@@ -144,10 +144,13 @@ internal sealed class TrainFlags
             KeepsOriginals = args.GetValue(_fullPictures),
             Mapping = args.GetValue(_colors) ?? ColorMapping.Centered,
             Samples = args.GetValue(_samples) ?? settings.Samples,
-            Motion = new(
-                args.GetValue(_resample) ?? Resampling.Rotation,
-                args.GetValue(_frame) ?? OrientationFrame.Relative
-            ),
+            Motion =
+                args.GetValue(_encoding) != null
+                    ? new MotionPatterns()
+                    : new OrientationPatterns(
+                        args.GetValue(_resample) ?? Resampling.Rotation,
+                        args.GetValue(_frame) ?? OrientationFrame.Relative
+                    ),
         };
 
     /// <summary>A warning for each flag that was given and had no effect.</summary>

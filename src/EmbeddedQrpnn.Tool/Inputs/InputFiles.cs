@@ -102,13 +102,19 @@ internal static class InputFiles
         ];
         if (ignored.Length > 0)
         {
-            terminal.Notice(
+            // A log under another extension may well be a take.
+            bool mayBeTakes =
+                kind == InputKind.Recording
+                && ignored.Any(name => Path.GetExtension(name) is ".log" or ".dat" or ".sto" or ".xlsx");
+            Action<string> tell = mayBeTakes ? terminal.Warning : terminal.Notice;
+            tell(
                 $"{folder}: passed over "
                     + $"{string.Join(", ", ignored.Take(5))}{(ignored.Length > 5 ? $" and {ignored.Length - 5} more" : "")}."
             );
         }
 
         IEnumerable<InputFile> files = all.Where(file => file.Kind == kind);
+        files = kind == InputKind.Recording ? Recordings.ExportFolders.Choose(files, settings, terminal) : files;
         return kind is InputKind.Npy or InputKind.Cifar or InputKind.Idx
             ? files
             : files.GroupBy(file => file.Group).SelectMany(group => group.Skip(settings.Skip).Take(settings.Take));

@@ -15,6 +15,20 @@ internal enum QuaternionOrder
     Xyzw,
 }
 
+internal enum AngleUnit
+{
+    Deg,
+    Rad,
+}
+
+internal static class AngleUnits
+{
+    extension(AngleUnit unit)
+    {
+        public float InRadians => unit == AngleUnit.Deg ? MathF.PI / 180 : 1;
+    }
+}
+
 /// <summary>How to read input files: from the flags and, for cues, from the model.</summary>
 internal sealed record InputSettings
 {
@@ -31,6 +45,21 @@ internal sealed record InputSettings
 
     public QuaternionOrder? Order { get; init; }
 
+    /// <summary>The unit of a gyroscope's rates, if those are what to read.</summary>
+    public AngleUnit? Gyro { get; init; }
+
+    /// <summary>The readings in a second. It takes the place of a file's own times.</summary>
+    public double? Rate { get; init; }
+
+    /// <summary>Whether to read the times of orientations too, which only a spotter needs.</summary>
+    public bool NeedsTimes { get; init; }
+
+    public string? EulerOrder { get; init; }
+
+    public AngleUnit? Angles { get; init; }
+
+    public bool RotationVector { get; init; }
+
     public (int Width, int Height)? Size { get; init; }
 
     public ColorMapping Mapping { get; init; }
@@ -42,7 +71,8 @@ internal sealed record InputSettings
 
     public int Samples { get; init; } = 32;
 
-    public OrientationPatterns Motion { get; init; } = new();
+    /// <summary>How recordings become patterns.</summary>
+    public PatternEncoding Motion { get; init; } = new OrientationPatterns();
 
     public InputSettings ForCuesOf(ModelData model) =>
         model.Encoding switch
@@ -53,7 +83,7 @@ internal sealed record InputSettings
                 Size = (image.Width, image.Height),
                 Mapping = image.Mapping,
             },
-            OrientationPatterns motion => this with { Model = model, Samples = model.Neurons, Motion = motion },
+            { IsRecording: true } => this with { Model = model, Samples = model.Neurons, Motion = model.Encoding },
             _ => this with { Model = model },
         };
 

@@ -22,6 +22,9 @@ internal sealed record Sample(
     /// <summary>The same at its own size, if that was asked for.</summary>
     public Images.Picture? Original { get; init; }
 
+    /// <summary>For a recording, its readings, if they were asked for.</summary>
+    public Recordings.Recording? Recording { get; init; }
+
     /// <summary>Where the search found an image cue.</summary>
     public FrameOffset Offset { get; init; }
 

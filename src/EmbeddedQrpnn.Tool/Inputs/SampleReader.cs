@@ -6,7 +6,7 @@ using EmbeddedQrpnn.Training;
 namespace EmbeddedQrpnn.Tool.Inputs;
 
 /// <summary>Reads files of every kind as patterns of one shape.</summary>
-internal sealed class SampleReader(InputSettings settings, Terminal terminal)
+internal sealed partial class SampleReader(InputSettings settings, Terminal terminal)
 {
     private readonly List<Sample> _samples = [];
     private readonly List<string> _resized = [];
@@ -44,11 +44,7 @@ internal sealed class SampleReader(InputSettings settings, Terminal terminal)
         if (
             settings.Model is ModelData model
             && file.Kind != InputKind.Npy
-            && (
-                file.Kind == InputKind.Recording
-                    ? model.Encoding is not OrientationPatterns
-                    : model.Encoding is not ImagePatterns
-            )
+            && (file.Kind == InputKind.Recording ? !model.Encoding.IsRecording : model.Encoding is not ImagePatterns)
         )
         {
             throw new UserError(
@@ -75,36 +71,58 @@ internal sealed class SampleReader(InputSettings settings, Terminal terminal)
     {
         try
         {
-            float[] readings = RecordingFile.Read(file.Path, settings, terminal),
-                pattern = new float[4 * settings.Samples];
-            return
-                OrientationEncoding.Encode(
-                    readings,
-                    readings.Length / 4,
-                    pattern,
-                    settings.Motion.Resampling,
-                    settings.Motion.Frame
-                ) || ReadsCues
-                ?
-                [
-                    new(
-                        file.Path,
-                        null,
-                        file.Label,
-                        Algebra.Quaternion,
-                        settings.Motion,
-                        Array.ConvertAll(pattern, value => (double)value)
-                    ),
-                ]
-                : throw new UserError(
-                    $"{file.Path}: every reading is empty or zero. Remove the file, or check --columns."
-                );
+            return [FromRecording(file, RecordingFile.Read(file.Path, settings, terminal))];
         }
-        catch (NoTableError) when (file.WasListed && file.Path.EndsWith(".txt", StringComparison.OrdinalIgnoreCase))
+        catch (NoTableError error)
+            when (error.LooksLikeProse
+                && file.WasListed
+                && file.Path.EndsWith(".txt", StringComparison.OrdinalIgnoreCase)
+            )
         {
-            terminal.Notice($"{file.Path}: passed over, since it holds no table of numbers.");
+            Action<string> tell = Notes().IsMatch(Path.GetFileName(file.Path)) ? terminal.Notice : terminal.Warning;
+            tell($"{file.Path}: passed over, since it holds no table of numbers.");
             return [];
         }
+    }
+
+    [System.Text.RegularExpressions.GeneratedRegex(
+        "read.?me|note|licen[cs]e|about|info",
+        System.Text.RegularExpressions.RegexOptions.IgnoreCase
+    )]
+    private static partial System.Text.RegularExpressions.Regex Notes();
+
+    private Sample FromRecording(InputFile file, Recording recording)
+    {
+        ReadOnlySpan<float> readings = recording.Orientations();
+        var released = settings.Motion as OrientationPatterns;
+        float[] pattern = new float[4 * (released is null ? MotionEncoding.Neurons : settings.Samples)];
+        bool usable = released is null
+            ? MotionEncoding.Encode(readings, readings.Length / 4, pattern)
+            : OrientationEncoding.Encode(readings, readings.Length / 4, pattern, released.Resampling, released.Frame);
+        if (!usable && !ReadsCues)
+        {
+            throw new UserError($"{file.Path}: every reading is empty or zero. Remove the file, or check --columns.");
+        }
+
+        if (released is null && !ReadsCues && pattern[MotionEncoding.TravelAt] == 0)
+        {
+            throw new UserError(
+                $"{file.Path}: the sensor does not turn, so this is no take of a gesture. "
+                    + "Remove the file, or give it after --negatives."
+            );
+        }
+
+        return new(
+            file.Path,
+            null,
+            file.Label,
+            Algebra.Quaternion,
+            settings.Motion,
+            Array.ConvertAll(pattern, value => (double)value)
+        )
+        {
+            Recording = settings.NeedsTimes ? recording : null,
+        };
     }
 
     private Sample FromPicture(InputFile file, long? position, string label, Picture picture)
@@ -175,7 +193,7 @@ internal sealed class SampleReader(InputSettings settings, Terminal terminal)
         sample.Encoding switch
         {
             ImagePatterns image => $"a {image.Width}x{image.Height} image",
-            OrientationPatterns => "a recording",
+            { IsRecording: true } => "a recording",
             _ => Shape(sample.Algebra, sample.Neurons),
         };
 

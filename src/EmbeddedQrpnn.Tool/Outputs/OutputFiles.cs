@@ -8,6 +8,8 @@ namespace EmbeddedQrpnn.Tool.Outputs;
 /// </summary>
 internal sealed class OutputFiles(IEnumerable<string> inputs) : IDisposable
 {
+    public const string StandardOutput = "-";
+
     private readonly HashSet<string> _inputs = new(
         inputs.Select(RealPath),
         OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase

@@ -51,7 +51,7 @@ internal sealed class RecallOutput
         {
             string extension =
                 result.Cue.IsImage && _runtime.Value.HasPictures ? ".png"
-                : _model.Encoding is OrientationPatterns ? ".csv"
+                : _model.Encoding.IsRecording ? ".csv"
                 : ".npy";
             string stem = PlainText.ForFileName(result.Cue.Stem),
                 name = stem;

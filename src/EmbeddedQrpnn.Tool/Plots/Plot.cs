@@ -134,7 +134,7 @@ internal static class Plot
         PlotModel plot = Frame(title, x, y);
         foreach (Curve curve in curves)
         {
-            OxyColor color = Colors[curve.Color % Colors.Length];
+            OxyColor color = Color(curve.Color);
             var line = new LineSeries
             {
                 Title = LegendEntry(curve),
@@ -155,13 +155,17 @@ internal static class Plot
         return Render(plot);
     }
 
-    private static PlotModel Frame(string title, Axis x, Axis y)
+    public static OxyColor Color(int number) => Colors[number % Colors.Length];
+
+    /// <summary>OxyPlot reads ^{ and _{ as markup, so a zero-width space goes before each brace.</summary>
+    public static string Text(string text) =>
+        PlainText.ForTerminal(text).Replace("{", "\u200B{", StringComparison.Ordinal);
+
+    public static PlotModel Frame(string title, Axis x, Axis y)
     {
-        // OxyPlot reads ^{ and _{ as markup, so a zero-width space goes before each brace.
-        string text = PlainText.ForTerminal(title).Replace("{", "\u200B{", StringComparison.Ordinal);
         var plot = new PlotModel
         {
-            Title = text,
+            Title = Text(title),
             Background = OxyColors.White,
             DefaultFont = "Helvetica, Arial, sans-serif",
             DefaultFontSize = 14,
@@ -199,7 +203,7 @@ internal static class Plot
     /// </summary>
     private static string LegendEntry(Curve curve) => curve.Name + new string(' ', 6 + (curve.Name.Length / 2));
 
-    private static string Render(PlotModel plot) =>
+    public static string Render(PlotModel plot) =>
         new SvgExporter
         {
             Width = 960,

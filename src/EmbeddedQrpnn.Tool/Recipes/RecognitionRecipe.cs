@@ -25,6 +25,12 @@ internal sealed class RecognitionRecipe(ModelData model, List<Sample> samples, T
 
     public ModelData Fit(List<Sample> negatives, double[][]? values)
     {
+        ModelData valued = model with { Values = values is null ? [] : ValueBlend.Fit(_overlaps, values) };
+        if (model.Encoding is MotionPatterns)
+        {
+            return GestureRecipe.Tighten(valued, negatives, terminal);
+        }
+
         terminal.Report("fitting the labels' scores");
         LabelScores? scores = LabelScores.Suit(_labels) ? LabelScores.Choose(_overlaps, _labels) : null;
         if (scores != null)
@@ -36,10 +42,9 @@ internal sealed class RecognitionRecipe(ModelData model, List<Sample> samples, T
         }
 
         terminal.Report("setting the threshold");
-        return model with
+        return valued with
         {
             Scores = scores?.Fit.ToTable() ?? [],
-            Values = values is null ? [] : ValueBlend.Fit(_overlaps, values),
             Acceptance = [(float)ChooseThreshold(negatives, areClasses: scores is { Generalizes: true })],
         };
     }

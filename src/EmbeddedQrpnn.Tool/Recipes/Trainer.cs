@@ -42,7 +42,7 @@ internal sealed class Trainer(TrainingRequest request, InputSettings settings, T
         bool fits = request.Encoding switch
         {
             EncodingChoice.Direct or EncodingChoice.Contrast => samples[0].IsImage,
-            EncodingChoice.Motion => samples[0].Encoding is OrientationPatterns,
+            EncodingChoice.Motion => samples[0].Encoding.IsRecording,
             _ => true,
         };
         if (!fits)
@@ -51,6 +51,11 @@ internal sealed class Trainer(TrainingRequest request, InputSettings settings, T
                 $"{samples[0].Name}: --encoding {Names.Of(request.Encoding!.Value)} is not for this kind of input. "
                     + "Use --encoding auto."
             );
+        }
+
+        if (request.Encoding == EncodingChoice.Auto && samples[0].Encoding is MotionPatterns)
+        {
+            terminal.Notice("Chose the motion encoding, which ignores a gesture's speed and the way the user faces.");
         }
 
         return samples[0].IsImage ? new PictureRecipe(samples, request, terminal).Encode() : samples;
@@ -88,6 +93,7 @@ internal sealed class Trainer(TrainingRequest request, InputSettings settings, T
                     Take = int.MaxValue,
                     Search = 1,
                     KeepsOriginals = false,
+                    NeedsTimes = true,
                 },
                 terminal
             );

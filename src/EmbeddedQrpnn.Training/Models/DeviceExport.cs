@@ -8,7 +8,9 @@ namespace EmbeddedQrpnn.Training;
 /// <summary>Makes a device image of a model, by storing its memories as a device would.</summary>
 internal static class DeviceExport
 {
-    /// <summary>The learning memory that can hold a model. It names an encoding if the model has one that it can name.</summary>
+    /// <summary>
+    /// The learning memory that can hold a model. It names an encoding if the model has one that it can name.
+    /// </summary>
     public static ModelSpec Describe(ModelData model)
     {
         ModelSpec trained = model.Describe();
@@ -28,28 +30,35 @@ internal static class DeviceExport
 
     public static byte[] Image(ModelData model)
     {
-        if (model.Rule != Rule.Projection || sizeof(float) * StorageLayout.Length(model.PatternLength, model.Memories) > Limits.FileWeightBytes)
+        if (
+            model.Rule != Rule.Projection
+            || sizeof(float) * StorageLayout.Length(model.PatternLength, model.Memories) > Limits.FileWeightBytes
+        )
         {
             throw new TrainingException(
                 $"A device image holds a projection network of at most 1 GiB. ",
-                $"Train with the projection rule, or with fewer patterns.");
+                $"Train with the projection rule, or with fewer patterns."
+            );
         }
 
         ModelSpec spec = Describe(model);
-        float[] storage = new float[spec.WeightLength], pattern = new float[model.PatternLength];
+        float[] storage = new float[spec.WeightLength],
+            pattern = new float[model.PatternLength];
         Matrix units = StoredMemories.Of(model).Units;
         foreach ((int index, int label) in model.LabelNumbers().Index())
         {
             // A model of format 1 gives an image of version 1, which has no labels.
             TensorPrimitives.ConvertTruncating<double, float>(units[index], pattern);
-            StoreStatus status = model.FormatVersion == 1
-                ? PatternStore.Store(spec, storage, pattern, out _)
-                : PatternStore.Store(spec, storage, pattern, label, out _);
+            StoreStatus status =
+                model.FormatVersion == 1
+                    ? PatternStore.Store(spec, storage, pattern, out _)
+                    : PatternStore.Store(spec, storage, pattern, label, out _);
             if (status != StoreStatus.Stored)
             {
                 throw new TrainingException(
                     $"Memory {MemoryNames.Of(model.Labels, index)} is too close to the others for a learning ",
-                    $"memory. Train with a higher sharpness, or without it.");
+                    $"memory. Train with a higher sharpness, or without it."
+                );
             }
         }
 

@@ -11,7 +11,8 @@ internal sealed record TakeThresholds(float[] Thresholds, float[] Siblings)
 {
     public static TakeThresholds Of(ModelData model)
     {
-        int count = model.Memories, labelsAt = count * model.PatternLength;
+        int count = model.Memories,
+            labelsAt = count * model.PatternLength;
         ModelSpec spec = model.Describe() with { LabelsAt = labelsAt, ThresholdsAt = labelsAt + count };
         float[] weights =
         [
@@ -22,6 +23,12 @@ internal sealed record TakeThresholds(float[] Thresholds, float[] Siblings)
         Calibration.Redo(spec, weights, count);
         return new(
             [.. weights.AsSpan(spec.ThresholdsAt, count)],
-            [.. weights.Skip(Calibration.SiblingsAt(spec)).Take(count).Select(sibling => sibling > Warping.Hopeless ? sibling : Calibration.TypicalSibling)]);
+            [
+                .. weights
+                    .Skip(Calibration.SiblingsAt(spec))
+                    .Take(count)
+                    .Select(sibling => sibling > Warping.Hopeless ? sibling : Calibration.TypicalSibling),
+            ]
+        );
     }
 }

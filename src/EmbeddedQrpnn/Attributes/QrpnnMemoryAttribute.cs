@@ -19,7 +19,9 @@ public sealed class QrpnnMemoryAttribute : Attribute
         Capacity = capacity;
     }
 
-    /// <summary>Names an encoding, which sets the neurons and a sharpness. Pictures also need their width and height.</summary>
+    /// <summary>
+    /// Names an encoding, which sets the neurons and a sharpness. Pictures also need their width and height.
+    /// </summary>
     /// <param name="encoding">What the patterns stand for.</param>
     /// <param name="capacity">The most patterns that can be stored at once.</param>
     public QrpnnMemoryAttribute(InputEncoding encoding, int capacity)

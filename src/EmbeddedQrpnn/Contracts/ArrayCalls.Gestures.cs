@@ -4,21 +4,55 @@ namespace EmbeddedQrpnn.Contracts;
 
 public static partial class ArrayCalls
 {
-    public static int Align(in ModelSpec spec, float[] weights, float[] cue, float[] pattern, float[] workspace) => Takes.Align(spec, weights, cue, pattern, workspace);
+    public static int Align(in ModelSpec spec, float[] weights, float[] cue, float[] pattern, float[] workspace) =>
+        Takes.Align(spec, weights, cue, pattern, workspace);
 
-    public static bool Push(in ModelSpec spec, float[] weights, float[] spotter, float x, float y, float z, float w, float seconds, out int label, out float score, out long start, out long end)
+    public static bool Push(
+        in ModelSpec spec,
+        float[] weights,
+        float[] spotter,
+        float x,
+        float y,
+        float z,
+        float w,
+        float seconds,
+        out int label,
+        out float score,
+        out long start,
+        out long end
+    )
     {
         Readings.AddOrientation(spec, weights, spotter, x, y, z, w, seconds);
         return Candidates.Take(spotter, out label, out score, out start, out end);
     }
 
-    public static bool PushRates(in ModelSpec spec, float[] weights, float[] spotter, float x, float y, float z, float seconds, out int label, out float score, out long start, out long end)
+    public static bool PushRates(
+        in ModelSpec spec,
+        float[] weights,
+        float[] spotter,
+        float x,
+        float y,
+        float z,
+        float seconds,
+        out int label,
+        out float score,
+        out long start,
+        out long end
+    )
     {
         Readings.AddRates(spec, weights, spotter, x, y, z, seconds);
         return Candidates.Take(spotter, out label, out score, out start, out end);
     }
 
-    public static bool Flush(in ModelSpec spec, float[] weights, float[] spotter, out int label, out float score, out long start, out long end)
+    public static bool Flush(
+        in ModelSpec spec,
+        float[] weights,
+        float[] spotter,
+        out int label,
+        out float score,
+        out long start,
+        out long end
+    )
     {
         Readings.Flush(spec, weights, spotter);
         return Candidates.Take(spotter, out label, out score, out start, out end);

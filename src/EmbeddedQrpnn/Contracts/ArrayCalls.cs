@@ -96,7 +96,8 @@ public static partial class ArrayCalls
     public static StoreStatus Store(in ModelSpec spec, float[] storage, float[] pattern, out int index) =>
         PatternStore.Store(spec, storage, pattern, out index);
 
-    public static StoreStatus Store(in ModelSpec spec, float[] storage, float[] pattern, int label, out int index) => PatternStore.Store(spec, storage, pattern, label, out index);
+    public static StoreStatus Store(in ModelSpec spec, float[] storage, float[] pattern, int label, out int index) =>
+        PatternStore.Store(spec, storage, pattern, label, out index);
 
     public static bool Forget(in ModelSpec spec, float[] storage, int index) =>
         PatternStore.Forget(spec, storage, index);
@@ -108,7 +109,8 @@ public static partial class ArrayCalls
 
     public static int Save(in ModelSpec spec, float[] storage, byte[] image) => DeviceImage.Save(spec, storage, image);
 
-    public static int Save(in ModelSpec spec, float[] storage, byte[] image, int sequence) => DeviceImage.Save(spec, storage, image, sequence);
+    public static int Save(in ModelSpec spec, float[] storage, byte[] image, int sequence) =>
+        DeviceImage.Save(spec, storage, image, sequence);
 
     public static int Sequence(in ModelSpec spec, byte[] image) => DeviceImage.Sequence(spec, image);
 

@@ -124,7 +124,13 @@ public static partial class SpanCalls
         out int index
     ) => PatternStore.Store(spec, storage, pattern, out index);
 
-    public static StoreStatus Store(in ModelSpec spec, Span<float> storage, ReadOnlySpan<float> pattern, int label, out int index) => PatternStore.Store(spec, storage, pattern, label, out index);
+    public static StoreStatus Store(
+        in ModelSpec spec,
+        Span<float> storage,
+        ReadOnlySpan<float> pattern,
+        int label,
+        out int index
+    ) => PatternStore.Store(spec, storage, pattern, label, out index);
 
     public static bool Forget(in ModelSpec spec, Span<float> storage, int index) =>
         PatternStore.Forget(spec, storage, index);
@@ -137,7 +143,8 @@ public static partial class SpanCalls
     public static int Save(in ModelSpec spec, ReadOnlySpan<float> storage, Span<byte> image) =>
         DeviceImage.Save(spec, storage, image);
 
-    public static int Save(in ModelSpec spec, ReadOnlySpan<float> storage, Span<byte> image, int sequence) => DeviceImage.Save(spec, storage, image, sequence);
+    public static int Save(in ModelSpec spec, ReadOnlySpan<float> storage, Span<byte> image, int sequence) =>
+        DeviceImage.Save(spec, storage, image, sequence);
 
     public static int Sequence(in ModelSpec spec, ReadOnlySpan<byte> image) => DeviceImage.Sequence(spec, image);
 

@@ -100,7 +100,11 @@ public static partial class OrientationEncoding
 
         // q and −q are one orientation: keep the sign that makes the mean's first non-zero part positive.
         Rotations.Mean(pattern, 0, pattern.Length, out double x, out double y, out double z, out double w);
-        double leading = w != 0 ? w : x != 0 ? x : y != 0 ? y : z;
+        double leading =
+            w != 0 ? w
+            : x != 0 ? x
+            : y != 0 ? y
+            : z;
         Rotations.Relate(pattern, 0, pattern.Length, 0, 0, 0, leading < 0 ? -1 : 1);
     }
 
@@ -139,6 +143,4 @@ public static partial class OrientationEncoding
 
     private static double InverseLength(ReadOnlyFloats readings, int at) =>
         1 / ScalarMath.Sqrt(UnitNeurons.Square(readings, at, 4));
-
-    
 }

@@ -71,7 +71,13 @@ internal sealed record FloatTable(
             (m, values) => m with { Acceptance = values },
             Place: null
         ),
-        new("thresholds", m => m.TakeThresholds.Length, m => m.TakeThresholds, (m, values) => m with { TakeThresholds = values }, (ref spec, at) => spec.ThresholdsAt = at),
+        new(
+            "thresholds",
+            m => m.TakeThresholds.Length,
+            m => m.TakeThresholds,
+            (m, values) => m with { TakeThresholds = values },
+            (ref spec, at) => spec.ThresholdsAt = at
+        ),
         new(
             "scores",
             m => m.Scores.Length,

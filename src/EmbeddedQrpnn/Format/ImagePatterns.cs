@@ -44,12 +44,12 @@ public sealed record ImagePatterns(int Width, int Height, ColorMapping Mapping =
             ImageWidth = Width,
             ImageHeight = Height,
             Mapping = Mapping,
-        Encoding = Mapping switch
-        {
-            ColorMapping.Direct => InputEncoding.Direct,
-            ColorMapping.Contrast => InputEncoding.Contrast,
-            _ => InputEncoding.Raw,
-        },
+            Encoding = Mapping switch
+            {
+                ColorMapping.Direct => InputEncoding.Direct,
+                ColorMapping.Contrast => InputEncoding.Contrast,
+                _ => InputEncoding.Raw,
+            },
             Background = Background ?? ModelSpec.Absent,
             RestsAtIdentity = ColorEncoding.IsContrast(Mapping),
         };

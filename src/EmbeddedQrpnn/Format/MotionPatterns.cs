@@ -9,7 +9,8 @@ public sealed record MotionPatterns : PatternEncoding
 
     internal override string Write() => "motion";
 
-    internal override bool Fits(Algebra algebra, int neurons) => algebra == Algebra.Quaternion && neurons == MotionEncoding.Neurons;
+    internal override bool Fits(Algebra algebra, int neurons) =>
+        algebra == Algebra.Quaternion && neurons == MotionEncoding.Neurons;
 
     internal override ModelSpec Describe(ModelSpec spec) => spec with { Encoding = InputEncoding.Motion };
 }

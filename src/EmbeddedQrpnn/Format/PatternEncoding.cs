@@ -25,7 +25,7 @@ public record PatternEncoding
             ("image", 4 or 5) => ImagePatterns.From(words, lines),
             ("orientation", 3) => OrientationPatterns.From(words, lines),
             ("motion", 1) => new MotionPatterns(),
-_ => null,
+            _ => null,
         };
 
     /// <summary>Its words in a model file.</summary>

@@ -14,8 +14,6 @@ internal static class Threshold
     private const int Probes = 16,
         Others = 256;
 
-    
-
     public static float Of(ModelData model)
     {
         if (model.Acceptance.Length > 0)

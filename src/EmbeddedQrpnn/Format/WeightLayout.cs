@@ -90,7 +90,9 @@ internal sealed class WeightLayout
 
         if (_spec.LabelsAt != ModelSpec.Absent)
         {
-            Array.ConvertAll(_model.LabelNumbers(), number => (float)(ModelSpec.FirstLabel + number)).CopyTo(weights, start + _spec.LabelsAt);
+            Array
+                .ConvertAll(_model.LabelNumbers(), number => (float)(ModelSpec.FirstLabel + number))
+                .CopyTo(weights, start + _spec.LabelsAt);
         }
 
         return _spec with

@@ -12,10 +12,15 @@ internal static class Calibration
     /// <summary>How similar two takes of a gesture are assumed to be, where there is only one.</summary>
     public const float TypicalSibling = 0.96f;
 
-    /// <summary>A threshold stays in this range: below it fidgets pass, and above it an ordinary repeat fails.</summary>
-    private const float Loosest = 0.84f, Tightest = 0.932f;
+    /// <summary>
+    /// A threshold stays in this range: below it fidgets pass, and above it an ordinary repeat fails.
+    /// </summary>
+    private const float Loosest = 0.84f,
+        Tightest = 0.932f;
 
-    /// <summary>Other movement gets this similar to any gesture, so a rival that is further off does not count.</summary>
+    /// <summary>
+    /// Other movement gets this similar to any gesture, so a rival that is further off does not count.
+    /// </summary>
     private const float AnyMovement = 0.74f;
 
     public static int Length(int capacity) => (3 * capacity) + Warping.Length;
@@ -43,7 +48,9 @@ internal static class Calibration
 
     private static void Compare(in ModelSpec spec, Floats weights, int position)
     {
-        int siblingsAt = SiblingsAt(spec), rivalsAt = siblingsAt + spec.Capacity, scratchAt = rivalsAt + spec.Capacity;
+        int siblingsAt = SiblingsAt(spec),
+            rivalsAt = siblingsAt + spec.Capacity,
+            scratchAt = rivalsAt + spec.Capacity;
         int label = Memories.LabelAt(spec, weights, position);
         weights[siblingsAt + position] = Warping.Hopeless;
         weights[rivalsAt + position] = AnyMovement;
@@ -51,8 +58,16 @@ internal static class Calibration
         for (int other = 0; other < position; other++)
         {
             int rowAt = Memories.LabelAt(spec, weights, other) == label ? siblingsAt : rivalsAt;
-            float mine = weights[rowAt + position], theirs = weights[rowAt + other];
-            float similarity = Warping.Similarity(spec, weights, other, mine < theirs ? mine : theirs, weights, scratchAt);
+            float mine = weights[rowAt + position],
+                theirs = weights[rowAt + other];
+            float similarity = Warping.Similarity(
+                spec,
+                weights,
+                other,
+                mine < theirs ? mine : theirs,
+                weights,
+                scratchAt
+            );
             weights[rowAt + position] = similarity > mine ? similarity : mine;
             weights[rowAt + other] = similarity > theirs ? similarity : theirs;
         }
@@ -60,10 +75,12 @@ internal static class Calibration
 
     private static void SetThresholds(in ModelSpec spec, Floats weights, int count)
     {
-        int siblingsAt = SiblingsAt(spec), rivalsAt = siblingsAt + spec.Capacity;
+        int siblingsAt = SiblingsAt(spec),
+            rivalsAt = siblingsAt + spec.Capacity;
         for (int position = 0; position < count; position++)
         {
-            int label = Memories.LabelAt(spec, weights, position), takes = 0;
+            int label = Memories.LabelAt(spec, weights, position),
+                takes = 0;
             float sum = 0;
             for (int other = 0; other < count; other++)
             {
@@ -76,7 +93,10 @@ internal static class Calibration
             }
 
             float midway = sum / (2 * takes);
-            weights[spec.ThresholdsAt + position] = midway < Loosest ? Loosest : midway > Tightest ? Tightest : midway;
+            weights[spec.ThresholdsAt + position] =
+                midway < Loosest ? Loosest
+                : midway > Tightest ? Tightest
+                : midway;
         }
     }
 }

@@ -15,9 +15,18 @@ internal static class Candidates
     /// Compares the encoded stretch between two points with the takes whose travel is within a ratio of its own. If
     /// the nearest accepts it, it competes with those that wait.
     /// </summary>
-    public static void Offer(in ModelSpec spec, ReadOnlyFloats weights, Floats spotter, int first, int last, float among)
+    public static void Offer(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        Floats spotter,
+        int first,
+        int last,
+        float among
+    )
     {
-        float start = spotter[Travels + first], end = spotter[Travels + last], travel = end - start;
+        float start = spotter[Travels + first],
+            end = spotter[Travels + last],
+            travel = end - start;
         int nearest = Nearest(spec, weights, spotter, travel, among, out float similarity);
         if (nearest < 0 || !Takes.AreWithin(travel, Takes.Travel(spec, weights, nearest), Takes.TravelRatio))
         {
@@ -30,8 +39,10 @@ internal static class Candidates
             return;
         }
 
-        // A perfect fit counts for twice its length, and one at the threshold for once.
-        float merit = travel * (threshold < 1 ? 2 - ((1 - similarity) / (1 - threshold)) : 2);
+        // A perfect fit counts for twice its length, and one at the threshold for once. Outrunning the take gains
+        // nothing.
+        float explained = (float)ScalarMath.Min(travel, Takes.Travel(spec, weights, nearest));
+        float merit = explained * (threshold < 1 ? 2 - ((1 - similarity) / (1 - threshold)) : 2);
         int place = FindPlace(spotter, start, travel, merit);
         if (place < 0)
         {
@@ -57,16 +68,21 @@ internal static class Candidates
         }
     }
 
-    /// <summary>Settles the oldest once no window reaches back to its start any more, or if there is no more room.</summary>
+    /// <summary>
+    /// Settles the oldest once no window reaches back to its start any more, or if there is no more room.
+    /// </summary>
     public static void SettleOld(Floats spotter, float travelled, float reach)
     {
-        int settled = (int)spotter[SettledCount], count = (int)spotter[WaitingCount], at = At(settled);
+        int settled = (int)spotter[SettledCount],
+            count = (int)spotter[WaitingCount],
+            at = At(settled);
         if (settled == count)
         {
             return;
         }
 
-        float start = spotter[at + StartTravel], end = spotter[at + EndTravel];
+        float start = spotter[at + StartTravel],
+            end = spotter[at + EndTravel];
         if (count == MostWaiting || (travelled - start > reach && travelled - end > Shared * (end - start)))
         {
             SettleNext(spotter);
@@ -105,12 +121,22 @@ internal static class Candidates
     private static int At(int place) => Waiting + (place * WaitingLength);
 
     private static float Threshold(in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyFloats spotter, int position) =>
-        float.IsNaN(spotter[MinSimilarity]) ? Recognition.Thresholds.Of(spec, weights, position) : spotter[MinSimilarity];
+        float.IsNaN(spotter[MinSimilarity])
+            ? Recognition.Thresholds.Of(spec, weights, position)
+            : spotter[MinSimilarity];
 
     /// <summary>The position of the most similar take, or -1. One that is under every threshold is abandoned.</summary>
-    private static int Nearest(in ModelSpec spec, ReadOnlyFloats weights, Floats spotter, float travel, float among, out float best)
+    private static int Nearest(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        Floats spotter,
+        float travel,
+        float among,
+        out float best
+    )
     {
-        int count = Memories.Count(spec, weights), nearest = -1;
+        int count = Memories.Count(spec, weights),
+            nearest = -1;
         best = 1;
         for (int position = 0; position < count; position++)
         {
@@ -135,7 +161,9 @@ internal static class Candidates
         return nearest;
     }
 
-    /// <summary>Where a stretch goes, in place of all that it overlaps; or -1 if together they have more merit.</summary>
+    /// <summary>
+    /// Where a stretch goes, in place of all that it overlaps; or -1 if together they have more merit.
+    /// </summary>
     private static int FindPlace(ReadOnlyFloats spotter, float start, float travel, float merit)
     {
         if (spotter[SettledEnd] - start > Shared * travel)

@@ -2,10 +2,14 @@ using static EmbeddedQrpnn.Gestures.SpotterLayout;
 
 namespace EmbeddedQrpnn.Gestures;
 
-/// <summary>The way into a spotter: counts readings, keeps the orientation, and passes it on at a steady pace.</summary>
+/// <summary>
+/// The way into a spotter: counts readings, keeps the orientation, and passes it on at a steady pace.
+/// </summary>
 internal static class Readings
 {
-    /// <summary>Speed is measured over at least this long, since between two fast readings it would be mostly noise.</summary>
+    /// <summary>
+    /// Speed is measured over at least this long, since between two fast readings it would be mostly noise.
+    /// </summary>
     private const float TickSeconds = 0.015f;
 
     /// <summary>After this long without a usable reading, nothing is known of the path in between.</summary>
@@ -14,7 +18,16 @@ internal static class Readings
     /// <summary>No gyroscope measures this, in radians a second.</summary>
     private const double FastestRate = 1000;
 
-    public static void AddOrientation(in ModelSpec spec, ReadOnlyFloats weights, Floats spotter, double x, double y, double z, double w, float seconds)
+    public static void AddOrientation(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        Floats spotter,
+        double x,
+        double y,
+        double z,
+        double w,
+        float seconds
+    )
     {
         Count(spec, weights, spotter, seconds);
         if (Rotations.IsUsable((x * x) + (y * y) + (z * z) + (w * w)))
@@ -24,7 +37,15 @@ internal static class Readings
         }
     }
 
-    public static void AddRates(in ModelSpec spec, ReadOnlyFloats weights, Floats spotter, double x, double y, double z, float seconds)
+    public static void AddRates(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        Floats spotter,
+        double x,
+        double y,
+        double z,
+        float seconds
+    )
     {
         Count(spec, weights, spotter, seconds);
         double square = (x * x) + (y * y) + (z * z);
@@ -68,7 +89,8 @@ internal static class Readings
     /// <summary>The number of the recent reading that has a stamp.</summary>
     public static long Number(ReadOnlyFloats spotter, float stamp)
     {
-        int now = (int)spotter[Stamp], age = (now - (int)stamp) & (StampPeriod - 1);
+        int now = (int)spotter[Stamp],
+            age = (now - (int)stamp) & (StampPeriod - 1);
         return ((long)(int)spotter[Periods] * StampPeriod) + now - age;
     }
 

@@ -6,10 +6,8 @@ namespace EmbeddedQrpnn.Gestures;
 internal static class Segmenter
 {
     /// <summary>A pause is this long under this speed, in radians a second.</summary>
-    private const float PauseSeconds = 0.25f, MovingSpeed = 0.5f;
-
-    /// <summary>A continuous spotter lets a gesture span a pause, but not one as long as this.</summary>
-    private const float RestSeconds = 2;
+    private const float PauseSeconds = 0.25f,
+        MovingSpeed = 0.5f;
 
     /// <summary>A motion that travels less than this is not worth learning.</summary>
     private const float Twitch = 0.09f;
@@ -17,10 +15,10 @@ internal static class Segmenter
     /// <summary>Follows the sensor to its latest orientation, which it reached at a speed and in a time.</summary>
     public static void Follow(in ModelSpec spec, ReadOnlyFloats weights, Floats spotter, double speed, float seconds)
     {
-        bool moving = speed > MovingSpeed, continuous = IsContinuous(spotter);
+        bool moving = speed > MovingSpeed;
         spotter[Still] = moving ? 0 : spotter[Still] + seconds;
         spotter[InMotion] = moving ? 1 : spotter[InMotion];
-        if (continuous)
+        if (IsContinuous(spotter) && spotter[InMotion] != 0)
         {
             Windows.Follow(spec, weights, spotter);
         }
@@ -39,7 +37,7 @@ internal static class Segmenter
             Pause(spec, weights, spotter);
         }
 
-        if (continuous ? spotter[Still] > RestSeconds : spotter[InMotion] == 0)
+        if (spotter[InMotion] == 0)
         {
             Trail.Restart(spotter);
         }

@@ -45,10 +45,11 @@ public static class Spotter
         return true;
     }
 
-    #if NET
+#if NET
     /// <inheritdoc cref="Start(Span{float}, SpotMode, float)"/>
     [System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]
-    public static void Start(float[] spotter, SpotMode mode = SpotMode.AtPauses, float minSimilarity = float.NaN) => Start(spotter.AsSpan(), mode, minSimilarity);
+    public static void Start(float[] spotter, SpotMode mode = SpotMode.AtPauses, float minSimilarity = float.NaN) =>
+        Start(spotter.AsSpan(), mode, minSimilarity);
 
     /// <inheritdoc cref="CopyMotion(ReadOnlySpan{float}, Span{float})"/>
     [System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]
@@ -67,11 +68,15 @@ public static class Spotter
         float mark = spotter[SpotterLayout.Mark];
         if (float.IsNaN(mark) || mark != 0)
         {
-            throw new ArgumentException("The buffer does not hold a spotter. Call Spotter.Start first.", nameof(spotter));
+            throw new ArgumentException(
+                "The buffer does not hold a spotter. Call Spotter.Start first.",
+                nameof(spotter)
+            );
         }
 
         Start(spotter);
     }
 
-    private static bool IsStarted(ReadOnlyFloats spotter) => !float.IsNaN(spotter[SpotterLayout.Mark]) && spotter[SpotterLayout.Mark] == Started;
+    private static bool IsStarted(ReadOnlyFloats spotter) =>
+        !float.IsNaN(spotter[SpotterLayout.Mark]) && spotter[SpotterLayout.Mark] == Started;
 }

@@ -1,47 +1,82 @@
 namespace EmbeddedQrpnn.Gestures;
 
-/// <summary>Where each part of a spotter lies in its buffer of floats. All zeros is a new spotter that cuts at pauses.</summary>
+/// <summary>
+/// Where each part of a spotter lies in its buffer of floats. All zeros is a new spotter that cuts at pauses.
+/// </summary>
 internal static class SpotterLayout
 {
     /// <summary>The path is kept as at most this many points, and this many gestures can wait to be reported.</summary>
-    public const int MostPoints = 256, MostWaiting = 4;
+    public const int MostPoints = 256,
+        MostWaiting = 4;
 
     /// <summary>A float counts exactly this far. A stamp is a reading's number modulo it.</summary>
     public const int StampPeriod = 1 << 23;
 
-    /// <summary>The settings: a mark that tells a started spotter from other floats, the mode, and a threshold or NaN.</summary>
-    public const int Mark = 0, Mode = 1, MinSimilarity = 2;
+    /// <summary>
+    /// The settings: a mark that tells a started spotter from other floats, the mode, and a threshold or NaN.
+    /// </summary>
+    public const int Mark = 0,
+        Mode = 1,
+        MinSimilarity = 2;
 
-    /// <summary>The latest reading's stamp, how often stamps have wrapped, and the time since the last usable reading.</summary>
-    public const int Stamp = 3, Periods = 4, Unread = 5;
+    /// <summary>
+    /// The latest reading's stamp, how often stamps have wrapped, and the time since the last usable reading.
+    /// </summary>
+    public const int Stamp = 3,
+        Periods = 4,
+        Unread = 5;
 
-    /// <summary>The latest orientation; and the orientation and the age of the last tick, when speed was measured.</summary>
-    public const int Orientation = 6, Tick = 10, TickAge = 14;
+    /// <summary>
+    /// The latest orientation; and the orientation and the age of the last tick, when speed was measured.
+    /// </summary>
+    public const int Orientation = 6,
+        Tick = 10,
+        TickAge = 14;
 
     /// <summary>The gyroscope's bias, its recent mean, and its recent variance.</summary>
-    public const int Bias = 15, MeanRate = 18, RateVariance = 21;
+    public const int Bias = 15,
+        MeanRate = 18,
+        RateVariance = 21;
 
     /// <summary>The time since the sensor last moved, and whether a motion is under way.</summary>
-    public const int Still = 22, InMotion = 23;
+    public const int Still = 22,
+        InMotion = 23;
 
     /// <summary>The path's points, those up to the last movement, and the least distance between two.</summary>
-    public const int PointCount = 24, MovedCount = 25, Spacing = 26;
+    public const int PointCount = 24,
+        MovedCount = 25,
+        Spacing = 26;
 
     /// <summary>The travel at which windows were last tried, and at which the last settled gesture ends.</summary>
-    public const int LastTried = 27, SettledEnd = 28;
+    public const int LastTried = 27,
+        SettledEnd = 28;
 
-    /// <summary>The gestures that wait, those of them that are settled, and whether the last reading ended a motion.</summary>
-    public const int WaitingCount = 29, SettledCount = 30, MotionEnded = 31;
+    /// <summary>
+    /// The gestures that wait, those of them that are settled, and whether the last reading ended a motion.
+    /// </summary>
+    public const int WaitingCount = 29,
+        SettledCount = 30,
+        MotionEnded = 31;
 
     public const int Waiting = 32;
 
     /// <summary>The parts of a gesture that waits.</summary>
-    public const int Label = 0, Score = 1, Merit = 2, StartTravel = 3, EndTravel = 4, StartStamp = 5, EndStamp = 6, WaitingLength = 7;
+    public const int Label = 0,
+        Score = 1,
+        Merit = 2,
+        StartTravel = 3,
+        EndTravel = 4,
+        StartStamp = 5,
+        EndStamp = 6,
+        WaitingLength = 7;
 
     /// <summary>Each point's orientation, the travel up to it, and its stamp.</summary>
-    public const int Points = Waiting + (MostWaiting * WaitingLength), Travels = Points + (4 * MostPoints), Stamps = Travels + MostPoints;
+    public const int Points = Waiting + (MostWaiting * WaitingLength),
+        Travels = Points + (4 * MostPoints),
+        Stamps = Travels + MostPoints;
 
-    public const int Pattern = Stamps + MostPoints, WarpingScratch = Pattern + MotionEncoding.PatternLength;
+    public const int Pattern = Stamps + MostPoints,
+        WarpingScratch = Pattern + MotionEncoding.PatternLength;
 
     public const int Length = WarpingScratch + Warping.Length;
 }

@@ -3,7 +3,9 @@ using static EmbeddedQrpnn.MotionEncoding;
 
 namespace EmbeddedQrpnn.Gestures;
 
-/// <summary>A model's memories as takes of gestures: which is nearest to a motion, and whether that is near enough.</summary>
+/// <summary>
+/// A model's memories as takes of gestures: which is nearest to a motion, and whether that is near enough.
+/// </summary>
 internal static class Takes
 {
     /// <summary>A motion may travel this many times further than its take, or as many times less.</summary>
@@ -19,12 +21,19 @@ internal static class Takes
     public static int WorkspaceLength(int capacity) => capacity + Warping.Length;
 
     /// <summary>
-    /// Writes the cue's similarity to each take at the start of the workspace, and returns its known neurons, or 0 if it is
-    /// invalid. Takes that cannot be among the <paramref name="wanted"/> best are abandoned.
+    /// Writes the cue's similarity to each take at the start of the workspace, and returns its known neurons, or 0 if
+    /// it is invalid. Takes that cannot be among the <paramref name="wanted"/> best are abandoned.
     /// </summary>
-    public static int Measure(in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyFloats cue, Floats workspace, int wanted)
+    public static int Measure(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        ReadOnlyFloats cue,
+        Floats workspace,
+        int wanted
+    )
     {
-        int count = Overlaps.Check(spec, weights, cue, workspace), known = UnitNeurons.CountKnown(cue, spec.Components);
+        int count = Overlaps.Check(spec, weights, cue, workspace),
+            known = UnitNeurons.CountKnown(cue, spec.Components);
         if (known <= 0 || !Warping.SetCue(cue, 0, workspace, spec.Capacity))
         {
             return 0;
@@ -46,8 +55,16 @@ internal static class Takes
         return known;
     }
 
-    /// <summary>Warps a cue onto its nearest take, and returns that take's index. Without one it returns -1 and writes nothing.</summary>
-    public static int Align(in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyFloats cue, Floats pattern, Floats workspace)
+    /// <summary>
+    /// Warps a cue onto its nearest take, and returns that take's index. Without one it returns -1 and writes nothing.
+    /// </summary>
+    public static int Align(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        ReadOnlyFloats cue,
+        Floats pattern,
+        Floats workspace
+    )
     {
         UnitNeurons.RequireLength(pattern, PatternLength, nameof(pattern));
         if (Buffers.Overlap(pattern, workspace))
@@ -70,7 +87,15 @@ internal static class Takes
     /// <summary>The length of a take's path on the unit sphere, which is half the rotation in radians.</summary>
     public static float Travel(in ModelSpec spec, ReadOnlyFloats weights, int position)
     {
-        Memories.ReadQuaternion(spec, weights, (position * PatternLength) + TravelAt, out float x, out _, out _, out float w);
+        Memories.ReadQuaternion(
+            spec,
+            weights,
+            (position * PatternLength) + TravelAt,
+            out float x,
+            out _,
+            out _,
+            out float w
+        );
         return TravelOf(x, w);
     }
 
@@ -80,18 +105,27 @@ internal static class Takes
         || AreWithin(TravelOf(cue[TravelAt], cue[TravelAt + 3]), Travel(spec, weights, position), TravelRatio);
 
     /// <summary>No travel at all is like nothing, so a motionless sensor is never accepted.</summary>
-    public static bool AreWithin(float travel, float other, float ratio) => travel < ratio * other && other < ratio * travel;
+    public static bool AreWithin(float travel, float other, float ratio) =>
+        travel < ratio * other && other < ratio * travel;
 
     private static float TravelOf(float x, float w) => w > 0 && w * LongestTravel > x ? x / w : LongestTravel;
 
     private static void MeasureTwoLabels(in ModelSpec spec, ReadOnlyFloats weights, int count, Floats workspace)
     {
-        float best = Warping.Hopeless, runnerUp = Warping.Hopeless;
+        float best = Warping.Hopeless,
+            runnerUp = Warping.Hopeless;
         for (int position = 0, bestLabel = -1; position < count; position++)
         {
             int label = Memories.LabelAt(spec, weights, position);
             float floor = label == bestLabel ? best : runnerUp;
-            float similarity = workspace[position] = Warping.Similarity(spec, weights, position, floor, workspace, spec.Capacity);
+            float similarity = workspace[position] = Warping.Similarity(
+                spec,
+                weights,
+                position,
+                floor,
+                workspace,
+                spec.Capacity
+            );
             if (similarity > best)
             {
                 runnerUp = label == bestLabel ? runnerUp : best;

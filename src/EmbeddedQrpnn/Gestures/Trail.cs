@@ -2,7 +2,9 @@ using static EmbeddedQrpnn.Gestures.SpotterLayout;
 
 namespace EmbeddedQrpnn.Gestures;
 
-/// <summary>The recent path of a spotter's sensor. Its points are spaced by travel, so its size does not depend on the rate.</summary>
+/// <summary>
+/// The recent path of a spotter's sensor. Its points are spaced by travel, so its size does not depend on the rate.
+/// </summary>
 internal static class Trail
 {
     /// <summary>Above the encoding's jitter, so that it keeps every point.</summary>
@@ -22,7 +24,9 @@ internal static class Trail
         Write(spotter, 0, travel: 0);
     }
 
-    /// <summary>Adds the latest orientation, if it is far enough from the last point. Returns whether the trail is then full.</summary>
+    /// <summary>
+    /// Adds the latest orientation, if it is far enough from the last point. Returns whether the trail is then full.
+    /// </summary>
     public static bool Extend(Floats spotter, float spacing)
     {
         int last = Last(spotter);
@@ -51,7 +55,10 @@ internal static class Trail
         spotter[Spacing] = 2 * spotter[Spacing];
     }
 
-    /// <summary>Makes room by dropping the oldest points. Travel is then measured from the new first; returns how much less it is.</summary>
+    /// <summary>
+    /// Makes room by dropping the oldest points. Travel is then measured from the new first; returns how much less it
+    /// is.
+    /// </summary>
     public static float Slide(Floats spotter)
     {
         const int Dropped = MostPoints - KeptPoints;

@@ -18,16 +18,21 @@ internal static class Warping
     private const int Band = 6;
 
     /// <summary>A row holds the band, with a cell on each side that no path may use.</summary>
-    private const int Columns = (2 * Band) + 3, Diagonal = Band + 1;
+    private const int Columns = (2 * Band) + 3,
+        Diagonal = Band + 1;
 
-    private const float PlaceWeight = 2, DirectionWeight = 0.5f;
+    private const float PlaceWeight = 2,
+        DirectionWeight = 0.5f;
     private const float Unreachable = 1e9f;
 
     /// <summary>Keeps rounding from abandoning a take that would tie.</summary>
     private const float Slack = 1e-4f;
 
     // The scratch: the cue with its neurons weighted, each step's weight and their total, a take, and the paths' costs.
-    private const int WeightsAt = PatternLength, TotalAt = WeightsAt + Steps, TakeAt = TotalAt + 1, CostsAt = TakeAt + PatternLength;
+    private const int WeightsAt = PatternLength,
+        TotalAt = WeightsAt + Steps,
+        TakeAt = TotalAt + 1,
+        CostsAt = TakeAt + PatternLength;
 
     /// <summary>Takes in a finite cue. Returns false if none of its steps is known.</summary>
     public static bool SetCue(ReadOnlyFloats cue, int cueAt, Floats scratch, int at)
@@ -36,7 +41,10 @@ internal static class Warping
         for (int i = 0; i < TravelAt; i += 4)
         {
             double square = UnitNeurons.Square(cue, cueAt + i, 4);
-            float weight = square == 0 ? 0 : i % StepLength == 0 ? PlaceWeight : DirectionWeight;
+            float weight =
+                square == 0 ? 0
+                : i % StepLength == 0 ? PlaceWeight
+                : DirectionWeight;
             double factor = square > 0 ? weight / Elementary.Sqrt(square) : 0;
             for (int part = i; part < i + 4; part++)
             {
@@ -52,10 +60,21 @@ internal static class Warping
         return scratch[at + TotalAt] > 0;
     }
 
-    /// <summary>The cue's similarity to a take, or <see cref="Hopeless"/> as soon as it is sure to be below a floor.</summary>
-    public static float Similarity(in ModelSpec spec, ReadOnlyFloats weights, int position, float floor, Floats scratch, int at)
+    /// <summary>
+    /// The cue's similarity to a take, or <see cref="Hopeless"/> as soon as it is sure to be below a floor.
+    /// </summary>
+    public static float Similarity(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        int position,
+        float floor,
+        Floats scratch,
+        int at
+    )
     {
-        float total = scratch[at + TotalAt], limit = (1 + Slack - floor) * total, cost;
+        float total = scratch[at + TotalAt],
+            limit = (1 + Slack - floor) * total,
+            cost;
         if (spec.ScalesAt == ModelSpec.Absent)
         {
             cost = Cost(weights, position * PatternLength, limit, scratch, at);
@@ -78,16 +97,22 @@ internal static class Warping
         Buffers.Clear(pattern, 0, TravelAt);
         for (int row = Steps, column = Diagonal; row > 0; )
         {
-            int cueAt = at + ((row - 1) * StepLength), takeAt = (row - 1 + column - Diagonal) * StepLength;
+            int cueAt = at + ((row - 1) * StepLength),
+                takeAt = (row - 1 + column - Diagonal) * StepLength;
             for (int i = 0; i < StepLength; i++)
             {
                 pattern[takeAt + i] = pattern[takeAt + i] + scratch[cueAt + i];
             }
 
             int cell = at + CostsAt + (row * Columns) + column;
-            float both = scratch[cell - Columns], cueOnly = scratch[cell - Columns + 1], takeOnly = scratch[cell - 1];
+            float both = scratch[cell - Columns],
+                cueOnly = scratch[cell - Columns + 1],
+                takeOnly = scratch[cell - 1];
             bool takeMoves = takeOnly < both && takeOnly < cueOnly;
-            column += takeMoves ? -1 : cueOnly < both ? 1 : 0;
+            column +=
+                takeMoves ? -1
+                : cueOnly < both ? 1
+                : 0;
             row -= takeMoves ? 0 : 1;
         }
 
@@ -95,7 +120,9 @@ internal static class Warping
         UnitNeurons.Activate(pattern, 0, pattern, 0, PatternLength, 4);
     }
 
-    /// <summary>Costs only grow along a path, so a cell that can be reached only above the limit is not computed.</summary>
+    /// <summary>
+    /// Costs only grow along a path, so a cell that can be reached only above the limit is not computed.
+    /// </summary>
     private static float Cost(ReadOnlyFloats take, int takeAt, float limit, Floats scratch, int at)
     {
         int rowAt = at + CostsAt;
@@ -116,14 +143,34 @@ internal static class Warping
         return scratch[rowAt + Diagonal];
     }
 
-    /// <summary>Matches one of the cue's steps with the take's steps in its band, and returns the row's lowest cost.</summary>
-    private static float FillRow(ReadOnlyFloats take, int takeAt, int step, float limit, Floats scratch, int at, int rowAt)
+    /// <summary>
+    /// Matches one of the cue's steps with the take's steps in its band, and returns the row's lowest cost.
+    /// </summary>
+    private static float FillRow(
+        ReadOnlyFloats take,
+        int takeAt,
+        int step,
+        float limit,
+        Floats scratch,
+        int at,
+        int rowAt
+    )
     {
         int cueAt = at + (step * StepLength);
-        float placeX = scratch[cueAt], placeY = scratch[cueAt + 1], placeZ = scratch[cueAt + 2], placeW = scratch[cueAt + 3];
-        float wayX = scratch[cueAt + 4], wayY = scratch[cueAt + 5], wayZ = scratch[cueAt + 6], wayW = scratch[cueAt + 7];
-        float weight = scratch[at + WeightsAt + step], lowest = Unreachable, cost = Unreachable;
-        int takeEnd = takeAt + TravelAt, i = takeAt + ((step - Band) * StepLength), rowEnd = rowAt + Columns - 1;
+        float placeX = scratch[cueAt],
+            placeY = scratch[cueAt + 1],
+            placeZ = scratch[cueAt + 2],
+            placeW = scratch[cueAt + 3];
+        float wayX = scratch[cueAt + 4],
+            wayY = scratch[cueAt + 5],
+            wayZ = scratch[cueAt + 6],
+            wayW = scratch[cueAt + 7];
+        float weight = scratch[at + WeightsAt + step],
+            lowest = Unreachable,
+            cost = Unreachable;
+        int takeEnd = takeAt + TravelAt,
+            i = takeAt + ((step - Band) * StepLength),
+            rowEnd = rowAt + Columns - 1;
         float above = scratch[rowAt - Columns + 1];
         scratch[rowAt] = Unreachable;
         scratch[rowEnd] = Unreachable;

@@ -2,21 +2,30 @@ using static EmbeddedQrpnn.Gestures.SpotterLayout;
 
 namespace EmbeddedQrpnn.Gestures;
 
-/// <summary>Continuous spotting: after each stride, offers the stretches of path that end here and are as long as some take.</summary>
+/// <summary>
+/// Continuous spotting: after each stride, offers the stretches of path that end here and are as long as some take.
+/// </summary>
 internal static class Windows
 {
-    /// <summary>Each window is this much longer than the last, and is compared with the takes within the second ratio of it.</summary>
-    private const float Growth = 1.15f, NearRatio = 1.3f;
+    /// <summary>
+    /// Each window is this much longer than the last, and is compared with the takes within the second ratio of it.
+    /// </summary>
+    private const float Growth = 1.15f,
+        NearRatio = 1.3f;
 
     /// <summary>The shortest take is this many strides long, and this many of the trail's spacings.</summary>
-    private const float Strides = 32, Spacings = 48;
+    private const float Strides = 32,
+        Spacings = 48;
 
-    /// <summary>Takes that are this many times shorter than the longest are not looked for, which bounds the windows at 30.</summary>
+    /// <summary>
+    /// Takes that are this many times shorter than the longest are not looked for, which bounds the windows at 30.
+    /// </summary>
     private const float WidestRange = 40;
 
     public static void Follow(in ModelSpec spec, ReadOnlyFloats weights, Floats spotter)
     {
-        float shortest = float.MaxValue, longest = 0;
+        float shortest = float.MaxValue,
+            longest = 0;
         for (int position = Memories.Count(spec, weights) - 1; position >= 0; position--)
         {
             float travel = Takes.Travel(spec, weights, position);
@@ -45,9 +54,16 @@ internal static class Windows
         }
     }
 
-    private static void OfferEach(in ModelSpec spec, ReadOnlyFloats weights, Floats spotter, float length, float longest)
+    private static void OfferEach(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        Floats spotter,
+        float length,
+        float longest
+    )
     {
-        int last = Trail.Last(spotter), first = last;
+        int last = Trail.Last(spotter),
+            first = last;
         for (float end = spotter[Travels + last]; length < longest && first > 0; length *= Growth)
         {
             int earlier = first;

@@ -15,12 +15,24 @@ internal static class DeviceImage
             size = (int)StorageLayout.ImageBytes(spec.PatternLength, count);
         Misuse.RequireAtLeast(nameof(image), size, image.Length);
         // An image that needs nothing of version 2 stays in version 1, which every release loads.
-        bool plain = sequence == 0 && spec.Encoding == InputEncoding.Raw && UnitNeurons.Square(storage, spec.LabelsAt, count) == 0;
-        int version = plain ? 1 : ImageHeader.NewestVersion, at = StorageLayout.ImageHeaderBytes;
+        bool plain =
+            sequence == 0
+            && spec.Encoding == InputEncoding.Raw
+            && UnitNeurons.Square(storage, spec.LabelsAt, count) == 0;
+        int version = plain ? 1 : ImageHeader.NewestVersion,
+            at = StorageLayout.ImageHeaderBytes;
         ImageHeader.Write(spec, image, version, count, Memories.Horizon(spec, storage), sequence);
         for (int position = 0; position < count; position++)
         {
-            ImageWords.Write(image, at, ImageHeader.IndexWord(version, Memories.IndexAt(spec, storage, position), (int)storage[spec.LabelsAt + position]));
+            ImageWords.Write(
+                image,
+                at,
+                ImageHeader.IndexWord(
+                    version,
+                    Memories.IndexAt(spec, storage, position),
+                    (int)storage[spec.LabelsAt + position]
+                )
+            );
             at += 4;
             for (RecordPart part = RecordPart.Gain; part <= RecordPart.Remainder; part++)
             {
@@ -48,7 +60,8 @@ internal static class DeviceImage
         }
 
         PatternStore.Clear(spec, storage);
-        int count = ImageHeader.Count(image), at = StorageLayout.ImageHeaderBytes;
+        int count = ImageHeader.Count(image),
+            at = StorageLayout.ImageHeaderBytes;
         for (int position = 0; position < count; position++)
         {
             storage[spec.IndicesAt + position] = ImageHeader.Index(image, at);
@@ -104,7 +117,6 @@ internal static class DeviceImage
     private static int StorageAt(in ModelSpec spec, RecordPart part, int position) =>
         part switch
         {
-            
             RecordPart.Gain => spec.GainsAt + position,
             RecordPart.Radius => spec.RadiiAt + position,
             RecordPart.Pattern => position * spec.PatternLength,

@@ -67,22 +67,22 @@ internal static class ImageCheck
             && ImageWords.Read(image, size - 4) == ImageWords.Checksum(image, size - 4);
     }
 
-    
-
     private static bool FitsItsHeader(in ModelSpec spec, ReadOnlyBytes image, int count)
     {
         int size = ImageWords.Read(image, ImageHeader.SizeAt),
             horizon = ImageHeader.Horizon(image);
         int longestHorizon = spec.Excitation == Excitation.Identity || count == 0 ? 0 : Tolerances.DefaultIterations;
         return size == StorageLayout.ImageBytes(spec.PatternLength, count)
-            && ImageHeader.Sequence(image) >= 0 && horizon >= 0
+            && ImageHeader.Sequence(image) >= 0
+            && horizon >= 0
             && horizon <= longestHorizon
             && ImageWords.AreFinite(image, StorageLayout.ImageHeaderBytes, size - 4);
     }
 
     private static bool HasOwnIndex(in ModelSpec spec, ReadOnlyBytes image, int position, int count)
     {
-        int at = DeviceImage.ImageAt(spec, RecordPart.Index, position, count), index = ImageHeader.Index(image, at);
+        int at = DeviceImage.ImageAt(spec, RecordPart.Index, position, count),
+            index = ImageHeader.Index(image, at);
         bool own = index >= 0 && ImageHeader.LabelEntry(image, at) is >= 0 and <= Limits.LabelNumbers;
         for (int earlier = 0; earlier < position && own; earlier++)
         {

@@ -10,15 +10,25 @@ internal static class ImageHeader
     public const int NewestVersion = 2;
 
     /// <summary>Byte offsets. Every later version keeps the first three, and the checksum at the end.</summary>
-    public const int VersionAt = 4, SizeAt = 8, NeuronsAt = 12, KindAt = 16, SharpnessAt = 20, CountAt = 24, HorizonAt = 28;
+    public const int VersionAt = 4,
+        SizeAt = 8,
+        NeuronsAt = 12,
+        KindAt = 16,
+        SharpnessAt = 20,
+        CountAt = 24,
+        HorizonAt = 28;
 
-    private const int SequenceAt = HorizonAt, HalfWord = 16, LowHalf = (1 << HalfWord) - 1;
+    private const int SequenceAt = HorizonAt,
+        HalfWord = 16,
+        LowHalf = (1 << HalfWord) - 1;
 
     public static int Version(ReadOnlyBytes image) => ImageWords.Read(image, VersionAt);
 
-    public static int Count(ReadOnlyBytes image) => ImageWords.Read(image, CountAt) & (Version(image) == 1 ? -1 : LowHalf);
+    public static int Count(ReadOnlyBytes image) =>
+        ImageWords.Read(image, CountAt) & (Version(image) == 1 ? -1 : LowHalf);
 
-    public static int Horizon(ReadOnlyBytes image) => Version(image) == 1 ? ImageWords.Read(image, HorizonAt) : ImageWords.Read(image, CountAt) >> HalfWord;
+    public static int Horizon(ReadOnlyBytes image) =>
+        Version(image) == 1 ? ImageWords.Read(image, HorizonAt) : ImageWords.Read(image, CountAt) >> HalfWord;
 
     public static int Sequence(ReadOnlyBytes image) => Version(image) == 1 ? 0 : ImageWords.Read(image, SequenceAt);
 
@@ -35,9 +45,11 @@ internal static class ImageHeader
     }
 
     /// <summary>The label in a record's first word, as the table of labels holds it.</summary>
-    public static int LabelEntry(ReadOnlyBytes image, int at) => Version(image) == 1 ? 0 : ImageWords.Read(image, at) >> HalfWord;
+    public static int LabelEntry(ReadOnlyBytes image, int at) =>
+        Version(image) == 1 ? 0 : ImageWords.Read(image, at) >> HalfWord;
 
-    public static int IndexWord(int version, int index, int labelEntry) => version == 1 ? ImageWords.ToBits(index) : index | (labelEntry << HalfWord);
+    public static int IndexWord(int version, int index, int labelEntry) =>
+        version == 1 ? ImageWords.ToBits(index) : index | (labelEntry << HalfWord);
 
     public static bool HasShape(in ModelSpec spec, ReadOnlyBytes image) =>
         ImageWords.Read(image, NeuronsAt) == spec.Neurons
@@ -56,7 +68,9 @@ internal static class ImageHeader
         ImageWords.Write(image, SequenceAt, version == 1 ? horizon : sequence);
     }
 
-    private static int Kind(in ModelSpec spec) => spec.Components | ((int)spec.Excitation << 8) | ((int)spec.Encoding << 16) | (spec.ImageWidth << 20);
+    private static int Kind(in ModelSpec spec) =>
+        spec.Components | ((int)spec.Excitation << 8) | ((int)spec.Encoding << 16) | (spec.ImageWidth << 20);
 
-    private static int SharpnessBits(in ModelSpec spec) => spec.Excitation == Excitation.Identity ? 0 : ImageWords.ToBits((float)spec.Sharpness);
+    private static int SharpnessBits(in ModelSpec spec) =>
+        spec.Excitation == Excitation.Identity ? 0 : ImageWords.ToBits((float)spec.Sharpness);
 }

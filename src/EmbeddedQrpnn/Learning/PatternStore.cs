@@ -12,15 +12,28 @@ internal static class PatternStore
     }
 
     /// <summary>Stores a pattern under the lowest free index, in O(np + p²).</summary>
-    public static StoreStatus Store(in ModelSpec spec, Floats storage, ReadOnlyFloats pattern, out int index) => Add(spec, storage, pattern, labelEntry: 0, out index);
+    public static StoreStatus Store(in ModelSpec spec, Floats storage, ReadOnlyFloats pattern, out int index) =>
+        Add(spec, storage, pattern, labelEntry: 0, out index);
 
     /// <summary>The same, with a label's number.</summary>
-    public static StoreStatus Store(in ModelSpec spec, Floats storage, ReadOnlyFloats pattern, int label, out int index) =>
+    public static StoreStatus Store(
+        in ModelSpec spec,
+        Floats storage,
+        ReadOnlyFloats pattern,
+        int label,
+        out int index
+    ) =>
         label is >= 0 and < Limits.LabelNumbers
             ? Add(spec, storage, pattern, ModelSpec.FirstLabel + label, out index)
             : throw new System.ArgumentException("A label's number must be from 0 to 16,383.", nameof(label));
 
-    private static StoreStatus Add(in ModelSpec spec, Floats storage, ReadOnlyFloats pattern, int labelEntry, out int index)
+    private static StoreStatus Add(
+        in ModelSpec spec,
+        Floats storage,
+        ReadOnlyFloats pattern,
+        int labelEntry,
+        out int index
+    )
     {
         int count = Memories.Count(spec, storage);
         UnitNeurons.RequireLength(pattern, spec.PatternLength, nameof(pattern));

@@ -3,7 +3,8 @@ namespace EmbeddedQrpnn.Learning;
 /// <summary>
 /// The sizes of a learning memory's storage, in floats. All zeros is an empty memory. It holds, in this order:
 /// the patterns, packed without holes; their gains, radii, indices and labels; C, its inverse, and what rounding
-/// took from the inverse; a trailer; and for gestures, their calibration. An index is what callers know a pattern by, and stays while positions move.
+/// took from the inverse; a trailer; and for gestures, their calibration. An index is what callers know a pattern by,
+/// and stays while positions move.
 /// </summary>
 internal static class StorageLayout
 {

@@ -7,7 +7,11 @@ internal static class VectorLearning
 {
     public static ModelSpec Describe<TShape>(TShape shape)
         where TShape : struct, IRecallShape =>
-        new(shape.Contract, shape.Neurons, (Algebra)shape.Components, shape.Capacity) { Learns = true, WeightLength = shape.WeightLength };
+        new(shape.Contract, shape.Neurons, (Algebra)shape.Components, shape.Capacity)
+        {
+            Learns = true,
+            WeightLength = shape.WeightLength,
+        };
 
     /// <summary>An empty memory rejects every valid cue.</summary>
     public static RecallResult Recall<TShape, TExcitation>(

@@ -6,9 +6,13 @@ namespace EmbeddedQrpnn;
 public sealed partial class QrpnnModel
 {
     private ref readonly ModelSpec MotionSpec =>
-        ref _shape.Spec.Warps ? ref _shape.Spec : ref Refuse("This model has no gestures. Train it on recordings, with --encoding auto.");
+        ref _shape.Spec.Warps
+            ? ref _shape.Spec
+            : ref Refuse("This model has no gestures. Train it on recordings, with --encoding auto.");
 
-    /// <summary>Warps a motion onto its nearest take, ready for recall. Returns that take, or -1 for an invalid cue.</summary>
+    /// <summary>
+    /// Warps a motion onto its nearest take, ready for recall. Returns that take, or -1 for an invalid cue.
+    /// </summary>
     /// <param name="cue">A pattern from <see cref="MotionEncoding"/>.</param>
     /// <param name="pattern">Receives the warped cue. It may be the cue itself.</param>
     /// <param name="workspace">Scratch; without it, that comes from the stack or the pool, as for recall.</param>
@@ -20,9 +24,13 @@ public sealed partial class QrpnnModel
     }
 
     /// <inheritdoc cref="Align(ReadOnlySpan{float}, Span{float}, Span{float})"/>
-    public int Align(ReadOnlySpan<Quaternion> cue, Span<Quaternion> pattern, Span<float> workspace = default) => Align(AsFloats(cue), AsFloats(pattern), workspace);
+    public int Align(ReadOnlySpan<Quaternion> cue, Span<Quaternion> pattern, Span<float> workspace = default) =>
+        Align(AsFloats(cue), AsFloats(pattern), workspace);
 
-    /// <summary>Gives a <see cref="Spotter"/> an orientation, and the time since its last reading. Returns whether it reports a gesture.</summary>
+    /// <summary>
+    /// Gives a <see cref="Spotter"/> an orientation, and the time since its last reading. Returns whether it reports a
+    /// gesture.
+    /// </summary>
     public bool Push(Span<float> spotter, Quaternion orientation, float seconds, out SpottedGesture gesture) =>
         SpanCalls.Push(MotionSpec, Weights, spotter, orientation, seconds, out gesture);
 
@@ -30,6 +38,9 @@ public sealed partial class QrpnnModel
     public bool Push(Span<float> spotter, Vector3 rates, float seconds, out SpottedGesture gesture) =>
         SpanCalls.Push(MotionSpec, Weights, spotter, rates, seconds, out gesture);
 
-    /// <summary>At the end of a stream, reports a gesture that is still waiting. Call it until it returns false.</summary>
-    public bool Flush(Span<float> spotter, out SpottedGesture gesture) => SpanCalls.Flush(MotionSpec, Weights, spotter, out gesture);
+    /// <summary>
+    /// At the end of a stream, reports a gesture that is still waiting. Call it until it returns false.
+    /// </summary>
+    public bool Flush(Span<float> spotter, out SpottedGesture gesture) =>
+        SpanCalls.Flush(MotionSpec, Weights, spotter, out gesture);
 }

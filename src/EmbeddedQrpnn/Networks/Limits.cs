@@ -9,8 +9,12 @@ internal static class Limits
     public const int CompiledWeightBytesWarning = 8 << 20;
     public const int CompiledWeightBytes = 64 << 20;
     public const int NanoFrameworkWeightBytes = 48 << 10;
-    /// <summary>A learning memory's label numbers, and the width of its pictures, which share a word of its image.</summary>
-    public const int LabelNumbers = 1 << 14, LearnedImageWidth = (1 << 11) - 1;
+
+    /// <summary>
+    /// A learning memory's label numbers, and the width of its pictures, which share a word of its image.
+    /// </summary>
+    public const int LabelNumbers = 1 << 14,
+        LearnedImageWidth = (1 << 11) - 1;
 
     public const int DefaultStackBytes = 16 << 10;
     public const int LabelLength = 1024;

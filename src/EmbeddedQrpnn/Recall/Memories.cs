@@ -102,7 +102,8 @@ internal static class Memories
     /// <summary>The label number of the memory at a position. One that was given none goes by its index.</summary>
     public static int LabelAt(in ModelSpec spec, ReadOnlyFloats weights, int position)
     {
-        int label = spec.LabelsAt == ModelSpec.Absent ? -1 : (int)weights[spec.LabelsAt + position] - ModelSpec.FirstLabel;
+        int label =
+            spec.LabelsAt == ModelSpec.Absent ? -1 : (int)weights[spec.LabelsAt + position] - ModelSpec.FirstLabel;
         return label >= 0 ? label : IndexAt(spec, weights, position);
     }
 }

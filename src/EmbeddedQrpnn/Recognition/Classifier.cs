@@ -34,7 +34,9 @@ internal static class Classifier
         label = index = -1;
         score = margin = similarity = 0;
         int count = Memories.Count(spec, weights);
-        known = spec.Warps ? Takes.Measure(spec, weights, cue, workspace, Takes.TwoLabels) : Overlaps.Measure(spec, weights, cue, workspace);
+        known = spec.Warps
+            ? Takes.Measure(spec, weights, cue, workspace, Takes.TwoLabels)
+            : Overlaps.Measure(spec, weights, cue, workspace);
         if (known == 0 || count == 0)
         {
             return false;
@@ -60,7 +62,7 @@ internal static class Classifier
         similarity = workspace[position];
         return similarity >= (float.IsNaN(minSimilarity) ? Thresholds.Of(spec, weights, position) : minSimilarity)
             && known * NeuronsPerKnown >= spec.Neurons
-&& (!spec.Warps || Takes.TravelFits(spec, weights, position, cue))
+            && (!spec.Warps || Takes.TravelFits(spec, weights, position, cue))
             && !(spec.RestsAtIdentity && OverlapWithRest(cue, known) >= ScalarMath.Max(similarity, LowestRest));
     }
 

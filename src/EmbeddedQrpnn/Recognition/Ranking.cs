@@ -13,14 +13,16 @@ internal static class Ranking
     /// </summary>
     public static int Begin(in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyFloats cue, Floats workspace, int wanted)
     {
-        int known = spec.Warps ? Gestures.Takes.Measure(spec, weights, cue, workspace, wanted) : Overlaps.Measure(spec, weights, cue, workspace);
+        int known = spec.Warps
+            ? Gestures.Takes.Measure(spec, weights, cue, workspace, wanted)
+            : Overlaps.Measure(spec, weights, cue, workspace);
         int count = known > 0 ? Memories.Count(spec, weights) : 0;
         return count < wanted ? count : wanted;
     }
 
     /// <summary>
-    /// The lowest of the <paramref name="wanted"/> best similarities so far, given what it was before the last was added.
-    /// A memory below it cannot be ranked.
+    /// The lowest of the <paramref name="wanted"/> best similarities so far, given what it was before the last was
+    /// added. A memory below it cannot be ranked.
     /// </summary>
     public static float RaiseFloor(ReadOnlyFloats similarities, int count, int wanted, float floor)
     {

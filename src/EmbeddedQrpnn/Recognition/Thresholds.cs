@@ -19,12 +19,14 @@ internal static class Thresholds
     /// <summary>An estimate, from how similar the nearest memory of another label is.</summary>
     public static double Above(double stranger) => stranger + (Caution * (1 - stranger));
 
-    
-
     private static double NearestRival(in ModelSpec spec, ReadOnlyFloats storage, int position)
     {
         double nearest = AnyStranger;
-        for (int other = Memories.Count(spec, storage) - 1, label = Memories.LabelAt(spec, storage, position); other >= 0; other--)
+        for (
+            int other = Memories.Count(spec, storage) - 1, label = Memories.LabelAt(spec, storage, position);
+            other >= 0;
+            other--
+        )
         {
             if (Memories.LabelAt(spec, storage, other) != label)
             {

@@ -47,7 +47,7 @@ public class RecordingTests : Workspace
             At("r.csv"),
             [.. mark ? encoding.Preamble : [], .. encoding.GetBytes("© Größe 90°\n" + Clean)]
         );
-        Assert.Equal(Readings, RecordingFile.Read(At("r.csv"), new(), Silent));
+        Assert.Equal(Readings, RecordingFile.Read(At("r.csv"), new(), Silent).Orientations().ToArray());
     }
 
     [Theory]
@@ -115,6 +115,14 @@ public class RecordingTests : Workspace
     private float[] Read(string text, InputSettings? settings = null)
     {
         File.WriteAllText(At("r.csv"), text);
-        return RecordingFile.Read(At("r.csv"), settings ?? new(), Silent);
+        // A row without values keeps its place in the count, as NaN.
+        return
+        [
+            .. RecordingFile
+                .Read(At("r.csv"), settings ?? new(), Silent)
+                .Orientations()
+                .ToArray()
+                .Where(float.IsFinite),
+        ];
     }
 }

@@ -213,7 +213,7 @@ public class LearningTests
     }
 
     [Theory]
-    [InlineData(4, 2, LoadStatus.NewerFormat)]
+    [InlineData(4, 3, LoadStatus.NewerFormat)]
     [InlineData(24, -1, LoadStatus.Damaged)]
     [InlineData(32, 0x3F800000, LoadStatus.Damaged)]
     [InlineData(44, 0x7FC00000, LoadStatus.Damaged)]

@@ -106,11 +106,18 @@ public class PublicDataTests : Workspace
         string question = Record.Exception(() => RecordingFile.Read(path, new(), Silent)) is UserError error
             ? error.Message
             : "";
-        float[] values = RecordingFile.Read(
-            path,
-            new() { Columns = columns?.Split(','), Order = order is null ? null : Enum.Parse<QuaternionOrder>(order) },
-            Silent
-        );
+        float[] values = RecordingFile
+            .Read(
+                path,
+                new()
+                {
+                    Columns = columns?.Split(','),
+                    Order = order is null ? null : Enum.Parse<QuaternionOrder>(order),
+                },
+                Silent
+            )
+            .Orientations()
+            .ToArray();
 
         Assert.Equal(
             (columns != null, order != null),

@@ -6,7 +6,7 @@ public class SampleModelTests : Workspace
 {
     [Theory]
     [InlineData("ImageRecall/pictures.qrpnn", "ImageRecall/pictures", " --encoding auto")]
-    [InlineData("GestureRecall/gestures.qrpnn", "GestureRecall/recordings", "")]
+    [InlineData("GestureRecall/gestures.qrpnn", "GestureRecall/recordings", " --encoding auto")]
     [InlineData(
         "NanoFramework/icons.qrpnn",
         "ImageRecall/pictures",

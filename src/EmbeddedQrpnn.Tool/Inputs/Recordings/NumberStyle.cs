@@ -12,7 +12,13 @@ internal sealed partial record NumberStyle(char Decimal)
 
     public static NumberStyle Comma { get; } = new(',');
 
-    public static bool IsNumber(string cell) => Point.Parse(cell) != null || Comma.Parse(cell) != null;
+    public static bool IsNumber(string cell) => Either(cell) != null;
+
+    /// <summary>A cell's value where its style is not known yet. A lone comma is taken for a decimal mark.</summary>
+    public static double? Either(string cell) =>
+        cell.Contains('.', StringComparison.Ordinal)
+            ? Point.Parse(cell) ?? Comma.Parse(cell)
+            : Comma.Parse(cell) ?? Point.Parse(cell);
 
     /// <summary>Whether a cell is one of the usual ways to say that there is no value.</summary>
     public static bool IsMissing(string cell) =>

@@ -1,142 +1,173 @@
-using System.Globalization;
-
 namespace EmbeddedQrpnn.Tool.Inputs.Recordings;
 
-/// <summary>Finds the four columns of a quaternion from a header and the flags. It never guesses their order.</summary>
-internal sealed class QuaternionColumns(
-    string path,
-    TextRow? header,
-    TextRow firstData,
-    InputSettings settings,
-    Terminal terminal
-)
+/// <summary>
+/// Finds the four columns of a quaternion from the names, the lengths of the rows, and the flags. It never guesses
+/// their order.
+/// </summary>
+internal sealed class QuaternionColumns(TextTable table, InputSettings settings, Terminal terminal)
 {
-    private readonly List<int[]> _named = header is null ? [] : Named(header);
-
-    private int Width => Math.Max(header?.Width ?? 0, firstData.Width);
+    private const string Orders = "--order wxyz or --order xyzw";
+    private const string OtherKinds =
+        "--euler zyx for three angles, --gyro deg or --gyro rad for angular rates, or --rotation-vector to rebuild "
+        + "w from x, y and z";
 
     /// <summary>
-    /// The sets of four columns whose names differ only in w, x, y and z (or real, i, j and k), in that order.
+    /// A column that only rises, and is this many times larger than the other three, is a time or a counter.
     /// </summary>
-    public static List<int[]> Named(TextRow header) => [.. Sets(header, "wxyz"), .. Sets(header, "wijk")];
+    private const double Dwarfs = 100;
 
-    /// <summary>The positions of w, x, y and z.</summary>
-    public int[] Find()
+    private readonly List<int[]> _named = table.Header is null ? [] : ColumnNames.Quaternions(table.Header);
+
+    /// <summary>The sets that the header marks as a quaternion, by letters or by numbers.</summary>
+    public List<int[]> Marked =>
+        field ??= [
+            .. _named,
+            .. (table.Header is null ? [] : ColumnNames.Numbered(table.Header)).Where(set =>
+                Measure(set).IsPlausible || (_named.Count == 0 && Measure(set).IsSteady)
+            ),
+        ];
+
+    /// <summary>The positions of w, x, y and z, given those that --columns names, if it does.</summary>
+    public int[] Find(int[]? given)
     {
-        int[] columns = settings.Columns is string[] given ? [.. given.Select(Position)] : Candidate();
-        if (columns.Distinct().Count() != 4)
-        {
-            throw Ask("--columns names one column twice", "four different columns");
-        }
-
+        int[] columns = given ?? Candidate();
         int[]? byName = _named.Find(set => set.Order().SequenceEqual(columns.Order()));
+        Check(columns, byName != null, given != null);
+
+        int[] inFile = given ?? (byName is null ? columns : [.. columns.Order()]);
         int[]? byFlag = settings.Order switch
         {
-            QuaternionOrder.Wxyz => columns,
-            QuaternionOrder.Xyzw => [columns[3], columns[0], columns[1], columns[2]],
+            QuaternionOrder.Wxyz => inFile,
+            QuaternionOrder.Xyzw => [inFile[3], inFile[0], inFile[1], inFile[2]],
             _ => null,
         };
-        if (byName != null && (byFlag is null || settings.Columns is null))
-        {
-            return byName;
-        }
-
         if (byName != null && byFlag != null && !byName.SequenceEqual(byFlag))
         {
-            terminal.Warning($"{path}: --order contradicts the names of the columns, and is followed.");
+            string outcome = given is null
+                ? "which are followed. To overrule them, give --columns too"
+                : "and is followed";
+            terminal.Warning($"{table.Path}: --order contradicts the names of the columns, {outcome}.");
         }
 
-        return byFlag
-            ?? throw Ask(
-                $"the file does not say which of the columns {string.Join(",", columns)} is w",
-                "--order wxyz or --order xyzw"
-            );
+        return (given is null ? byName ?? byFlag : byFlag ?? byName)
+            ?? throw table.Ask($"the file does not say which of the columns {List(columns)} is w", Orders);
     }
 
-    private static IEnumerable<int[]> Sets(TextRow header, string marks)
-    {
-        // Each name is filed under itself with one mark masked, so that quat_w and quat_x meet.
-        IEnumerable<(string Masked, int Mark, int Column)> entries = header.Cells.SelectMany(
-            (cell, column) =>
-            {
-                string name = new string([.. cell.Take(200).Where(char.IsLetterOrDigit)])
-                    .ToLowerInvariant()
-                    .Replace("real", "w", StringComparison.Ordinal)
-                    .Replace("scalar", "w", StringComparison.Ordinal);
-                return name.Select(
-                    (c, at) =>
-                        (
-                            Masked: name[..at] + "*" + name[(at + 1)..],
-                            Mark: marks.IndexOf(c, StringComparison.Ordinal),
-                            Column: column
-                        )
-                );
-            }
-        );
-        foreach (
-            IGrouping<string, (string Masked, int Mark, int Column)> family in entries
-                .Where(entry => entry.Mark >= 0)
-                .GroupBy(entry => entry.Masked)
-        )
-        {
-            int[][] byMark =
-            [
-                .. family
-                    .GroupBy(entry => entry.Mark)
-                    .OrderBy(group => group.Key)
-                    .Select(group => group.Select(entry => entry.Column).ToArray()),
-            ];
-            for (int copy = 0; byMark.Length == 4 && byMark.All(columns => columns.Length > copy); copy++)
-            {
-                yield return [.. byMark.Select(columns => columns[copy])];
-            }
-        }
-    }
+    private static string List(int[] columns) => string.Join(",", columns);
 
-    /// <summary>
-    /// The one set of columns that is named or numbered like a quaternion, or the only four there are.
-    /// </summary>
+    private Steadiness Measure(int[] columns) => Steadiness.Of(table.Samples, columns);
+
     private int[] Candidate()
     {
-        List<int[]> sets = _named.Count > 0 || header is null ? _named : [.. Sets(header, "0123456789")];
-        string flags = _named.Count > 0 || settings.Order != null ? "" : " and --order wxyz or --order xyzw";
-        return sets.Count == 1 ? sets[0]
-            : sets.Count == 0 && Width == 4 ? [0, 1, 2, 3]
-            : throw Ask(
-                sets.Count == 0
-                    ? "the file does not say which columns hold the quaternion"
-                    : "several sets of columns could hold the quaternion",
-                "--columns with four names or positions, as in --columns "
-                    + $"{string.Join(",", sets.FirstOrDefault() ?? [.. Enumerable.Range(Math.Max(0, Width - 4), 4)])}{flags}"
-            );
+        // Where a name repeats, only the lengths tell the quaternion from a position beside it.
+        List<int[]> marked =
+            Marked.Count > 1 && Marked.Count(set => Measure(set).IsSteady) == 1
+                ? Marked.FindAll(set => Measure(set).IsSteady)
+                : Marked;
+        if (marked.Count > 1)
+        {
+            throw AskForColumns("several sets of columns could hold the quaternion", marked);
+        }
+
+        int[] numeric =
+        [
+            .. Enumerable.Range(0, table.Width).Where(column => NumberStyle.IsNumber(table.Typical[column])),
+        ];
+        if (marked.Count == 1 || table.Width == 4 || numeric.Length == 4)
+        {
+            return marked.FirstOrDefault(table.Width == 4 ? [0, 1, 2, 3] : numeric);
+        }
+
+        List<int[]> steady = SteadyRuns();
+        if (settings.Order is null || steady.Count(run => Measure(run).IsSure) != 1)
+        {
+            throw AskForColumns("the file does not say which columns hold the quaternion", steady);
+        }
+
+        terminal.Notice($"{table.Path}: reading the columns {List(steady[0])}, the only four that keep one length.");
+        return steady[0];
     }
 
-    private int Position(string column)
-    {
-        int[] named =
+    /// <summary>The runs of four neighbours that could be an orientation, the likeliest first.</summary>
+    private List<int[]> SteadyRuns() =>
         [
             .. Enumerable
-                .Range(0, Width)
-                .Where(at => string.Equals(header?[at], column, StringComparison.OrdinalIgnoreCase)),
+                .Range(0, Math.Max(0, table.Width - 3))
+                .Select(start => Enumerable.Range(start, 4).ToArray())
+                .Where(run => Measure(run).IsPlausible && FindTime(run) < 0)
+                .OrderBy(run => Measure(run).Error),
         ];
-        return int.TryParse(column, NumberStyles.None, CultureInfo.InvariantCulture, out int position)
-            && position < Width
-                ? position
-            : named.Length == 1 ? named[0]
-            : throw Ask(
-                $"there is {(named.Length == 0 ? "no" : "more than one")} column '{column}'",
-                "--columns with four of these names or positions"
+
+    private UserError AskForColumns(string problem, List<int[]> sets)
+    {
+        if (sets.Count == 0)
+        {
+            return table.Ask(
+                "no four neighbouring columns keep one length, as a quaternion's do",
+                $"--columns to name the right ones, with {OtherKinds}"
             );
+        }
+
+        bool needsOrder = settings.Order is null && !sets.Take(3).All(_named.Contains);
+        IEnumerable<string> choices = sets.Take(3)
+            .Select(set => "--columns " + string.Join(",", set.Order().Select(Spell)));
+        return table.Ask(
+            problem,
+            $"four names or positions, as in {string.Join(" or ", choices)}{(needsOrder ? " and " + Orders : "")}"
+        );
     }
 
-    private UserError Ask(string problem, string remedy)
+    /// <summary>Where each line names its values, positions would count the names too.</summary>
+    private string Spell(int column) => table.Typical.Names?[column] ?? $"{column}";
+
+    private void Check(int[] columns, bool named, bool given)
     {
-        TextRow shown = header ?? firstData;
-        IEnumerable<string> columns = shown
-            .Cells.Take(Math.Min(shown.Width, 64))
-            .Select((cell, at) => $"{at}: {RecordingFile.Excerpt(cell)}");
-        return new(
-            $"{path}, line {shown.Line}: {problem}. The columns are {string.Join(", ", columns)}. Give {remedy}."
-        );
+        Steadiness steadiness = Measure(columns);
+        if (!given && table.Header?.Width > table.Typical.Cells.Length && !steadiness.IsPlausible)
+        {
+            throw table.Ask(
+                $"the header has {table.Header.Width} names, and line {table.Typical.Line} has only "
+                    + $"{table.Typical.Cells.Length} cells",
+                "--columns with the positions in a row, or mend the header"
+            );
+        }
+
+        if (!named && FindTime(columns) is >= 0 and int time)
+        {
+            throw table.Ask($"column {time} is a time or a counter, and not a part of a quaternion", OtherKinds);
+        }
+
+        if (steadiness.IsSteady)
+        {
+            return;
+        }
+
+        const string Uneven = "differ in length by more than 10%, unlike orientations";
+        if (!named)
+        {
+            List<int[]> steady = SteadyRuns();
+            throw table.Ask(
+                $"the rows of the columns {List(columns)} {Uneven}",
+                steady.Count > 0 ? $"--columns {List(steady[0])}" : $"other --columns, or {OtherKinds}"
+            );
+        }
+
+        terminal.Warning($"{table.Path}: the readings {Uneven}. Check that the right columns are read.");
+    }
+
+    /// <summary>The first of the columns that is a time, by its name or its values; or -1.</summary>
+    private int FindTime(int[] columns) =>
+        columns.FirstOrDefault(column => IsTime(column, [.. columns.Except([column])]), -1);
+
+    private bool IsTime(int column, int[] others)
+    {
+        double[] values = [.. table.Samples.Select(row => NumberStyle.Either(row[column])).OfType<double>()];
+        bool rises =
+            values.Length > 2
+            && values[^1] > values[0]
+            && values.Zip(values.Skip(1)).All(pair => pair.Second >= pair.First);
+        bool isNamed = table.Header != null && ColumnNames.IsTimeOrCounter(table.Header[column]);
+        return rises
+            && (isNamed || (values[0] > Dwarfs * Steadiness.Of(table.Samples, others).Length && values[0] > Dwarfs));
     }
 }

@@ -1,158 +1,125 @@
+using System.Numerics;
+
 namespace EmbeddedQrpnn.Tool.Inputs.Recordings;
 
 /// <summary>
-/// Reads the quaternions of an orientation log, however it was saved, or names the line that prevents it.
+/// Reads a log of orientations or angular rates, however it was saved, or names the line that prevents it.
 /// </summary>
 internal static class RecordingFile
 {
-    /// <summary>Four floats for each reading: x, y, z, w.</summary>
-    public static float[] Read(string path, InputSettings settings, Terminal terminal)
-    {
-        var table = TextTable.Read(path);
-        List<TextRow> rows = table.Rows;
-        int headerAt = FindHeader(rows),
-            firstAt = rows.FindIndex(headerAt + 1, row => row.IsData);
+    /// <summary>A rotation vector is at most 1 long, but for rounding.</summary>
+    private const double LongestVector = 1.01;
 
-        // Under a header that names the quaternion, a row that is not all numbers can be reported cell by cell.
-        firstAt =
-            firstAt < 0 && headerAt >= 0
-                ? rows.FindIndex(headerAt + 1, row => !row.IsComment && row.Cells.Any(NumberStyle.IsNumber))
-                : firstAt;
-        if (firstAt < 0)
+    /// <summary>A first or last reading whose length is off by this share has lost some of its digits.</summary>
+    private const double Truncated = 0.05;
+
+    public static Recording Read(string path, InputSettings settings, Terminal terminal)
+    {
+        var table = new TextTable(path, settings);
+        (ReadingKind kind, int[] columns) = ReadingColumns.Find(table, settings, terminal);
+        bool timed = kind == ReadingKind.Rates || settings.NeedsTimes;
+        TimeColumn? times = timed && settings.Rate is null ? TimeColumn.Find(table) : null;
+        if (kind == ReadingKind.Rates && times is null && settings.Rate is null)
         {
-            throw new NoTableError(
-                $"{path}: no line holds four numbers. A recording is a table with a quaternion in each row, "
-                    + "separated by commas, semicolons, tabs or spaces."
+            throw table.Ask(
+                "angular rates need times, and the file has none",
+                "the readings in a second, as in --rate 100"
             );
         }
 
-        TextRow? header = headerAt < 0 ? null : rows[headerAt];
-        int[] columns = new QuaternionColumns(path, header, rows[firstAt], settings, terminal).Find();
-        List<TextRow> readings = [];
-        foreach ((int at, TextRow row) in rows.Index().Skip(headerAt + 1))
+        var readings = new Vector4[table.Lines.MostLines];
+        float[]? steps = timed && (times != null || settings.Rate != null) ? new float[readings.Length] : null;
+        var rows = new ReadingRows(table, columns);
+        double[] values = new double[columns.Length];
+        int count = 0;
+        foreach (TextRow row in rows.Read(values))
         {
-            bool aside =
-                row.IsComment
-                || (header != null && columns.All(column => row[column] == header[column]))
-                || (at < firstAt && !columns.Any(column => NumberStyle.IsNumber(row[column])));
-            bool empty =
-                columns.All(column => NumberStyle.IsMissing(row[column]))
-                && (row.Cells.Length > columns.Max() || row.Cells.Any(NumberStyle.IsNumber));
-            if (!aside && !empty)
+            steps?[count] = times?.Step(row) ?? (float)(1 / settings.Rate!);
+            readings[count++] = kind switch
             {
-                CheckWidth(path, row, header, rows[firstAt]);
-                readings.Add(row);
-            }
+                ReadingKind.Quaternion => FromQuaternion(values),
+                ReadingKind.RotationVector => FromRotationVector(values, path, row),
+                ReadingKind.Rates => settings.Gyro!.Value.InRadians * FromThree(values),
+                _ => FromThree(values),
+            };
         }
 
-        double[][] quaternions = Parse(path, readings, columns, table.Separator);
-        WarnOfUnevenLengths(path, quaternions, terminal);
-        return [.. quaternions.SelectMany(ToFloats)];
-    }
-
-    public static string Excerpt(string cell) => $"'{(cell.Length > 40 ? cell[..40] + "..." : cell)}'";
-
-    /// <summary>
-    /// The first row that names a quaternion, or else the last full row of text above the numbers; -1 if there is none.
-    /// </summary>
-    private static int FindHeader(List<TextRow> rows)
-    {
-        int firstData = rows.FindIndex(row => row.IsData);
-        int[] named =
-        [
-            .. Enumerable
-                .Range(0, Math.Min(rows.Count, 1000))
-                .Where(at => !rows[at].IsData && QuaternionColumns.Named(rows[at]).Count > 0),
-        ];
-        int header = named.FirstOrDefault(at => !rows[at].IsComment, named.LastOrDefault(at => at < firstData, -1));
-
-        // Numbers above the header are a preamble, unless they are as wide as it is: then it is a repeat, in the middle
-        // of the data.
-        bool late = header > firstData && firstData >= 0 && rows[firstData].Width == rows[header].Width;
-        return header >= 0 && !late ? header
-            : firstData <= 0 ? -1
-            : rows.FindLastIndex(firstData - 1, row =>
-                row.Width >= rows[firstData].Width && !row.Cells.Any(NumberStyle.IsNumber)
-            );
-    }
-
-    /// <summary>A row of another width would put other values in the quaternion's columns.</summary>
-    private static void CheckWidth(string path, TextRow row, TextRow? header, TextRow first)
-    {
-        int most = header?.Cells.Length ?? first.Cells.Length,
-            fewest = Math.Min(header?.Width ?? most, first.Width);
-        if (row.Width > most || row.Cells.Length < fewest)
+        rows.Warn(terminal);
+        Span<Vector4> read = readings.AsSpan(0, count);
+        if (kind == ReadingKind.Angles)
         {
-            throw new UserError(
-                $"{path}, line {row.Line}: the row has {row.Width} cells, and line {(header ?? first).Line} has "
-                    + $"{(header ?? first).Width}. "
-                    + "Complete or remove it, or start it with # to make it a comment. "
-                    + "Decimal commas need another separator, such as a semicolon."
+            EulerAngles.Convert(
+                read,
+                settings.EulerOrder ?? EulerAngles.DefaultOrder,
+                EulerAngles.FindUnit(table, columns, read, settings, terminal)
             );
         }
-    }
 
-    private static double[][] Parse(string path, List<TextRow> rows, int[] columns, char separator)
-    {
-        (int Line, string Text)[] cells =
-        [
-            .. rows.SelectMany(row => columns.Select(column => (row.Line, row[column]))),
-        ];
-        double[] Under(NumberStyle style) =>
-            [
-                .. cells
-                    .Select(cell => style.Parse(cell.Text))
-                    .TakeWhile(value => value != null)
-                    .Select(value => value!.Value),
-            ];
-        double[] points = Under(NumberStyle.Point),
-            commas = Under(NumberStyle.Comma),
-            values = commas.Length > points.Length ? commas : points;
-        if (values.Length < cells.Length)
+        if (kind == ReadingKind.Quaternion)
         {
-            (int line, string text) = cells[values.Length];
-            string problem = NumberStyle.IsNumber(text)
-                ? "has another decimal mark than the numbers above it"
-                : "is not a number";
-            throw new UserError(
-                $"{path}, line {line}, column {columns[values.Length % 4]}: {Excerpt(text)} {problem}. "
-                    + "Correct it or remove the row."
-            );
+            VoidTruncatedEnds(table, Steadiness.Of(table.Samples, columns), read, terminal);
         }
 
-        int differs = points.Length == commas.Length ? points.AsSpan().CommonPrefixLength(commas) : cells.Length;
-        return
-            differs == cells.Length
-            || (separator is ',' or ' ' && cells[differs].Text.Contains('.', StringComparison.Ordinal))
-            ? [.. values.Chunk(4)]
-            : throw new UserError(
-                $"{path}, line {cells[differs].Line}: {Excerpt(cells[differs].Text)} could have a decimal mark or "
-                    + "a thousands separator. Save the file with commas between cells and decimal points."
-            );
+        return new(readings.AsMemory(0, count), kind == ReadingKind.Rates, steps);
     }
 
-    private static void WarnOfUnevenLengths(string path, double[][] quaternions, Terminal terminal)
-    {
-        double[] lengths =
-        [
-            .. quaternions.Select(q => Math.Sqrt(q.Sum(value => value * value))).Where(length => length > 0).Order(),
-        ];
-        if (lengths.Length > 0 && lengths[^((lengths.Length / 10) + 1)] > 1.1 * lengths[lengths.Length / 10])
-        {
-            terminal.Warning(
-                $"{path}: the readings differ in length by more than 10%, unlike orientations. "
-                    + "Check that the right columns are read."
-            );
-        }
-    }
+    private static Vector4 FromThree(double[] values) => new((float)values[0], (float)values[1], (float)values[2], 0);
 
     /// <summary>
     /// A reading is rescaled only if float32 cannot hold it, so that the tool encodes what a device would.
     /// </summary>
-    private static float[] ToFloats(double[] wxyz)
+    private static Vector4 FromQuaternion(double[] wxyz)
     {
-        double largest = wxyz.Max(Math.Abs),
-            scale = largest is > 1e30 or (> 0 and < 1e-30) ? largest : 1;
-        return [(float)(wxyz[1] / scale), (float)(wxyz[2] / scale), (float)(wxyz[3] / scale), (float)(wxyz[0] / scale)];
+        double largest = Math.Abs(System.Numerics.Tensors.TensorPrimitives.MaxMagnitude<double>(wxyz));
+        double scale = largest is > 1e30 or (> 0 and < 1e-30) ? largest : 1;
+        return new(
+            (float)(wxyz[1] / scale),
+            (float)(wxyz[2] / scale),
+            (float)(wxyz[3] / scale),
+            (float)(wxyz[0] / scale)
+        );
+    }
+
+    private static Vector4 FromRotationVector(double[] xyz, string path, TextRow row)
+    {
+        double square = xyz.Sum(value => value * value);
+        return square > LongestVector * LongestVector
+            ? throw new UserError(
+                $"{path}, line {row.Line}: the three values are longer than 1 together, so they are not a rotation "
+                    + "vector. Check --columns."
+            )
+            : FromThree(xyz) with
+            {
+                W = (float)Math.Sqrt(Math.Max(0, 1 - square)),
+            };
+    }
+
+    /// <summary>
+    /// A monitor that opens or closes in the middle of a number leaves a row that is whole but wrong.
+    /// </summary>
+    private static void VoidTruncatedEnds(
+        TextTable table,
+        Steadiness steadiness,
+        Span<Vector4> readings,
+        Terminal terminal
+    )
+    {
+        (int At, string Which, bool CanBeCut)[] ends =
+        [
+            (0, "first", table.Header is null),
+            (readings.Length - 1, "last", table.Lines.EndsAbruptly),
+        ];
+        foreach ((int at, string which, _) in ends.Where(end => end.CanBeCut && steadiness.IsSure))
+        {
+            if (
+                readings.Length > 0
+                && readings[at] != default
+                && Math.Abs((readings[at].Length() / steadiness.Length) - 1) > Truncated
+            )
+            {
+                readings[at] = Vector4.NaN;
+                terminal.Warning($"{table.Path}: the {which} reading is cut short, and was left out.");
+            }
+        }
     }
 }

@@ -1,135 +1,201 @@
-using System.Text;
-using System.Text.RegularExpressions;
-
 namespace EmbeddedQrpnn.Tool.Inputs.Recordings;
 
-/// <summary>A text file holds no row of four numbers.</summary>
-internal sealed class NoTableError(string message) : UserError(message);
-
-/// <summary>The trimmed cells of one record, which starts on the line <paramref name="Line"/>.</summary>
-internal sealed record TextRow(int Line, string[] Cells, bool IsComment)
+/// <summary>A text file holds no table of numbers.</summary>
+/// <param name="message">What to tell the user.</param>
+/// <param name="looksLikeProse">
+/// Whether so few of its lines hold numbers that it is probably not a recording at all.
+/// </param>
+internal sealed class NoTableError(string message, bool looksLikeProse) : UserError(message)
 {
-    /// <summary>The cells up to the last that is not empty.</summary>
-    public int Width => Array.FindLastIndex(Cells, cell => cell.Length > 0) + 1;
-
-    public bool IsData => !IsComment && Cells.Where(NumberStyle.IsNumber).Skip(3).Any();
-
-    public string this[int column] => column < Cells.Length ? Cells[column] : "";
+    public bool LooksLikeProse => looksLikeProse;
 }
 
 /// <summary>
-/// Finds a text file's encoding and separator, and splits it into rows. A space as the separator means any run of
-/// blanks.
+/// A text file as rows. Its dialect, its header and a typical reading come from its first lines, and the rest is
+/// streamed.
 /// </summary>
-internal sealed partial record TextTable(char Separator, List<TextRow> Rows)
+internal sealed class TextTable
 {
-    private const int LargestFile = 1 << 28;
+    private const int HeadLines = 2000;
 
-    public static TextTable Read(string path)
+    private readonly List<TextRow> _head;
+
+    /// <summary>The numbers that make a row a reading: four, unless most rows have three.</summary>
+    private readonly int _fewestNumbers;
+
+    public TextTable(string path, InputSettings settings)
     {
-        if (new FileInfo(path).Length > LargestFile)
-        {
-            throw new UserError(
-                $"{path}: the file is over 256 MB. A recording holds one motion: cut that out of the log."
+        Path = path;
+        Lines = new(path);
+        string[] head = [.. Lines.Read().Take(HeadLines)];
+        Dialect = ChooseDialect(
+            head,
+            byPosition: settings.Columns?.All(column => column.All(char.IsAsciiDigit)) ?? false
+        );
+        _head = [.. Dialect.Rows(head).Where(row => !Declares(row))];
+        int[] numbers = [.. _head.Select(row => row.Numbers)];
+        _fewestNumbers = 2 * numbers.Count(count => count >= 4) > numbers.Count(count => count >= 3) ? 4 : 3;
+
+        TextRow? header = FindHeader();
+        Typical = FindTypical(header)
+            ?? throw new NoTableError(
+                $"{path}: no line holds four numbers, or three. A recording is a table with an orientation in each "
+                    + "row, separated by commas, semicolons, tabs or spaces.",
+                looksLikeProse: 2 * head.Count(line => line.Count(char.IsAsciiDigit) > line.Count(char.IsLetter))
+                    <= head.Count(line => line.Length > 0)
             );
-        }
-
-        string[] lines = Decode(File.ReadAllBytes(path)).ReplaceLineEndings("\n").Split('\n');
-        string first = lines[0].Trim('"', ' ');
-        bool declared = first.Length >= 5 && first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase);
-
-        // A comma comes late, since a row of decimal commas also splits at them.
-        char separator = declared
-            ? first[4]
-            : "\t;| ,".MaxBy(candidate => Fit([.. Split(lines, 0, candidate).Take(2000)]));
-        return new(separator, [.. Split(lines, declared ? 1 : 0, separator)]);
+        HeaderLine = Typical.Names is null ? header?.Line ?? 0 : 0;
+        Header = Typical.Names is string[] names ? new(Typical.Line, names) : header;
     }
 
-    /// <summary>A spreadsheet's error value, such as #DIV/0!, is a cell and starts no comment.</summary>
-    [GeneratedRegex("^(//|%|#(?![A-Z/0]+[!?]|N/A))")]
-    private static partial Regex CommentMark();
+    public string Path { get; }
 
-    /// <summary>
-    /// How well a separator splits the file: by its rows of numbers or, if there are none, by its rows of four cells.
-    /// </summary>
-    private static (int, int) Fit(TextRow[] rows)
+    public TextLines Lines { get; }
+
+    public Dialect Dialect { get; }
+
+    /// <summary>The names of the columns, if the file has them.</summary>
+    public TextRow? Header { get; }
+
+    /// <summary>The first reading of the commonest shape.</summary>
+    public TextRow Typical { get; }
+
+    public int Width => Math.Max(Header?.Width ?? 0, Typical.Width);
+
+    /// <summary>The readings of that shape among the first lines.</summary>
+    public TextRow[] Samples =>
+        field ??= [.. _head.Where(row => row.Line > HeaderLine && IsReading(row) && ShapeOf(row) == ShapeOf(Typical))];
+
+    /// <summary>The text between the header and the first reading, where units may stand.</summary>
+    public IEnumerable<TextRow> UnitRows => _head.Where(row => row.Line > HeaderLine && row.Line < Typical.Line);
+
+    private int HeaderLine { get; }
+
+    /// <summary>Every row below the header.</summary>
+    public IEnumerable<TextRow> Rows() =>
+        Dialect.Rows(Lines.Read()).Where(row => row.Line > HeaderLine && !Declares(row));
+
+    public bool IsReading(TextRow row) => row.Numbers >= _fewestNumbers;
+
+    /// <summary>An error that shows the columns, and asks for a flag.</summary>
+    public UserError Ask(string problem, string remedy)
     {
-        TextRow[] data = [.. rows.Where(row => row.IsData)];
-        return (
-            data.Count(row => row.Cells.Count(cell => cell.EndsWith(',')) < 3),
-            data.Length > 0 ? 0 : rows.Count(row => row.Width >= 4)
+        TextRow shown = Header ?? Typical;
+        IEnumerable<string> columns = shown
+            .Cells.Take(Math.Min(shown.Width, 64))
+            .Select((cell, at) => $"{at}: {TextRow.Excerpt(cell)}");
+        return new(
+            $"{Path}, line {shown.Line}: {problem}. The columns are {string.Join(", ", columns)}. Give {remedy}."
         );
     }
 
-    private static string Decode(byte[] bytes)
-    {
-        // Without a byte-order mark, UTF-16 shows in its zero bytes. Only ASCII matters here, so any code page can be
-        // read as Latin-1.
-        int Zeros(int parity) => bytes.Take(200).Where((value, at) => value == 0 && at % 2 == parity).Count();
-        int quarter = Math.Min(bytes.Length, 200) / 4;
-        Encoding guess =
-            Zeros(0) > quarter || Zeros(1) > quarter
-                ? new UnicodeEncoding(bigEndian: Zeros(0) > Zeros(1), byteOrderMark: false)
-            : System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8
-            : Encoding.Latin1;
-        using var reader = new StreamReader(new MemoryStream(bytes), guess, detectEncodingFromByteOrderMarks: true);
-        return reader.ReadToEnd().Replace("\uFEFF", "", StringComparison.Ordinal).TrimEnd('\0', '\x1A');
-    }
+    private static bool Declares(TextRow row) =>
+        row.Line == 1 && row[0].StartsWith("sep=", StringComparison.OrdinalIgnoreCase);
 
-    private static IEnumerable<TextRow> Split(string[] lines, int start, char separator)
+    private static (int, string?) ShapeOf(TextRow row) =>
+        (row.Cells.Length, row.Names != null || row[0].EndsWith(':') ? row.Subject : null);
+
+    /// <summary>
+    /// Positions count a line's cells as they stand, so with them a plain split comes first, and keeps a monitor's
+    /// clock.
+    /// </summary>
+    private static Dialect ChooseDialect(string[] head, bool byPosition)
     {
-        for (int index = start; index < lines.Length; index++)
+        string first = head.FirstOrDefault("").Trim('"', ' ');
+        if (first.Length >= 5 && first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
         {
-            int number = index + 1;
-            string line = lines[index],
-                bare = line.TrimStart();
-            bool comment = CommentMark().IsMatch(bare) && (separator == ' ' || !bare[1..].StartsWith(separator));
-            string[] cells = SplitLine(comment ? bare.TrimStart('#', '%', '/') : line, separator, out bool open);
-
-            // A quoted cell can run over a few lines. One that never closes is left as it is, to be reported where it
-            // matters.
-            for (int last = index + 1; open && !comment && last < Math.Min(lines.Length, index + 4); last++)
-            {
-                string[] joined = SplitLine(string.Join('\n', lines[index..(last + 1)]), separator, out open);
-                (cells, index) = open ? (cells, index) : (joined, last);
-            }
-
-            if (cells.Any(cell => cell.Length > 0))
-            {
-                yield return new(number, cells, comment);
-            }
-        }
-    }
-
-    private static string[] SplitLine(string line, char separator, out bool open)
-    {
-        List<string> cells = [];
-        var cell = new StringBuilder();
-        bool blank = true,
-            quoted = false;
-        open = false;
-        foreach (char c in line)
-        {
-            if (c == '"' && (blank || quoted))
-            {
-                // The second quote of a doubled pair reopens the cell.
-                cell.Append(quoted && !open ? "\"" : "");
-                (open, quoted, blank) = (!open, true, false);
-            }
-            else if (!open && (c == separator || (separator == ' ' && c == '\t')))
-            {
-                cells.Add(cell.ToString().Trim());
-                cell.Clear();
-                (blank, quoted) = (true, false);
-            }
-            else
-            {
-                cell.Append(c);
-                blank &= char.IsWhiteSpace(c);
-            }
+            return new SeparatedCells(first[4]);
         }
 
-        cells.Add(cell.ToString().Trim());
-        return [.. cells.Where(text => separator != ' ' || text.Length > 0)];
+        // A comma comes late, since a row of decimal commas also splits at them.
+        Dialect[] plain =
+        [
+            .. "\t;| ,".Select(separator => new SeparatedCells(separator)
+            {
+                StripsClock = !byPosition || separator != ' ',
+            }),
+        ];
+        Dialect best = plain
+            .Append(new PrintedValues())
+            .Append(new NamedValues())
+            .MaxBy(dialect => Fit([.. dialect.Rows(head)]))!;
+        int named = byPosition ? 0 : new NamedValues().Rows(head).Count(row => row.Names != null);
+        return named > 0 && 2 * named > best.Rows(head).Count(row => row.Numbers >= 3) ? new NamedValues() : best;
+    }
+
+    /// <summary>
+    /// How well a dialect splits the file: by its rows of numbers or, if there are none, by its rows of four cells.
+    /// </summary>
+    private static (int, int, int) Fit(TextRow[] rows)
+    {
+        // A cell that is a number with something stuck to it was split in the wrong place.
+        static bool IsTorn(string cell) =>
+            !NumberStyle.IsNumber(cell)
+            && NumberStyle.IsNumber(cell.Trim(',', '(', ')', '[', ']'))
+            && cell is not ['(', .., ')'];
+        int[] numbers =
+        [
+            .. rows.Where(row => !row.Cells.Any(IsTorn) && row.Cells.Count(cell => cell.EndsWith(',')) < 2)
+                .Select(row => row.Numbers),
+        ];
+        int readings = numbers.Count(count => count >= 3);
+        return (numbers.Count(count => count >= 4), readings, readings > 0 ? 0 : rows.Count(row => row.Width >= 4));
+    }
+
+    /// <summary>
+    /// A table that was saved without names gets 0, 1, 2, 3 from pandas, or 1, 2, 3, 4 from other programs.
+    /// </summary>
+    private static bool CountsColumns(TextRow row)
+    {
+        string[] cells = [.. row.Cells.Take(row.Width).SkipWhile(cell => !NumberStyle.IsNumber(cell))];
+        return cells is ["0" or "1", _, _, ..]
+            && cells.Select((cell, at) => cell == $"{at + cells[0][0] - '0'}").All(counts => counts);
+    }
+
+    /// <summary>The first row that names an orientation, or else the last full row of text above the numbers.</summary>
+    private TextRow? FindHeader()
+    {
+        TextRow? first = _head.Find(IsReading);
+        TextRow[] named = [.. _head.Where(row => !IsReading(row) && ColumnNames.NamesAnOrientation(row))];
+        TextRow? header = named.FirstOrDefault(row => !row.IsComment)
+            ?? named.LastOrDefault(row => row.Line < first?.Line);
+
+        // Numbers above the header are a preamble, unless they are as wide as it is: then it is a repeat, in the middle
+        // of the data.
+        bool late = header?.Line > first?.Line && first!.Width == header!.Width;
+        if (header != null && !late)
+        {
+            return header;
+        }
+
+        if (first is null || CountsColumns(first))
+        {
+            return first;
+        }
+
+        // Between blanks, any sentence would do. What a device says as it starts up is not a header for labelled lines.
+        return _head.LastOrDefault(row =>
+            row.Line < first.Line
+            && row.Width >= first.Width
+            && !row.Cells.Any(NumberStyle.IsNumber)
+            && !first[0].EndsWith(':')
+        );
+    }
+
+    private TextRow? FindTypical(TextRow? header)
+    {
+        TextRow[] below = [.. _head.Where(row => row.Line > (header?.Line ?? 0))];
+        static bool SaysQuaternion(TextRow row) =>
+            row.Names != null
+                ? ColumnNames.Quaternions(new(0, row.Names)).Count > 0
+                : row.Subject?.Contains("quat", StringComparison.OrdinalIgnoreCase) ?? false;
+        TextRow? typical = below
+            .Where(IsReading)
+            .GroupBy(ShapeOf)
+            .MaxBy(shape => (SaysQuaternion(shape.First()), shape.Count()))
+            ?.First();
+
+        // Under a header, a row that is not all numbers can be reported cell by cell.
+        return typical ?? (header is null ? null : Array.Find(below, row => row.Numbers > 0));
     }
 }

@@ -36,6 +36,7 @@ internal static class TypeEmitter
         var members = new MemberWriter(source, plan, layout.Measure());
         RecallMembers.Emit(members);
         ModelMembers.Emit(members, plan);
+        BitMembers.Emit(members);
         RecognitionMembers.Emit(members);
         LabelMembers.Emit(members, model.LabelNames);
         PictureMembers.Emit(members, model.Encoding, model.Pictures.Length > 0);

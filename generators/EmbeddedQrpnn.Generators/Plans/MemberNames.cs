@@ -29,7 +29,7 @@ internal static class MemberNames
         "Push",
         "PushRates",
         "Flush",
-        "Sequence",
+        "Sequence", "RecallPacked", "PackedLength",
     ];
 
     private static readonly string[] Common =

@@ -70,10 +70,10 @@ internal class PortableTarget : Target
         List<DataArray> arrays = [new("Weights", "float", source => EmitFloats(source, model))];
         if (model.Codec.ElementType is string element)
         {
-            string Component(int at) => model.Codec.Read(model.Rows, at).ToString(CultureInfo.InvariantCulture);
+            string Component(int at) => model.Codec.Element(model.Rows, at).ToString(CultureInfo.InvariantCulture);
             arrays.Add(
                 new("Memories", element, source =>
-                    source.Table(model.Memories * model.PatternLength, IntegersPerLine, Component)
+                    source.Table(model.Rows.Length / Math.Max(1, model.Codec.Bits / 8), IntegersPerLine, Component)
                 )
             );
         }

@@ -12,6 +12,9 @@ internal static class ModelBuilder
     /// <summary>Applying C⁻¹ in float32 loses about its norm in roundings. Past this, V is stored instead.</summary>
     private const double LargestInverseNorm = 1000;
 
+    /// <summary>Smaller matrices stay in the file, which then stays in format 1. They are left out when it is compiled or loaded.</summary>
+    private const int MostMemoriesInFormat1 = 256;
+
     public static ModelData Build(
         PatternSet patterns,
         NetworkOptions options,
@@ -62,8 +65,13 @@ internal static class ModelBuilder
             Encoding = patterns.Encoding,
             Labels = [.. patterns.Labels],
         };
+        if (weights == WeightType.Bit && patterns.Algebra != Algebra.Bipolar)
+        {
+            throw new TrainingException($"Bit weights hold only bipolar patterns, of +1 and -1. Use int8 weights for these.");
+        }
+
         CheckSize(model);
-        return model with { Rows = Round(patterns, weights) };
+        return model with { Rows = Round(patterns, model) };
     }
 
     private static ModelData AddNetwork(ModelData model, Network network, Certificate certificate)
@@ -76,7 +84,7 @@ internal static class ModelBuilder
             Rho = model.Rule == Rule.Kernel ? network.Options.Rho : 0,
             Condition = network.Condition,
             Horizon = certificate.Horizon,
-            Output = ChooseOutputLayer(model, layers?.Inverse),
+            Output = IsWorthThinning(model, layers) ? OutputLayer.Memories : ChooseOutputLayer(model, layers?.Inverse),
         };
         CheckSize(model);
         return model with
@@ -91,6 +99,11 @@ internal static class ModelBuilder
             ),
         };
     }
+
+    private static bool IsWorthThinning(ModelData model, TwoLayerNetwork? layers) =>
+        layers is { Options: { Rule: Rule.Projection, Excitation: not Excitation.Identity }, Gram: Matrix gram }
+        && (model.FormatVersion > 1 || model.Memories > MostMemoriesInFormat1)
+        && Enumerable.Range(0, gram.Rows).All(row => TensorPrimitives.Sum<double>(gram[row]) - 1 <= Thinning.Crosstalk);
 
     private static OutputLayer ChooseOutputLayer(ModelData model, Matrix? inverse)
     {
@@ -114,15 +127,18 @@ internal static class ModelBuilder
         }
     }
 
-    private static byte[] Round(PatternSet patterns, WeightType type)
+    private static byte[] Round(PatternSet patterns, ModelData model)
     {
-        ReadOnlySpan<double> values = patterns.Units.Values;
-        var codec = WeightCodec.Of(type);
-        byte[] bytes = new byte[values.Length * codec.Size];
-        int levels = codec.Levels((int)patterns.Algebra);
-        for (int i = 0; i < values.Length; i++)
+        WeightCodec codec = model.Codec;
+        byte[] bytes = new byte[model.RowBytes];
+        int levels = codec.Levels(model.Components);
+        for (int memory = 0; memory < model.Memories; memory++)
         {
-            codec.Write(bytes, i, values[i] * levels);
+            int at = memory * model.RowLength;
+            foreach (double value in patterns[memory])
+            {
+                codec.Write(bytes, at++, value * levels);
+            }
         }
 
         return bytes;

@@ -1,6 +1,7 @@
 using EmbeddedQrpnn.Contracts;
 using EmbeddedQrpnn.Format;
 using EmbeddedQrpnn.Gestures;
+using EmbeddedQrpnn.Recognition;
 
 namespace EmbeddedQrpnn.Training;
 
@@ -27,7 +28,7 @@ internal sealed record TakeThresholds(float[] Thresholds, float[] Siblings)
                 .. weights
                     .Skip(Calibration.SiblingsAt(spec))
                     .Take(count)
-                    .Select(sibling => sibling > Warping.Hopeless ? sibling : Calibration.TypicalSibling),
+                    .Select(sibling => sibling > Contenders.Hopeless ? sibling : Calibration.TypicalSibling),
             ]
         );
     }

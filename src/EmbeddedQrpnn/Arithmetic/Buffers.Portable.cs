@@ -20,7 +20,14 @@ internal static class Buffers
     public static double SquaredDistance(float[] values, int firstAt, int secondAt, int length)
     {
         double sum = 0;
-        for (int end = firstAt + length; firstAt < end; firstAt++, secondAt++)
+        int end = firstAt + length;
+        for (int lastPair = end - 2; firstAt <= lastPair; firstAt += 2, secondAt += 2)
+        {
+            double first = values[firstAt] - values[secondAt], second = values[firstAt + 1] - values[secondAt + 1];
+            sum += (first * first) + (second * second);
+        }
+
+        if (firstAt < end)
         {
             double difference = values[firstAt] - values[secondAt];
             sum += difference * difference;

@@ -11,10 +11,16 @@ internal static class Rotations
     /// <summary>Whether a reading of this squared length is finite and not zero.</summary>
     public static bool IsUsable(double square) => !double.IsNaN(square) && square > 0 && square < double.MaxValue;
 
+    public static double Square(ReadOnlyFloats readings, int at)
+    {
+        double x = readings[at], y = readings[at + 1], z = readings[at + 2], w = readings[at + 3];
+        return (x * x) + (y * y) + (z * z) + (w * w);
+    }
+
     /// <summary>The offset of the first usable reading from <paramref name="at"/>, or else the end.</summary>
     public static int NextUsable(ReadOnlyFloats readings, int at, int end)
     {
-        while (at < end && !IsUsable(UnitNeurons.Square(readings, at, 4)))
+        while (at < end && !IsUsable(Square(readings, at)))
         {
             at += 4;
         }

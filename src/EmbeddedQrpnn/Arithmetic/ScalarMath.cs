@@ -13,6 +13,16 @@ internal static class ScalarMath
     private const double Ln2Low = 1.9082149292705877e-10;
     private const double TwoTo32 = 4294967296.0;
     private const double Sqrt2 = 1.4142135623730951;
+    private const int FractionBits = 52, ExponentBias = 1023;
+
+    /// <summary>Halving a double's bits halves its exponent. Adding this restores the bias, and centres the error.</summary>
+    private const long RootBias = 0x1FF7A3BEA91D9B1B;
+
+    /// <summary>Below this a double may be denormal, and its bits no guide to its root.</summary>
+    private const double Tiny = 1e-300;
+
+    /// <summary>Where x² is below this, the ninth power of x is lost in a sine's rounding.</summary>
+    private const double SmallSquare = 1e-3;
 
     public static double Abs(double x) => x < 0 ? -x : x;
 
@@ -27,37 +37,18 @@ internal static class ScalarMath
 
     public static double Sqrt(double x)
     {
-        if (double.IsNaN(x) || x < 0)
+        // NaN ends as NaN whichever way this test goes.
+        if (x < Tiny || x > double.MaxValue)
         {
-            return double.NaN;
+            return double.IsNaN(x) || x < 0 ? double.NaN : x == 0 || x > 1 ? x : Sqrt(x * TwoTo32 * TwoTo32) / TwoTo32;
         }
 
-        if (double.IsInfinity(x) || x == 0)
-        {
-            return x;
-        }
-
-        double scale = 1;
-        while (x > 2)
-        {
-            bool far = x > TwoTo32;
-            x *= far ? 1 / TwoTo32 : 0.25;
-            scale *= far ? 65536 : 2;
-        }
-
-        while (x < 0.5)
-        {
-            bool far = x < 1 / TwoTo32;
-            x *= far ? TwoTo32 : 4;
-            scale *= far ? 1.0 / 65536 : 0.5;
-        }
-
-        // On [0.5, 2] the first guess is within 7%, and each of Newton's steps squares the error.
-        double root = 0.5 * (1 + x);
+        // The first guess is within 4%, and each of Newton's steps squares the error.
+        double root = System.BitConverter.Int64BitsToDouble(((System.BitConverter.DoubleToInt64Bits(x) & long.MaxValue) >> 1) + RootBias);
         root = 0.5 * (root + (x / root));
         root = 0.5 * (root + (x / root));
         root = 0.5 * (root + (x / root));
-        return 0.5 * (root + (x / root)) * scale;
+        return 0.5 * (root + (x / root));
     }
 
     public static double Exp(double x)
@@ -74,10 +65,14 @@ internal static class ScalarMath
 
         int exponent = (int)((x * (1 / Ln2High)) + (x < 0 ? -0.5 : 0.5));
         double r = x - (exponent * Ln2High) - (exponent * Ln2Low);
-        double series = 1;
-        for (double term = 13; term > 0; term--)
+        // Taylor's series to the 13th power, written out: on the interpreter a loop costs more than its terms.
+        double series = (1.0 / 3628800) + (r * ((1.0 / 39916800) + (r * ((1.0 / 479001600) + (r * (1.0 / 6227020800))))));
+        series = (1.0 / 720) + (r * ((1.0 / 5040) + (r * ((1.0 / 40320) + (r * ((1.0 / 362880) + (r * series)))))));
+        series = 0.5 + (r * ((1.0 / 6) + (r * ((1.0 / 24) + (r * ((1.0 / 120) + (r * series)))))));
+        series = 1 + (r * (1 + (r * series)));
+        if (exponent is > -ExponentBias and <= ExponentBias)
         {
-            series = 1 + (series * r / term);
+            return series * PowerOfTwo(exponent);
         }
 
         // In two halves, since 2^exponent alone can overflow or vanish where the result does not.
@@ -131,18 +126,21 @@ internal static class ScalarMath
     /// <summary>The sine, for |x| ≤ π.</summary>
     public static double Sin(double x)
     {
-        if (Abs(x) > Pi / 2)
+        if (x is > Pi / 2 or < -Pi / 2)
         {
             x = (x < 0 ? -Pi : Pi) - x;
         }
 
-        double series = 1;
-        for (double term = 21; term > 1; term -= 2)
+        // Taylor's series to the 21st power. A small angle needs only its first terms.
+        double r = -x * x, series = 0;
+        if (r < -SmallSquare)
         {
-            series = 1 - (series * x * x / (term * (term - 1)));
+            series = 1 + (r * (1.0 / (16 * 17)) * (1 + (r * (1.0 / (18 * 19)) * (1 + (r * (1.0 / (20 * 21)))))));
+            series = 1 + (r * (1.0 / (10 * 11)) * (1 + (r * (1.0 / (12 * 13)) * (1 + (r * (1.0 / (14 * 15)) * series)))));
+            series = r * (1.0 / (8 * 9)) * series;
         }
 
-        return x * series;
+        return x * (1 + (r * (1.0 / (2 * 3)) * (1 + (r * (1.0 / (4 * 5)) * (1 + (r * (1.0 / (6 * 7)) * (1 + series)))))));
     }
 
     /// <summary>The cosine, for |x| ≤ π.</summary>
@@ -181,7 +179,7 @@ internal static class ScalarMath
     }
 
     private static double PowerOfTwo(int exponent) =>
-        exponent < 0 ? WholePower(0.5, -exponent) : WholePower(2, exponent);
+        System.BitConverter.Int64BitsToDouble((long)(exponent + ExponentBias) << FractionBits);
 
     private static double WholePower(double x, int exponent)
     {

@@ -38,6 +38,21 @@ public static partial class ArrayCalls
             out iterations
         );
 
+    public static RecallStatus RecallPacked(in ModelSpec spec, float[] weights, byte[] cue, byte[] result, float[] state, float[] workspace, out int index, out float similarity)
+    {
+        UnitNeurons.RequireLength(state, spec.Neurons, nameof(state));
+        if (PackedRecall.TryFinish(spec, weights, cue, result, mayProve: true, out index, out similarity))
+        {
+            return RecallStatus.Recalled;
+        }
+
+        PackedBits.Unpack(cue, state);
+        RecallStatus status = ScalarRecall.Run(
+            spec, weights, state, state, workspace, tolerance: -1, Tolerances.DefaultIterations, minSimilarity: -1, plainIteration: false, out index, out similarity, out _);
+        PackedBits.Pack(state, result);
+        return status;
+    }
+
     public static void CopyMemory(in ModelSpec spec, float[] weights, int index, float[] pattern) =>
         Memories.Copy(spec, weights, index, pattern);
 

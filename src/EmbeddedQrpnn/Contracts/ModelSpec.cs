@@ -113,8 +113,13 @@ public partial struct ModelSpec
     /// <summary>Whether the memories are takes of gestures, which are compared under time warping.</summary>
 #if NANOFRAMEWORK
     internal bool Warps => Encoding == InputEncoding.Motion;
+
+    internal int RowLength => WeightType == WeightType.Bit ? BitRows.Pad(Neurons) : PatternLength;
 #else
     internal readonly bool Warps => Encoding == InputEncoding.Motion;
+
+    /// <summary>The components from one memory to the next.</summary>
+    internal readonly int RowLength => WeightType == WeightType.Bit ? BitRows.Pad(Neurons) : PatternLength;
 #endif
 
     /// <summary>Whether the weights are a learning memory's storage. Setting it lays that out.</summary>

@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 
 namespace EmbeddedQrpnn;
 
-// The centred mapping a vector of pixels at a time: one by one, the trigonometry would take far longer than recall.
+// Decodes the centred mapping a vector of pixels at a time: one by one, the trigonometry would take far longer than recall.
 public static partial class ColorEncoding
 {
     /// <summary>Encodes pixels as neurons.</summary>
@@ -26,74 +26,6 @@ public static partial class ColorEncoding
         Span<byte> rgb,
         ColorMapping mapping = ColorMapping.Centered
     ) => Decode(MemoryMarshal.Cast<Quaternion, float>(pattern), rgb, mapping);
-
-    static partial void EncodeLeadingColors(
-        ReadOnlySpan<float> canvas,
-        int at,
-        int width,
-        ColorMapping mapping,
-        Span<float> pattern,
-        int patternAt,
-        ref int done
-    )
-    {
-        const int Batch = 64;
-        Span<byte> rgb = stackalloc byte[3 * Batch];
-        for (int count; mapping == ColorMapping.Centered && done < width; done += count)
-        {
-            count = Math.Min(Batch, width - done);
-            for (int x = 0; x < count; x++)
-            {
-                Pictures.Pixels.Write((int)canvas[at + done + x], rgb, 3 * x, PixelFormat.Rgb24);
-            }
-
-            Encode(rgb[..(3 * count)], pattern.Slice(patternAt + (4 * done), 4 * count), mapping);
-        }
-    }
-
-    static partial void EncodeLeadingPixels(
-        ReadOnlySpan<byte> rgb,
-        Span<float> pattern,
-        ColorMapping mapping,
-        ref int done
-    )
-    {
-        int width = Vector<float>.Count;
-        Span<float> planes = stackalloc float[4 * width];
-        Span<Vector<float>> vectors = MemoryMarshal.Cast<float, Vector<float>>(planes);
-        for (
-            ;
-            Vector.IsHardwareAccelerated && mapping == ColorMapping.Centered && 4 * (done + width) <= pattern.Length;
-            done += width
-        )
-        {
-            for (int lane = 0, at = 3 * done; lane < width; lane++, at += 3)
-            {
-                (planes[lane], planes[width + lane], planes[(2 * width) + lane]) = (rgb[at], rgb[at + 1], rgb[at + 2]);
-            }
-
-            // The series is short for small angles, so φ comes from its half.
-            Vector<float> middle = new(127.5f),
-                sinHalf = Sin((vectors[0] - middle) * (MathF.PI / 256), out Vector<float> cosHalf);
-            Vector<float> sinPhi = 2 * sinHalf * cosHalf,
-                cosPhi = (cosHalf - sinHalf) * (cosHalf + sinHalf);
-            Vector<float> sinPsi = Sin((vectors[1] - middle) * (MathF.PI / 512), out Vector<float> cosPsi);
-            Vector<float> sinTheta = Sin((vectors[2] - middle) * (MathF.PI / 256), out Vector<float> cosTheta);
-            vectors[0] = (sinPhi * cosPsi * cosTheta) - (cosPhi * sinPsi * sinTheta);
-            vectors[1] = (cosPhi * cosPsi * sinTheta) - (sinPhi * sinPsi * cosTheta);
-            vectors[2] = (cosPhi * sinPsi * cosTheta) + (sinPhi * cosPsi * sinTheta);
-            vectors[3] = (cosPhi * cosPsi * cosTheta) + (sinPhi * sinPsi * sinTheta);
-            for (int lane = 0; lane < width; lane++)
-            {
-                new Vector4(
-                    planes[lane],
-                    planes[width + lane],
-                    planes[(2 * width) + lane],
-                    planes[(3 * width) + lane]
-                ).CopyTo(pattern[(4 * (done + lane))..]);
-            }
-        }
-    }
 
     static partial void DecodeLeadingPixels(
         ReadOnlySpan<float> pattern,
@@ -164,21 +96,7 @@ public static partial class ColorEncoding
             )
         );
 
-    /// <summary>Sine and cosine by Taylor's series, for |x| ≤ π/2.</summary>
-    private static Vector<float> Sin(Vector<float> x, out Vector<float> cos)
-    {
-        Vector<float> one = Vector<float>.One,
-            square = x * x,
-            sin = one;
-        cos = one;
-        for (int term = 12; term > 0; term -= 2)
-        {
-            sin = one - (sin * (square * (1f / (term * (term + 1)))));
-            cos = one - (cos * (square * (1f / (term * (term - 1)))));
-        }
-
-        return x * sin;
-    }
+    
 
     /// <summary>Within 1e-5, a three-hundredth of half the narrowest cell.</summary>
     private static Vector<float> Atan2(Vector<float> y, Vector<float> x)

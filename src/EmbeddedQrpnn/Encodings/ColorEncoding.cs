@@ -19,10 +19,14 @@ public static partial class ColorEncoding
     /// <param name="mapping">The mapping that the model was trained with.</param>
     public static void Encode(ReadOnlyBytes rgb, Floats pattern, ColorMapping mapping = ColorMapping.Centered)
     {
-        int pixels = CountPixels(rgb, pattern, mapping),
-            pixel = 0;
-        EncodeLeadingPixels(rgb, pattern, mapping, ref pixel);
-        for (; pixel < pixels; pixel++)
+        int pixels = CountPixels(rgb, pattern, mapping);
+        if (mapping == ColorMapping.Centered)
+        {
+            CenteredColor.Encode(rgb, pattern);
+            return;
+        }
+
+        for (int pixel = 0; pixel < pixels; pixel++)
         {
             EncodeColor(Pixels.Read(rgb, 3 * pixel, PixelFormat.Rgb24), mapping, pattern, 4 * pixel);
         }
@@ -57,8 +61,7 @@ public static partial class ColorEncoding
         int patternAt
     )
     {
-        int done = 0;
-        EncodeLeadingColors(canvas, at, width, mapping, pattern, patternAt, ref done);
+        
         for (int x = 0; x < width; x++)
         {
             int color = (int)canvas[at + x];
@@ -66,7 +69,7 @@ public static partial class ColorEncoding
             {
                 Buffers.Clear(pattern, patternAt + (4 * x), 4);
             }
-            else if (x >= done)
+            else
             {
                 EncodeColor(color, mapping, pattern, patternAt + (4 * x));
             }
@@ -160,24 +163,18 @@ public static partial class ColorEncoding
 
     private static void EncodeColor(int color, ColorMapping mapping, Floats pattern, int at)
     {
+        if (mapping == ColorMapping.Centered)
+        {
+            CenteredColor.Encode(Pixels.Red(color), Pixels.Green(color), Pixels.Blue(color), pattern, at);
+            return;
+        }
+
         EncodePixel(color, mapping, out double x, out double y, out double z, out double w);
         pattern[at] = (float)x;
         pattern[at + 1] = (float)y;
         pattern[at + 2] = (float)z;
         pattern[at + 3] = (float)w;
     }
-
-    static partial void EncodeLeadingColors(
-        ReadOnlyFloats canvas,
-        int at,
-        int width,
-        ColorMapping mapping,
-        Floats pattern,
-        int patternAt,
-        ref int done
-    );
-
-    static partial void EncodeLeadingPixels(ReadOnlyBytes rgb, Floats pattern, ColorMapping mapping, ref int done);
 
     static partial void DecodeLeadingPixels(ReadOnlyFloats pattern, Bytes rgb, ColorMapping mapping, ref int done);
 

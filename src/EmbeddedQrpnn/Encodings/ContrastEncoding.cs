@@ -7,7 +7,7 @@ namespace EmbeddedQrpnn.Encodings;
 /// With z the colour less the mean around it, divided by the size of z over the picture, the neuron is (z, h)
 /// normalised. Unknown pixels count in no mean, and become zero neurons.
 /// </summary>
-internal static class ContrastEncoding
+internal static partial class ContrastEncoding
 {
     /// <summary>The box around a pixel reaches this share of the picture's longer side each way.</summary>
     private const int SidesPerRadius = 7;
@@ -29,7 +29,13 @@ internal static class ContrastEncoding
     /// </summary>
     public static void Encode(in ModelSpec spec, Floats workspace, int at, int stride, Floats pattern)
     {
-        bool local = spec.Mapping == ColorMapping.Contrast;
+        bool done = false, local = spec.Mapping == ColorMapping.Contrast;
+        EncodeQuickly(spec, workspace, at, stride, pattern, ref done);
+        if (done)
+        {
+            return;
+        }
+
         if (local)
         {
             int radius = Radius(spec.ImageWidth, spec.ImageHeight);
@@ -44,6 +50,8 @@ internal static class ContrastEncoding
         double meanSquare = SubtractMeans(spec, workspace, at, stride, pattern);
         Lift(pattern, (local ? LocalLift : GlobalLift) * (float)Elementary.Sqrt(meanSquare + FlatSquare));
     }
+
+    static partial void EncodeQuickly(in ModelSpec spec, Floats workspace, int at, int stride, Floats pattern, ref bool done);
 
     public static int Radius(int width, int height)
     {
@@ -128,9 +136,10 @@ internal static class ContrastEncoding
             int color = (int)canvas[at];
             if (color >= 0)
             {
-                sums[sumsAt] += sign * Pixels.Red(color);
-                sums[sumsAt + 1] += sign * Pixels.Green(color);
-                sums[sumsAt + 2] += sign * Pixels.Blue(color);
+                // Written out: on the interpreter, a call costs more than a shift.
+                sums[sumsAt] += sign * (color >> 16);
+                sums[sumsAt + 1] += sign * ((color >> 8) & Pixels.Full);
+                sums[sumsAt + 2] += sign * (color & Pixels.Full);
                 sums[sumsAt + 3] += sign;
             }
         }

@@ -9,6 +9,9 @@ public static partial class OrientationEncoding
     /// <summary>A recording that travels less than this, in radians on the unit sphere, is resampled by time.</summary>
     private const double Motionless = 1e-5;
 
+    /// <summary>Squared sines: up to the first, five terms give an arc to 1e-10 of itself, and the second is rounding.</summary>
+    private const double ShortArcSquare = 0.02, LostSquare = 1e-15;
+
     /// <summary>Encodes a recording.</summary>
     /// <param name="readings">
     /// Four floats for each reading: x, y, z, w. Readings that are zero or not finite are skipped.
@@ -114,33 +117,27 @@ public static partial class OrientationEncoding
     /// </summary>
     private static double Arc(ReadOnlyFloats readings, int from, int to, out double flip)
     {
-        double a = InverseLength(readings, from),
-            b = InverseLength(readings, to),
-            apart = 0,
-            together = 0;
-        for (int i = 0; i < 4; i++)
+        double x = readings[from], y = readings[from + 1], z = readings[from + 2], w = readings[from + 3];
+        double toX = readings[to], toY = readings[to + 1], toZ = readings[to + 2], toW = readings[to + 3];
+        double dot = (x * toX) + (y * toY) + (z * toZ) + (w * toW);
+        double squares = ((x * x) + (y * y) + (z * z) + (w * w)) * ((toX * toX) + (toY * toY) + (toZ * toZ) + (toW * toW));
+        double cosineSquared = dot * dot / squares, r = 1 - cosineSquared;
+        flip = dot < 0 ? -1 : 1;
+        if (r > ShortArcSquare)
         {
-            double p = a * readings[from + i],
-                q = b * readings[to + i];
-            apart += (p - q) * (p - q);
-            together += (p + q) * (p + q);
+            return ScalarMath.Atan2(ScalarMath.Sqrt(r), ScalarMath.Sqrt(cosineSquared));
         }
 
-        flip = apart > together ? -1 : 1;
-        return 2
-            * ScalarMath.Atan2(
-                ScalarMath.Sqrt(flip < 0 ? together : apart),
-                ScalarMath.Sqrt(flip < 0 ? apart : together)
-            );
+        // The arcsine's series, in the square of the sine.
+        return r < LostSquare ? 0 : ScalarMath.Sqrt(r) * (1 + (r * ((1.0 / 6) + (r * ((3.0 / 40) + (r * ((5.0 / 112) + (r * (35.0 / 1152)))))))));
     }
 
     private static void Blend(ReadOnlyFloats readings, int from, double a, int to, double b, Floats pattern, int at)
     {
-        a *= InverseLength(readings, from);
-        b *= InverseLength(readings, to);
+        // Only the ratio of the two lengths matters, since the blend is normalised.
+        b *= ScalarMath.Sqrt(Rotations.Square(readings, from) / Rotations.Square(readings, to));
         Rotations.Blend(readings, from, a, to, b, pattern, at);
     }
 
-    private static double InverseLength(ReadOnlyFloats readings, int at) =>
-        1 / ScalarMath.Sqrt(UnitNeurons.Square(readings, at, 4));
+    
 }

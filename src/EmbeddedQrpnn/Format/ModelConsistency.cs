@@ -63,13 +63,24 @@ internal static class ModelConsistency
     private static bool OutputFitsRule(ModelData model) =>
         model.Rule switch
         {
-            Rule.Projection => model.Output != OutputLayer.Memories,
+            Rule.Projection => !model.IsThin || IsCNegligible(model),
             Rule.Kernel => model.Output == OutputLayer.Explicit && model.Algebra == Algebra.Bipolar,
             _ => model.Output == OutputLayer.Memories,
         };
 
+    /// <summary>The closest pair's overlap is recorded to nine digits, hence the factor.</summary>
+    private static bool IsCNegligible(ModelData model) =>
+        model.Excitation != Excitation.Identity
+        && model.Gains.All(gain => ProofTables.IsGainSum(gain))
+        && (model.Memories == 1 || ExcitationRatio.Of(model.Excitation, model.Sharpness, ExcitationRatio.Clamp(model.Closest.Overlap), 1) <= 2 * Thinning.Crosstalk);
+
     private static bool HasUnitMemories(ModelData model)
     {
+        if (model.WeightType == WeightType.Bit && model.Algebra != Algebra.Bipolar)
+        {
+            return false;
+        }
+
         float[] row = new float[model.PatternLength];
         int components = model.Components,
             levels = model.Codec.Levels(components);

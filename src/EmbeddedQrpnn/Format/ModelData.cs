@@ -80,7 +80,7 @@ internal sealed record ModelData
 
     /// <summary>A model that needs nothing of a later format stays in the first.</summary>
     public int FormatVersion =>
-        Pictures.Length > 0 || FloatTable.Optional.Any(table => table.Length(this) > 0)
+        IsThin || WeightType == WeightType.Bit || Pictures.Length > 0 || FloatTable.Optional.Any(table => table.Length(this) > 0)
             ? NewestFormat
             : Encoding.FormatVersion;
 
@@ -99,16 +99,21 @@ internal sealed record ModelData
 
     public WeightCodec Codec => WeightCodec.Of(WeightType);
 
-    public long RowBytes => (long)Memories * PatternLength * Codec.Size;
+    public int RowLength => Codec.RowLength(PatternLength);
+
+    public long RowBytes => (long)Memories * RowLength * Codec.Bits / 8;
+
+    /// <summary>Whether it is a projection network whose C is the identity but for rounding, and so is not stored.</summary>
+    public bool IsThin => Rule == Rule.Projection && Output == OutputLayer.Memories;
 
     public long ScalesLength => Codec.IsNarrow ? Memories : 0;
 
     public long RadiiLength => Horizon > 0 ? Memories : 0;
 
     /// <summary>C serves only to bound the next state, and is left out where it would dwarf the memories.</summary>
-    public long GramLength => Horizon > 0 && Memories <= 4 * PatternLength ? (long)Memories * Memories : 0;
+    public long GramLength => Horizon > 0 && !IsThin && Memories <= 4 * PatternLength ? (long)Memories * Memories : 0;
 
-    public long GainsLength => GramLength > 0 ? Memories : 0;
+    public long GainsLength => GramLength > 0 || (IsThin && Horizon > 0) ? Memories : 0;
 
     public long OutputLength =>
         Output switch
@@ -154,7 +159,7 @@ internal sealed record ModelData
     public void ReadRow(int memory, float[] row)
     {
         WeightCodec codec = Codec;
-        for (int i = 0, start = memory * PatternLength; i < row.Length; i++)
+        for (int i = 0, start = memory * RowLength; i < row.Length; i++)
         {
             row[i] = codec.Read(Rows, start + i);
         }

@@ -20,12 +20,17 @@ internal static class ModelReader
         var lines = new ModelLines(text, cancellation);
         long version = ReadSignature(lines);
         ModelData header = ReadHeader(lines);
-        if (header.BlockBytes > Limits.FileWeightBytes)
+        if (header.BlockBytes > Limits.FileWeightBytes || (long)header.Memories * header.RowLength > int.MaxValue)
         {
             throw lines.Fail(
                 ModelFault.OverLimits,
                 "the weights are over the limit of 1 GiB. Train with fewer or smaller patterns, or narrower --weights."
             );
+        }
+
+        if (header.FormatVersion > version)
+        {
+            throw lines.Damaged("the header describes what its format version cannot hold");
         }
 
         if (header.BlockBytes > length)

@@ -10,7 +10,7 @@ internal static class Screen
         ShortestPattern = 128;
 
     public static bool Pays(ModelData model) =>
-        model.GramLength > 0 && model.Memories >= FewestMemories && model.PatternLength >= ShortestPattern;
+        model.GainsLength > 0 && model.Codec.Bits >= 8 && model.Memories >= FewestMemories && model.PatternLength >= ShortestPattern;
 
     /// <summary>
     /// Writes the screen, unless the weights are null. Returns the most that rounding moved a memory, per neuron.

@@ -7,8 +7,8 @@ namespace EmbeddedQrpnn.Format;
 /// </summary>
 internal abstract class WeightCodec
 {
-    /// <summary>The bytes in a component.</summary>
-    public abstract int Size { get; }
+    /// <summary>The bits in a component.</summary>
+    public abstract int Bits { get; }
 
     /// <summary>
     /// The C# type of the array that the portable profile keeps the memories in; null if they are in its floats.
@@ -27,11 +27,18 @@ internal abstract class WeightCodec
             WeightType.Float32 => Float32Codec.Instance,
             WeightType.Int16 => Int16Codec.Instance,
             WeightType.Int8 => Int8Codec.Instance,
+            WeightType.Bit => BitCodec.Instance,
             _ => throw new ArgumentOutOfRangeException(nameof(type)),
         };
 
     /// <summary>What a component of 1 is stored as. Bipolar neurons stay ±1, which keeps their sums exact.</summary>
     public int Levels(int components) => components == 1 ? 1 : FullScale;
+
+    /// <summary>The components from one row to the next.</summary>
+    public virtual int RowLength(int patternLength) => patternLength;
+
+    /// <summary>An element of the portable profile's array.</summary>
+    public virtual float Element(byte[] rows, int at) => Read(rows, at);
 
     /// <summary>A component as it is stored, before scaling.</summary>
     public abstract float Read(byte[] rows, int at);
@@ -41,9 +48,9 @@ internal abstract class WeightCodec
 
     public abstract MemoryRows CreateRows(byte[] rows);
 
-    protected static T[] Reinterpret<T>(byte[] rows, int size)
+    protected T[] Reinterpret<T>(byte[] rows)
     {
-        var values = new T[rows.Length / size];
+        var values = new T[rows.Length / (Bits / 8)];
         Buffer.BlockCopy(rows, 0, values, 0, rows.Length);
         return values;
     }

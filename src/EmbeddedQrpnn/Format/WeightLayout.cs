@@ -22,7 +22,7 @@ internal sealed class WeightLayout
 
     private WeightLayout(ModelData model, bool vector, bool screen)
     {
-        _model = model;
+        _model = model = Thinning.Apply(model);
         _alignment = vector ? sizeof(ulong) : sizeof(float);
         _holdsRows = vector || !model.Codec.IsNarrow;
         _spec = model.Describe();
@@ -41,7 +41,7 @@ internal sealed class WeightLayout
         if (screen)
         {
             // Int8 memories are their own screen.
-            _spec.ScreenAt = model.Codec.Size == 1 ? 0 : Take(((long)model.Memories * model.PatternLength) + padding);
+            _spec.ScreenAt = model.Codec.Bits == 8 ? 0 : Take(((long)model.Memories * model.PatternLength) + padding);
         }
 
         // Like the labels' text, their numbers are not counted among the weights.

@@ -1,3 +1,4 @@
+using EmbeddedQrpnn.Recognition;
 using static EmbeddedQrpnn.MotionEncoding;
 
 namespace EmbeddedQrpnn.Gestures;
@@ -52,7 +53,7 @@ internal static class Calibration
             rivalsAt = siblingsAt + spec.Capacity,
             scratchAt = rivalsAt + spec.Capacity;
         int label = Memories.LabelAt(spec, weights, position);
-        weights[siblingsAt + position] = Warping.Hopeless;
+        weights[siblingsAt + position] = Contenders.Hopeless;
         weights[rivalsAt + position] = AnyMovement;
         Warping.SetCue(weights, position * PatternLength, weights, scratchAt);
         for (int other = 0; other < position; other++)
@@ -87,7 +88,7 @@ internal static class Calibration
                 if (Memories.LabelAt(spec, weights, other) == label)
                 {
                     float sibling = weights[siblingsAt + other];
-                    sum += (sibling > Warping.Hopeless ? sibling : TypicalSibling) + weights[rivalsAt + other];
+                    sum += (sibling > Contenders.Hopeless ? sibling : TypicalSibling) + weights[rivalsAt + other];
                     takes++;
                 }
             }

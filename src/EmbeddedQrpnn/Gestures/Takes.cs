@@ -11,8 +11,7 @@ internal static class Takes
     /// <summary>A motion may travel this many times further than its take, or as many times less.</summary>
     public const float TravelRatio = 1.75f;
 
-    /// <summary>As the number wanted: the best take, and the best of any other label.</summary>
-    public const int TwoLabels = 0;
+    
 
     /// <summary>The travel of a take whose last neuron has lost its w to rounding.</summary>
     private const float LongestTravel = 1000;
@@ -39,17 +38,15 @@ internal static class Takes
             return 0;
         }
 
-        if (wanted == TwoLabels)
+        float floor = Contenders.Hopeless;
+        Contenders.Begin(workspace, count);
+        int guess = wanted < count ? Warping.Guess(spec, weights, count, workspace, spec.Capacity) : 0;
+        for (int step = 0, best = -1; step < count; step++)
         {
-            MeasureTwoLabels(spec, weights, count, workspace);
-            return known;
-        }
-
-        float floor = Warping.Hopeless;
-        for (int position = 0; position < count; position++)
-        {
-            workspace[position] = Warping.Similarity(spec, weights, position, floor, workspace, spec.Capacity);
-            floor = workspace[position] > floor ? Ranking.RaiseFloor(workspace, position + 1, wanted, floor) : floor;
+            int position = Contenders.InTurn(step, guess);
+            float own = Contenders.FloorFor(spec, weights, workspace, position, wanted, best, floor);
+            workspace[position] = Warping.Similarity(spec, weights, position, own, workspace, spec.Capacity);
+            Contenders.Admit(spec, weights, workspace, position, wanted, ref best, ref floor);
         }
 
         return known;
@@ -79,7 +76,7 @@ internal static class Takes
         }
 
         int position = Overlaps.Largest(workspace, count);
-        Warping.Similarity(spec, weights, position, Warping.Hopeless, workspace, spec.Capacity);
+        Warping.Similarity(spec, weights, position, Contenders.Hopeless, workspace, spec.Capacity);
         Warping.WriteAligned(workspace, spec.Capacity, pattern);
         return Memories.IndexAt(spec, weights, position);
     }
@@ -110,32 +107,5 @@ internal static class Takes
 
     private static float TravelOf(float x, float w) => w > 0 && w * LongestTravel > x ? x / w : LongestTravel;
 
-    private static void MeasureTwoLabels(in ModelSpec spec, ReadOnlyFloats weights, int count, Floats workspace)
-    {
-        float best = Warping.Hopeless,
-            runnerUp = Warping.Hopeless;
-        for (int position = 0, bestLabel = -1; position < count; position++)
-        {
-            int label = Memories.LabelAt(spec, weights, position);
-            float floor = label == bestLabel ? best : runnerUp;
-            float similarity = workspace[position] = Warping.Similarity(
-                spec,
-                weights,
-                position,
-                floor,
-                workspace,
-                spec.Capacity
-            );
-            if (similarity > best)
-            {
-                runnerUp = label == bestLabel ? runnerUp : best;
-                best = similarity;
-                bestLabel = label;
-            }
-            else if (similarity > floor)
-            {
-                runnerUp = similarity;
-            }
-        }
-    }
+    
 }

@@ -1,3 +1,4 @@
+using EmbeddedQrpnn.Recognition;
 using static EmbeddedQrpnn.MotionEncoding;
 
 namespace EmbeddedQrpnn.Gestures;
@@ -9,8 +10,7 @@ namespace EmbeddedQrpnn.Gestures;
 /// </summary>
 internal static class Warping
 {
-    /// <summary>Stands for a similarity that is surely too low to matter. It is below every real one.</summary>
-    public const float Hopeless = -1.5f;
+    
 
     public const int Length = CostsAt + ((Steps + 1) * Columns);
 
@@ -60,8 +60,30 @@ internal static class Warping
         return scratch[at + TotalAt] > 0;
     }
 
+    /// <summary>The take whose places best fit the cue's at a few steps, without warping.</summary>
+    public static int Guess(in ModelSpec spec, ReadOnlyFloats weights, int count, ReadOnlyFloats scratch, int at)
+    {
+        const int Apart = 6 * StepLength;
+        int guess = 0;
+        float best = float.MinValue;
+        for (int position = 0; position < count; position++)
+        {
+            float fit = 0;
+            for (int i = Apart / 2; i < TravelAt; i += Apart)
+            {
+                Memories.ReadQuaternion(spec, weights, (position * PatternLength) + i, out float x, out float y, out float z, out float w);
+                fit += (x * scratch[at + i]) + (y * scratch[at + i + 1]) + (z * scratch[at + i + 2]) + (w * scratch[at + i + 3]);
+            }
+
+            guess = fit > best ? position : guess;
+            best = fit > best ? fit : best;
+        }
+
+        return guess;
+    }
+
     /// <summary>
-    /// The cue's similarity to a take, or <see cref="Hopeless"/> as soon as it is sure to be below a floor.
+    /// The cue's similarity to a take, or hopeless as soon as it is sure to be below a floor.
     /// </summary>
     public static float Similarity(
         in ModelSpec spec,
@@ -85,7 +107,7 @@ internal static class Warping
             cost = Cost(scratch, at + TakeAt, limit, scratch, at);
         }
 
-        return cost > limit ? Hopeless : (float)ExcitationRatio.Clamp(1 - (cost / total));
+        return cost > limit ? Contenders.Hopeless : (float)ExcitationRatio.Clamp(1 - (cost / total));
     }
 
     /// <summary>

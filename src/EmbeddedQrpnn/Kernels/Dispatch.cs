@@ -39,7 +39,8 @@ internal static class Dispatch
         where T : struct, IVector<T> =>
         weights == WeightType.Float32 ? call.Run<Float32Weight, T>()
         : weights == WeightType.Int16 ? call.Run<Int16Weight, T>()
-        : call.Run<Int8Weight, T>();
+        : weights == WeightType.Int8 ? call.Run<Int8Weight, T>()
+        : call.Run<BitWeights, T>();
 
     private readonly struct MeasureWidth : IKernelCall<int>
     {

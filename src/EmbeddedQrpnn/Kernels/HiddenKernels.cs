@@ -91,8 +91,8 @@ internal static class HiddenKernels<TShape, T>
 
     /// <summary>
     /// Bounds the next state's distance from a memory, per neuron, given its own overlap <paramref name="peak"/> to
-    /// within <paramref name="peakError"/> and the others to within <paramref name="error"/>. NaN or infinity proves
-    /// nothing.
+    /// within <paramref name="peakError"/> and the others to within <paramref name="error"/>. An overlap below
+    /// <paramref name="onlyUpperBelow"/> is only an upper bound. Without a row of C, that is zero. NaN or infinity proves nothing.
     /// </summary>
     [MethodImpl(Jit.Kernel)]
     public static float BoundNextDistance<TExcitation>(
@@ -103,8 +103,7 @@ internal static class HiddenKernels<TShape, T>
         float peak,
         float peakError,
         ref float gramRow,
-        ref float gains
-    )
+        ref float gains, float onlyUpperBelow = float.MinValue)
         where TExcitation : struct, IExcitation<TShape>
     {
         T one = T.Create(1),
@@ -114,7 +113,7 @@ internal static class HiddenKernels<TShape, T>
         for (int at = 0; at < shape.Memories; at += T.Count)
         {
             T overlap = T.Load(ref overlaps, at),
-                atMemory = T.Load(ref gramRow, at);
+                atMemory = shape.GramAt >= 0 ? T.Load(ref gramRow, at) : default;
             T highest = TExcitation.Excite(shape, T.Min(overlap + T.Create(error), one), lowPeak);
 
             // A noisy cue usually excites the others far more than the memory does, and then the lower end cannot
@@ -122,7 +121,7 @@ internal static class HiddenKernels<TShape, T>
             T doubled = KeepOthers(shape, atMemory + atMemory, at, memory, T.Create(-1));
             T lowest = Lanes.AllLess(doubled, highest + T.Create(TooSmallToRefine))
                 ? default
-                : TExcitation.Excite(shape, T.Max(overlap - T.Create(error), T.Create(-1)), highPeak);
+                : T.Select(T.LessThan(overlap, T.Create(onlyUpperBelow)), default, TExcitation.Excite(shape, T.Max(overlap - T.Create(error), T.Create(-1)), highPeak));
 
             T deviation = T.Max(highest - atMemory, atMemory - lowest);
             deviation = T.MultiplyAdd(highest + atMemory, T.Create(Allowances.Excitation), deviation);

@@ -34,14 +34,15 @@ internal static class MatrixKernels<TShape, T>
     {
         nint length = shape.Neurons * shape.Components,
             whole = length & -T.Count;
+        nint stride = TWeight.Holding(length);
         int last = shape.Memories - 1;
         T tail = length > whole ? Lanes.LoadPartial<T>(ref state, whole, (int)(length - whole)) : default;
         for (int row = 0; row <= last; row += 4)
         {
-            ref TWeight row0 = ref Unsafe.Add(ref rows, row * length);
-            ref TWeight row1 = ref Unsafe.Add(ref rows, Math.Min(row + 1, last) * length);
-            ref TWeight row2 = ref Unsafe.Add(ref rows, Math.Min(row + 2, last) * length);
-            ref TWeight row3 = ref Unsafe.Add(ref rows, Math.Min(row + 3, last) * length);
+            ref TWeight row0 = ref Unsafe.Add(ref rows, row * stride);
+            ref TWeight row1 = ref Unsafe.Add(ref rows, Math.Min(row + 1, last) * stride);
+            ref TWeight row2 = ref Unsafe.Add(ref rows, Math.Min(row + 2, last) * stride);
+            ref TWeight row3 = ref Unsafe.Add(ref rows, Math.Min(row + 3, last) * stride);
             T sum0 = default,
                 sum1 = default,
                 sum2 = default,

@@ -33,6 +33,23 @@ internal static class NeuronKernels<TShape, T>
         return Lanes.AllLess(differences, T.Create(1)) && !Lanes.AllLess(T.Abs(bits), T.Create(float.Epsilon));
     }
 
+    /// <summary>The neurons that are not zero, if all of those are of unit length but for rounding; and otherwise 0.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public static int CountUnit(TShape shape, ref float cue)
+    {
+        int length = shape.Neurons * shape.Components, whole = length & -T.Count, zeroLanes = 0;
+        for (nint at = 0; at < whole; at += T.Count)
+        {
+            if (!IsUnitOrZero(shape, T.Load(ref cue, at), ref zeroLanes))
+            {
+                return 0;
+            }
+        }
+
+        bool tailHolds = length == whole || IsUnitOrZero(shape, PadWithUnits(shape, Lanes.LoadPartial<T>(ref cue, whole, length - whole), length - whole), ref zeroLanes);
+        return tailHolds ? shape.Neurons - (zeroLanes / shape.Components) : 0;
+    }
+
     /// <summary>Writes the source with each neuron at unit length, and returns how many are not zero.</summary>
     [MethodImpl(Jit.Kernel)]
     public static int Normalize<TWeight>(TShape shape, ref TWeight source, ref float state)
@@ -165,6 +182,24 @@ internal static class NeuronKernels<TShape, T>
         zeroLanes += T.Count - BitOperations.PopCount(T.LessThanBits(T.Create(0.5f), squares));
         return T.Select(T.LessThan(T.Create(0.5f), squares), values / T.Sqrt(squares), fallback);
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private static bool IsUnitOrZero(TShape shape, T values, ref int zeroLanes)
+    {
+        T squares = SquaredLengths(shape, values), tiniest = T.Create(float.Epsilon);
+        uint all = (1u << T.Count) - 1, unit = T.LessThanBits(T.Abs(squares - T.Create(1)), T.Create(Allowances.UnitSquare));
+        if (unit == all)
+        {
+            return true;
+        }
+
+        uint zero = T.LessThanBits(T.Abs(values) + squares, tiniest);
+        zeroLanes += BitOperations.PopCount(zero);
+        return (unit | zero) == all;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static T PadWithUnits(TShape shape, T values, int count) => T.Select(Lanes.First<T>(count), values, T.Create(1 / System.MathF.Sqrt(shape.Components)));
 
     /// <summary>Each neuron's squared length, in every one of its lanes.</summary>
     [MethodImpl(AggressiveInlining)]

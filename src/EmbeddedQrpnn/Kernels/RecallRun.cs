@@ -79,15 +79,24 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
     [MethodImpl(AggressiveInlining)]
     public RecallResult From(ref float cue)
     {
+        // An encoder's cue has unit neurons already, and a long one is first tried where it lies.
+        _known = GuessPays ? NeuronKernels<TShape, T>.CountUnit(_shape, ref cue) : 0;
+        Guess guess = _known > 0 ? ProveByGuess(ref cue) : Guess.Untried;
+        if (guess == Guess.Proven)
+        {
+            return FinishAtMemory();
+        }
+
         if (!NeuronKernels<TShape, T>.IsValid(_shape, ref cue))
         {
             return RecallResult.InvalidCue;
         }
 
         _known = NeuronKernels<TShape, T>.Normalize(_shape, ref Unsafe.As<float, Float32Weight>(ref cue), ref _state);
+        guess = GuessPays && guess == Guess.Untried ? ProveByGuess(ref _state) : guess;
 
-        // Most cues end here: int8 overlaps are enough to prove which memory the iteration converges to.
-        if (_shape.ScreenAt >= 0 && ProveByScreen())
+        // Most other cues end here: int8 overlaps are enough to prove which memory the iteration converges to.
+        if (guess == Guess.Proven || (_shape.ScreenAt >= 0 && guess != Guess.Unproven && ProveByScreen()))
         {
             return FinishAtMemory();
         }
@@ -157,8 +166,7 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
             else
             {
                 MatrixKernels<TShape, T>.Combine(
-                    ref Unsafe.Add(ref Memory(0), at),
-                    Length,
+                    ref Unsafe.Add(ref Memory(0), TWeight.Holding(at)), TWeight.Holding(Length),
                     ref Columns,
                     ref coefficients,
                     count,
@@ -272,7 +280,7 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
 
     [MethodImpl(AggressiveInlining)]
     private readonly ref TWeight Memory(int index) =>
-        ref Unsafe.Add(ref Unsafe.As<float, TWeight>(ref _weights), (nint)index * Length);
+        ref Unsafe.Add(ref Unsafe.As<float, TWeight>(ref _weights), index * TWeight.Holding(Length));
 
     /// <summary>
     /// A table of floats. An absent one, at -1, is never read, but its reference must still point into the weights.

@@ -49,12 +49,12 @@ internal static class ScreenKernels<TShape, T>
     /// levels.
     /// </summary>
     [MethodImpl(Jit.Kernel)]
-    public static float Quantize(TShape shape, ref float state, ref byte bytes)
+    public static float Quantize(TShape shape, ref float state, ref byte bytes, int offset)
     {
         int length = shape.Neurons * shape.Components,
             whole = length & -T.Count;
         T levels = T.Create(Levels(shape)),
-            bias = T.Create(Lanes.RoundingBias + Offset(shape)),
+            bias = T.Create(Lanes.RoundingBias + offset),
             error = default;
         T.Store(default, ref Unsafe.As<byte, float>(ref bytes), ((length - 1) / 4) & -T.Count);
         for (nint at = 0; at < whole; at += T.Count)
@@ -111,10 +111,10 @@ internal static class ScreenKernels<TShape, T>
                 )
                 {
                     T x = T.Load(ref Unsafe.As<byte, float>(ref Unsafe.Add(ref cue, at)), 0);
-                    sum0 = T.AddByteProducts(sum0, x, ref row0, at);
-                    sum1 = T.AddByteProducts(sum1, x, ref row1, at);
-                    sum2 = T.AddByteProducts(sum2, x, ref row2, at);
-                    sum3 = T.AddByteProducts(sum3, x, ref row3, at);
+                    sum0 = T.AddByteProducts(sum0, x, Lanes.LoadBytes<T>(ref row0, at));
+                    sum1 = T.AddByteProducts(sum1, x, Lanes.LoadBytes<T>(ref row1, at));
+                    sum2 = T.AddByteProducts(sum2, x, Lanes.LoadBytes<T>(ref row2, at));
+                    sum3 = T.AddByteProducts(sum3, x, Lanes.LoadBytes<T>(ref row3, at));
                 }
 
                 totals += Lanes.Sums(T.FromInt32(sum0), T.FromInt32(sum1), T.FromInt32(sum2), T.FromInt32(sum3));

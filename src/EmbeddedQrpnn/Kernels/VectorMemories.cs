@@ -43,7 +43,7 @@ internal static class VectorMemories
         {
             NeuronKernels<PatternShape, T>.CopyMemory(
                 shape,
-                ref At<TWeight>(_weights, (nint)position * _pattern.Length),
+                ref At<TWeight>(_weights, position * TWeight.Holding(_pattern.Length)),
                 ref _pattern[0]
             );
             return true;

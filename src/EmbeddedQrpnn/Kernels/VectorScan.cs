@@ -1,55 +1,117 @@
 using System;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using EmbeddedQrpnn.Recognition;
 
 namespace EmbeddedQrpnn.Kernels;
 
 /// <summary>
-/// The dot product of a cue, normalised, with every memory. It goes a tile at a time, so that the normalised cue needs
-/// no more scratch than recall's. The caller has checked the lengths. It returns the known neurons, or 0 for an invalid
-/// cue.
+/// The vector profile's <see cref="Overlaps"/>. The screen only rules memories out: every overlap that is reported is
+/// taken in float32. The caller has checked the lengths. It returns the known neurons, or 0 for an invalid cue.
 /// </summary>
-internal readonly ref struct VectorScan(
-    PatternShape shape,
-    ReadOnlySpan<float> weights,
-    ReadOnlySpan<float> cue,
-    Span<float> workspace
-) : IKernelCall<int>
+internal readonly ref struct VectorScan(in ModelSpec spec, int count, ReadOnlySpan<float> weights, ReadOnlySpan<float> cue, Span<float> workspace, int wanted, float floor)
+    : IKernelCall<int>
 {
-    private readonly ReadOnlySpan<float> _weights = weights,
-        _cue = cue;
-    private readonly Span<float> _dots = workspace[..shape.Memories];
-    private readonly Span<float> _tile = workspace.Slice(
-        WorkspaceLayout.Pad(shape.Memories),
-        Math.Min(cue.Length, WorkspaceLayout.Tile)
-    );
+    private readonly ref readonly ModelSpec _spec = ref spec;
+    private readonly PatternShape _shape = new(spec.Neurons, spec.Components, count);
+    private readonly ReadOnlySpan<float> _weights = weights, _cue = cue;
+    private readonly Span<float> _overlaps = workspace[..count], _scratch = workspace[WorkspaceLayout.Pad(count)..];
 
     [MethodImpl(Jit.Kernel)]
     public int Run<TWeight, T>()
         where TWeight : unmanaged, IWeight<TWeight>
         where T : struct, IVector<T>
     {
-        if (!NeuronKernels<PatternShape, T>.IsValid(shape, ref VectorMemories.At<float>(_cue, 0)))
+        ref float cue = ref MemoryMarshal.GetReference(_cue);
+        int known = NeuronKernels<PatternShape, T>.CountUnit(_shape, ref cue);
+        if (known == 0)
         {
-            return 0;
+            return NeuronKernels<PatternShape, T>.IsValid(_shape, ref cue) ? ByTiles<TWeight, T>() : 0;
         }
 
-        int known = 0;
-        _dots.Clear();
-        for (int at = 0; at < _cue.Length; at += _tile.Length)
+        if (typeof(TWeight) == typeof(BitWeights) && known == _shape.Neurons && known <= PackedBits.PerFloat * _scratch.Length)
         {
-            PatternShape part = shape with { Neurons = Math.Min(_tile.Length, _cue.Length - at) / shape.Components };
-            known += NeuronKernels<PatternShape, T>.Normalize(
-                part,
-                ref VectorMemories.At<Float32Weight>(_cue, at),
-                ref _tile[0]
-            );
-            for (int memory = 0; memory < _dots.Length; memory++)
+            ByBits();
+        }
+        else if (wanted < _overlaps.Length && _spec.ScreenAt >= 0 && BoundedScan<PatternShape, T>.Pays(_shape))
+        {
+            ByScreen<TWeight, T>(ref cue, known);
+        }
+        else
+        {
+            for (int memory = 0; memory < _overlaps.Length; memory++)
             {
-                ref TWeight row = ref VectorMemories.At<TWeight>(_weights, ((nint)memory * _cue.Length) + at);
-                _dots[memory] += MatrixKernels<PatternShape, T>.Dot(part, ref row, ref _tile[0]);
+                _overlaps[memory] = Exact<TWeight, T>(memory, ref cue, known);
             }
         }
 
         return known;
     }
+
+    [MethodImpl(Jit.Kernel)]
+    private void ByScreen<TWeight, T>(ref float cue, int known)
+        where TWeight : unmanaged, IWeight<TWeight>
+        where T : struct, IVector<T>
+    {
+        var scan = new BoundedScan<PatternShape, T>(
+            _shape, ref VectorMemories.At<sbyte>(_weights[_spec.ScreenAt..], 0), ref cue, ref _scratch[0], known,
+            ScreenKernels<PatternShape, T>.LevelsPerWeight<TWeight>(_shape), _spec.ScreenError);
+        _overlaps.Fill(Contenders.Hopeless);
+        float lowest = floor;
+        for (int step = 0, guess = scan.Guess(), best = -1; step < _overlaps.Length; step++)
+        {
+            int memory = Contenders.InTurn(step, guess);
+            float own = Contenders.FloorFor(_spec, _weights, _overlaps, memory, wanted, best, lowest);
+            if (own == Contenders.Hopeless || scan.Estimate(memory, ScalarMemories.Scale(_spec, _weights, memory), own) + scan.Error >= own)
+            {
+                _overlaps[memory] = Exact<TWeight, T>(memory, ref cue, known);
+                Contenders.Admit(_spec, _weights, _overlaps, memory, wanted, ref best, ref lowest);
+            }
+        }
+    }
+
+    private void ByBits()
+    {
+        Span<byte> bits = MemoryMarshal.AsBytes(_scratch)[..PackedBits.Length(_shape.Neurons)];
+        PackedBits.Pack(_cue, bits);
+        for (int memory = 0; memory < _overlaps.Length; memory++)
+        {
+            _overlaps[memory] = PackedProof.Overlap(_spec, PackedProof.Mismatches(_spec, MemoryMarshal.AsBytes(_weights), memory, bits, 0));
+        }
+    }
+
+    /// <summary>A tile at a time, so that the normalised cue needs no more scratch than recall's.</summary>
+    [MethodImpl(Jit.Kernel)]
+    private int ByTiles<TWeight, T>()
+        where TWeight : unmanaged, IWeight<TWeight>
+        where T : struct, IVector<T>
+    {
+        int known = 0;
+        _overlaps.Clear();
+        for (int at = 0; at < _cue.Length; at += WorkspaceLayout.Tile)
+        {
+            PatternShape part = _shape with { Neurons = Math.Min(WorkspaceLayout.Tile, _cue.Length - at) / _shape.Components };
+            known += NeuronKernels<PatternShape, T>.Normalize(part, ref VectorMemories.At<Float32Weight>(_cue, at), ref _scratch[0]);
+            for (int memory = 0; memory < _overlaps.Length; memory++)
+            {
+                _overlaps[memory] += MatrixKernels<PatternShape, T>.Dot(part, ref Unsafe.Add(ref Row<TWeight>(memory), TWeight.Holding(at)), ref _scratch[0]);
+            }
+        }
+
+        for (int memory = 0; memory < _overlaps.Length; memory++)
+        {
+            _overlaps[memory] = ToOverlap(memory, _overlaps[memory], known);
+        }
+
+        return known;
+    }
+
+    private float Exact<TWeight, T>(int memory, ref float cue, int known)
+        where TWeight : unmanaged, IWeight<TWeight>
+        where T : struct, IVector<T> => ToOverlap(memory, MatrixKernels<PatternShape, T>.Dot(_shape, ref Row<TWeight>(memory), ref cue), known);
+
+    private float ToOverlap(int memory, float dot, int known) => (float)ExcitationRatio.Clamp(dot * ScalarMemories.Scale(_spec, _weights, memory) / known);
+
+    private ref TWeight Row<TWeight>(int memory)
+        where TWeight : unmanaged, IWeight<TWeight> => ref VectorMemories.At<TWeight>(_weights, memory * TWeight.Holding(_cue.Length));
 }

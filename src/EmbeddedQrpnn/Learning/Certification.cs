@@ -8,6 +8,9 @@ internal static class Certification
     /// <summary>Where the other patterns have at most this share in a column of V, it is not multiplied out.</summary>
     private const double SmallShare = 1e-3;
 
+    /// <summary>A gap is measured in this many parts, each a multiple of this many floats.</summary>
+    private const int GapParts = 8, ShortestPart = 16;
+
     public static void Certify(in ModelSpec spec, Floats storage)
     {
         int count = Memories.Count(spec, storage),
@@ -22,14 +25,12 @@ internal static class Certification
             storage[spec.GainsAt + row] = Gain(spec, storage, row, count);
         }
 
+        double faintGap = CertifiedRadius.FaintGap(spec, count);
         for (int row = 0; row < count; row++)
         {
             // The gaps borrow this row of C, which its column restores.
             int gapsAt = spec.GramAt + (row * spec.Capacity);
-            for (int other = 0; other < count; other++)
-            {
-                storage[gapsAt + other] = (float)PatternStore.Gap(spec, storage, row, other);
-            }
+            WriteGaps(spec, storage, row, count, faintGap, gapsAt);
 
             storage[spec.RadiiAt + row] = CertifiedRadius.Find(
                 spec,
@@ -52,6 +53,27 @@ internal static class Certification
 
     public static float Radius(in ModelSpec spec, ReadOnlyFloats storage, int index) =>
         storage[spec.RadiiAt + Memories.RequirePosition(spec, storage, index)];
+
+    /// <summary>Far patterns are bounded all together, so a pattern's gap is measured only until it is known to be far.</summary>
+    private static void WriteGaps(in ModelSpec spec, Floats storage, int row, int count, double faintGap, int gapsAt)
+    {
+        int length = spec.PatternLength, part = length < GapParts * ShortestPart ? ShortestPart : length / GapParts & -ShortestPart;
+        double nearest = double.MaxValue / 2, perGap = 2.0 * spec.Neurons;
+
+        // Takes of one gesture are stored one after another, so the nearest is likely to come first.
+        for (int step = 1; step < count; step++)
+        {
+            int other = (row + count + ((step & 1) == 1 ? (step + 1) / 2 : -step / 2)) % count;
+            double square = 0, far = CertifiedRadius.FarGap(faintGap, nearest);
+            for (int at = 0; at < length && square / perGap <= far; at += part)
+            {
+                square += Buffers.SquaredDistance(storage, (row * length) + at, (other * length) + at, at + part < length ? part : length - at);
+            }
+
+            storage[gapsAt + other] = (float)(square / perGap);
+            nearest = ScalarMath.Min(nearest, square / perGap);
+        }
+    }
 
     /// <summary>The gain of the column v = Σ m u, where m is a row of C⁻¹.</summary>
     private static float Gain(in ModelSpec spec, ReadOnlyFloats storage, int row, int count)

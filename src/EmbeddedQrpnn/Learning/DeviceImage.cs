@@ -95,16 +95,12 @@ internal static class DeviceImage
     /// <summary>The byte at which a part of one pattern's record starts in an image.</summary>
     public static int ImageAt(in ModelSpec spec, RecordPart part, int position, int count)
     {
-        int before = 0,
-            record = 0;
-        for (RecordPart each = 0; each <= RecordPart.Remainder; each++)
-        {
-            before = each == part ? record : before;
-            record += Length(spec, each, count);
-        }
-
-        return StorageLayout.ImageHeaderBytes + (4 * ((position * record) + before));
+        int before = part <= RecordPart.Pattern ? (int)part : (int)RecordPart.Pattern + spec.PatternLength + ((part - RecordPart.Gram) * count);
+        return StorageLayout.ImageHeaderBytes + (position * RecordBytes(spec, count)) + (4 * before);
     }
+
+    /// <summary>Three single words, the pattern, and three rows.</summary>
+    public static int RecordBytes(in ModelSpec spec, int count) => 4 * (3 + spec.PatternLength + (3 * count));
 
     private static int Length(in ModelSpec spec, RecordPart part, int count) =>
         part switch

@@ -75,8 +75,7 @@ internal static class ImageCheck
         return size == StorageLayout.ImageBytes(spec.PatternLength, count)
             && ImageHeader.Sequence(image) >= 0
             && horizon >= 0
-            && horizon <= longestHorizon
-            && ImageWords.AreFinite(image, StorageLayout.ImageHeaderBytes, size - 4);
+            && horizon <= longestHorizon;
     }
 
     private static bool HasOwnIndex(in ModelSpec spec, ReadOnlyBytes image, int position, int count)
@@ -84,9 +83,9 @@ internal static class ImageCheck
         int at = DeviceImage.ImageAt(spec, RecordPart.Index, position, count),
             index = ImageHeader.Index(image, at);
         bool own = index >= 0 && ImageHeader.LabelEntry(image, at) is >= 0 and <= Limits.LabelNumbers;
-        for (int earlier = 0; earlier < position && own; earlier++)
+        for (int earlier = StorageLayout.ImageHeaderBytes, record = DeviceImage.RecordBytes(spec, count); earlier < at && own; earlier += record)
         {
-            own = index != ImageHeader.Index(image, DeviceImage.ImageAt(spec, RecordPart.Index, earlier, count));
+            own = ImageHeader.Index(image, earlier) != index;
         }
 
         return own;
@@ -95,22 +94,25 @@ internal static class ImageCheck
     private static bool HasUnitPattern(in ModelSpec spec, ReadOnlyBytes image, int position, int count)
     {
         int at = DeviceImage.ImageAt(spec, RecordPart.Pattern, position, count);
-        for (int neuron = 0; neuron < spec.Neurons; neuron++)
+        double total = 0;
+        for (int end = at + (4 * spec.PatternLength), step = 4 * spec.Components; at < end; )
         {
             double square = 0;
-            for (int i = 0; i < spec.Components; i++, at += 4)
+            for (int next = at + step; at < next; at += 4)
             {
                 double value = ImageWords.ReadFloat(image, at);
                 square += value * value;
             }
 
-            if (!UnitNeurons.IsUnit(square))
+            if (square is < 1 - UnitNeurons.UnitError or > 1 + UnitNeurons.UnitError)
             {
                 return false;
             }
+
+            total += square;
         }
 
-        return true;
+        return !double.IsNaN(total);
     }
 
     /// <summary>
@@ -120,8 +122,9 @@ internal static class ImageCheck
     {
         int gramAt = DeviceImage.ImageAt(spec, RecordPart.Gram, position, count);
         int inverseAt = DeviceImage.ImageAt(spec, RecordPart.Inverse, position, count);
-        double product = 0,
-            gainSum = 0,
+        int remainderAt = DeviceImage.ImageAt(spec, RecordPart.Remainder, position, count);
+        int gainAt = DeviceImage.ImageAt(spec, RecordPart.Gain, 0, count), record = DeviceImage.RecordBytes(spec, count);
+        double product = 0, remainders = 0, gainSum = 0,
             strongestOther = 0;
         for (int other = 0; other < count; other++)
         {
@@ -132,14 +135,17 @@ internal static class ImageCheck
             }
 
             product += entry * ImageWords.ReadFloat(image, inverseAt + (4 * other));
-            gainSum += entry * Read(spec, image, RecordPart.Gain, other, count);
+            remainders += ImageWords.ReadFloat(image, remainderAt + (4 * other));
+            gainSum += entry * ImageWords.ReadFloat(image, gainAt + (other * record));
             strongestOther = other == position ? strongestOther : ScalarMath.Max(strongestOther, entry);
         }
 
         float gain = Read(spec, image, RecordPart.Gain, position, count),
             radius = Read(spec, image, RecordPart.Radius, position, count);
         bool certified = ImageHeader.Horizon(image) > 0;
-        return ScalarMath.Abs(product - 1) < InverseError
+        
+        // Whatever is not finite shows in one of the sums.
+        return ScalarMath.IsFinite(product + remainders + gainSum + radius) && ScalarMath.Abs(product - 1) < InverseError
             && gain >= 0
             && ProofTables.IsRadius(spec.Excitation, spec.Sharpness, radius, strongestOther)
             && (!certified || ProofTables.IsGainSum(gainSum));

@@ -55,7 +55,7 @@ internal static class PatternStore
             Buffers.Clear(storage, 0, spec.CountAt);
         }
 
-        UnitNeurons.Normalize(pattern, storage, count * spec.PatternLength, spec.Components);
+        UnitNeurons.Normalize(pattern, 0, storage, count * spec.PatternLength, spec.PatternLength, spec.Components);
         int twin = MeasureGramRow(spec, storage, count);
         if (twin >= 0 || !RunningInverse.TryGrow(spec, storage, count))
         {

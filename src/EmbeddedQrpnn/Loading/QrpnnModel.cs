@@ -110,6 +110,14 @@ public sealed partial class QrpnnModel
         RecallOptions options = default
     ) => SpanCalls.Recall(_shape, Weights, cue, result, workspace, options);
 
+    /// <summary>Recalls from a cue of <see cref="PackedBits"/>, into a result that may be the cue itself.</summary>
+    /// <exception cref="InvalidOperationException">The model's weights are not bits.</exception>
+    public RecallResult RecallPacked(ReadOnlySpan<byte> cue, Span<byte> result, RecallOptions options = default)
+    {
+        ref readonly ModelSpec spec = ref _shape.WeightType == WeightType.Bit ? ref _shape.Spec : ref Refuse("This model takes no packed cues. Train it with --weights bit.");
+        return SpanCalls.RecallPacked(_shape, spec, Weights, cue, result, Limits.DefaultStackBytes, options);
+    }
+
     /// <summary>Makes one update.</summary>
     public RecallResult Step(ReadOnlySpan<float> state, Span<float> next) => Recall(state, next, RecallOptions.OneStep);
 

@@ -18,6 +18,18 @@ internal static class ExcitationRatio
             _ => Elementary.Exp(sharpness * (overlap - peak)),
         };
 
+    /// <summary>The overlap at which a non-linear excitation is a given share of the peak's.</summary>
+    public static double OverlapAt(Excitation excitation, double sharpness, double share, double peak)
+    {
+        double logarithm = Elementary.Log(share) / sharpness;
+        return excitation switch
+        {
+            Excitation.HighOrder => ((1 + peak) * Elementary.Exp(logarithm)) - 1,
+            Excitation.Potential => 1 - ((1 - peak + Tolerances.PotentialEpsilon) * Elementary.Exp(-logarithm)),
+            _ => peak + logarithm,
+        };
+    }
+
     public static double Clamp(double overlap) =>
         overlap > 1 ? 1
         : overlap < -1 ? -1

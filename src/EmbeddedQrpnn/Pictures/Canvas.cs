@@ -22,8 +22,16 @@ internal static class Canvas
         int width = spec.ImageWidth,
             height = spec.ImageHeight,
             background = Background(spec);
+        bool asItIs = frame.Width == width && frame.Height == height && !Pixels.HasOpacity(frame.Format);
         for (int y = -margin; y < height + margin; y++)
         {
+            if (asItIs)
+            {
+                CopyRow(frame, y, margin, workspace, at);
+                at += width + (2 * margin);
+                continue;
+            }
+
             for (int x = -margin; x < width + margin; x++)
             {
                 int pixel = Resampler.Pixel(frame, width, height, x, y),
@@ -40,10 +48,7 @@ internal static class Canvas
     /// <summary>Draws three bytes for each pixel, without a margin.</summary>
     public static void Draw(ReadOnlyBytes rgb, Floats workspace, int at)
     {
-        for (int i = 0; i < rgb.Length; i += 3)
-        {
-            workspace[at++] = Pixels.Of(0, rgb[i], rgb[i + 1], rgb[i + 2]);
-        }
+        CopyPixels(rgb, 0, PixelFormat.Rgb24, workspace, at, rgb.Length / 3);
     }
 
     /// <summary>Makes every transparent pixel show its colour.</summary>
@@ -53,6 +58,38 @@ internal static class Canvas
         {
             int pixel = (int)workspace[at];
             workspace[at] = pixel < 0 ? ~pixel : pixel;
+        }
+    }
+
+    /// <summary>A row of an opaque frame that needs no resizing. Past the buffer, its edge is repeated.</summary>
+    private static void CopyRow(in Frame frame, int y, int margin, Floats workspace, int at)
+    {
+        int left = frame.Left - margin, count = frame.Width + (2 * margin);
+        int first = left < 0 ? -left : 0, end = left + count > frame.BufferWidth ? frame.BufferWidth - left : count;
+        int from = (Resampler.Clamp(frame.Top + y, frame.BufferHeight) * frame.Stride) + ((left + first) * Pixels.Size(frame.Format));
+        CopyPixels(frame.Buffer, from, frame.Format, workspace, at + first, end - first);
+        for (int x = 0; x < first; x++)
+        {
+            workspace[at + x] = workspace[at + first];
+        }
+
+        for (int x = end; x < count; x++)
+        {
+            workspace[at + x] = workspace[at + end - 1];
+        }
+    }
+
+    private static void CopyPixels(ReadOnlyBytes bytes, int from, PixelFormat format, Floats workspace, int at, int count)
+    {
+        int size = Pixels.Size(format), red = Pixels.RedAt(format), blue = 2 - red, end = at + count;
+        for (; at < end && size >= 3; at++, from += size)
+        {
+            workspace[at] = (bytes[from + red] << 16) | (bytes[from + 1] << 8) | bytes[from + blue];
+        }
+
+        for (; at < end; at++, from += size)
+        {
+            workspace[at] = Pixels.Read(bytes, from, format) & Pixels.White;
         }
     }
 }

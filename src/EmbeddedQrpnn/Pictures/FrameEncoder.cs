@@ -18,7 +18,7 @@ internal static class FrameEncoder
     /// </summary>
     private const float ErasedLead = 1e-3f;
 
-    private const float NoOverlap = -2;
+    private const float NoOverlap = Contenders.Hopeless;
 
     public static int WorkspaceLength(in ModelSpec spec, int search) =>
         search is >= 0 and <= WidestSearch
@@ -110,24 +110,24 @@ internal static class FrameEncoder
         int count = Memories.Count(spec, weights);
         float best = NoOverlap;
         bestX = bestY = 0;
-        for (int y = -search; y <= search; y++)
+        // The middle comes first, since it is the likeliest, and a memory below the best so far is abandoned.
+        int side = (2 * search) + 1;
+        for (int step = 0; step < side * side && count > 0; step++)
         {
-            for (int x = -search; x <= search; x++)
+            int place = Contenders.InTurn(step, side * side / 2), x = (place % side) - search, y = (place / side) - search;
+            EncodeAt(spec, cue, workspace, search, x, y);
+            if (Overlaps.MeasurePlainly(spec, weights, cue, workspace, wanted: 1, floor: best) == 0)
             {
-                EncodeAt(spec, cue, workspace, search, x, y);
-                if (Overlaps.Measure(spec, weights, cue, workspace) <= 0 || count == 0)
-                {
-                    continue;
-                }
+                continue;
+            }
 
-                float overlap = workspace[Overlaps.Largest(workspace, count)];
-                bool nearer = (x * x) + (y * y) < (bestX * bestX) + (bestY * bestY);
-                if (overlap > best || (overlap == best && nearer))
-                {
-                    best = overlap;
-                    bestX = x;
-                    bestY = y;
-                }
+            float overlap = workspace[Overlaps.Largest(workspace, count)];
+            bool nearer = (x * x) + (y * y) < (bestX * bestX) + (bestY * bestY);
+            if (overlap > best || (overlap == best && nearer))
+            {
+                best = overlap;
+                bestX = x;
+                bestY = y;
             }
         }
 

@@ -9,9 +9,12 @@ internal static class Allowances
     public const float Rounding = 1f / (1 << 24);
 
     /// <summary>
-    /// Scalar sums are taken in float64, so an overlap carries only the few roundings of its float32 factors.
+    /// Scalar sums are taken in float64, four products at a time, so an overlap carries only a few roundings.
     /// </summary>
-    public const float ScalarOverlap = 8 * Rounding;
+    public const float ScalarOverlap = 16 * Rounding;
+
+    /// <summary>A cue's neuron whose squared length is this close to 1 is used as it is. That adds six roundings.</summary>
+    public const float UnitSquare = 8 * Rounding;
 
     /// <summary>
     /// The roundings in a vector overlap besides its chains of additions: normalising, folding and scaling.
@@ -55,4 +58,10 @@ internal static class Allowances
     /// </summary>
     public static bool IsInsideRadius(float overlap, float overlapError, float radius) =>
         2 * NeuronLength * (1 - overlap + overlapError) < radius * radius;
+
+    /// <summary>The most that a row's unread neurons can add to its overlap: each known one matches perfectly.</summary>
+#if NET
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+#endif
+    public static float UnreadOverlap(int unread, int known) => unread < known ? NeuronLength * unread / known : NeuronLength;
 }

@@ -19,6 +19,15 @@ internal static class CertifiedRadius
     private const double FirstGrowth = 16,
         LastGrowth = 1.004;
 
+    /// <summary>All the faint entries of a row of C together are at most this share of the floor.</summary>
+    private const double FaintShare = 0.01;
+
+    /// <summary>At the radius, a faint memory this many times further than the nearest weighs almost nothing.</summary>
+    private const double FarFactor = 1.5;
+
+    /// <summary>Beyond the largest gap, which is 2.</summary>
+    private const float NoGap = 3;
+
     /// <summary>The radius of one memory, or zero where nothing can be proven.</summary>
     /// <param name="spec">Gives a non-linear excitation, and where the gains lie in the table.</param>
     /// <param name="table">Holds the gaps and the gains, <paramref name="count"/> of each.</param>
@@ -37,12 +46,21 @@ internal static class CertifiedRadius
         out int horizon
     )
     {
+        double faintGap = FaintGap(spec, count), nearest = double.MaxValue / 2;
+        for (int other = 0; other < count; other++)
+        {
+            nearest = other != memory && table[gapsAt + other] < nearest ? table[gapsAt + other] : nearest;
+        }
+
+        // Rounded, as the gaps are, so that one which was measured only this far counts as far.
+        float farGap = (float)ScalarMath.Min(FarGap(faintGap, nearest) * (1 - Allowances.Excitation), NoGap);
+
         // The bound never decreases with distance, so one value at an interval's far end checks the whole interval.
         double radius = Floor;
         for (double growth = FirstGrowth; growth > LastGrowth && radius < Ceiling; )
         {
             double reach = ScalarMath.Min(radius * growth, Ceiling);
-            if (NextDistance(spec, table, gapsAt, count, memory, excess, reach) <= Allowances.Contraction * radius)
+            if (NextDistance(spec, table, gapsAt, count, memory, excess, reach, faintGap, farGap) <= Allowances.Contraction * radius)
             {
                 radius = reach;
             }
@@ -60,48 +78,54 @@ internal static class CertifiedRadius
 
         for (double distance = radius; distance > Floor; horizon++)
         {
-            distance = NextDistance(spec, table, gapsAt, count, memory, excess, distance);
+            distance = NextDistance(spec, table, gapsAt, count, memory, excess, distance, faintGap, farGap);
         }
 
         return (float)(Allowances.RadiusShare * radius);
     }
 
+    /// <summary>The gap from which a memory's entry in C is too small to matter, even at the floor.</summary>
+    public static double FaintGap(in ModelSpec spec, int count) => 1 - ExcitationRatio.OverlapAt(spec.Excitation, spec.Sharpness, Floor * FaintShare / count, 1);
+
+    /// <summary>The gap from which memories are bounded all together, as if each were that near.</summary>
+    public static double FarGap(double faintGap, double nearestGap) => ScalarMath.Max(faintGap, FarFactor * nearestGap);
+
     /// <summary>
     /// Bounds the distance after one update of any state that is within <paramref name="distance"/> of the memory.
+    /// It holds for any faint gap, and any far gap that is no less.
     /// </summary>
     public static double NextDistance(
-        in ModelSpec spec,
-        ReadOnlyFloats table,
-        int gapsAt,
-        int count,
-        int memory,
-        double excess,
-        double distance
-    )
+        in ModelSpec spec, ReadOnlyFloats table, int gapsAt, int count, int memory, double excess, double distance, double faintGap = NoGap, float farGap = NoGap)
     {
-        double cos = 1 - (distance * distance / 2);
-        double sin = distance * Elementary.Sqrt(1 - (distance * distance / 4));
-        double lowestPeak = ExcitationRatio.Clamp(cos - (Elementary.Sqrt(excess) * sin));
-        double edge = Elementary.Sqrt(1 + excess) * cos;
-        double bound = 0;
-        for (int other = 0; other < count; other++)
+        double cos = 1 - (distance * distance / 2), sin = distance * Elementary.Sqrt(1 - (distance * distance / 4));
+        double lowestPeak = excess > 0 ? ExcitationRatio.Clamp(cos - (Elementary.Sqrt(excess) * sin)) : cos;
+        double edge = excess > 0 ? Elementary.Sqrt(1 + excess) * cos : cos;
+        double bound = 0, farGains = 0;
+
+        // One more turn stands for all the far memories.
+        for (int other = 0, gainsAt = spec.GainsAt; other <= count; other++)
         {
-            if (other == memory)
+            double gap = other < count ? table[gapsAt + other] : farGap, gain = other < count ? table[gainsAt + other] : farGains;
+            if (other == memory || gain == 0 || (other < count && gap >= farGap))
             {
+                farGains += other == memory ? 0 : gain;
                 continue;
             }
 
             // cos(A ∓ θ), where A is the angle between the memories; past 0 or π the overlap is at its extreme.
-            double gap = table[gapsAt + other];
-            double overlap = ExcitationRatio.Clamp(1 - gap);
-            double swing = Elementary.Sqrt(ScalarMath.Abs(gap * (2 - gap)) + excess) * sin;
+            double overlap = gap < 2 ? 1 - gap : -1, spread = gap * (2 - gap);
+            double swing = Elementary.Sqrt((spread < 0 ? -spread : spread) + excess) * sin;
             double highest = overlap >= edge ? 1 : (overlap * cos) + swing;
-            double lowest = overlap <= -edge ? -1 : (overlap * cos) - swing;
+            if (other == count || gap >= faintGap)
+            {
+                // The highest ratio is at least C, and so bounds |r − C| alone.
+                bound += gain * ExcitationRatio.Of(spec.Excitation, spec.Sharpness, highest < 1 ? highest : 1, lowestPeak);
+                continue;
+            }
 
-            double atMemory = ExcitationRatio.Of(spec.Excitation, spec.Sharpness, overlap, 1);
-            bound +=
-                table[spec.GainsAt + other]
-                * NextStateBound.Deviation(spec.Excitation, spec.Sharpness, lowest, highest, lowestPeak, 1, atMemory);
+            double lowest = overlap <= -edge ? -1 : (overlap * cos) - swing;
+            double atMemory = ExcitationRatio.Of(spec.Excitation, spec.Sharpness, ExcitationRatio.Clamp(overlap), 1);
+            bound += gain * NextStateBound.Deviation(spec.Excitation, spec.Sharpness, lowest, highest, lowestPeak, 1, atMemory);
         }
 
         return ScalarMath.IsFinite(bound) ? bound : double.MaxValue;

@@ -29,7 +29,7 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
 
         ref byte cue = ref Unsafe.As<float, byte>(ref Tile);
         float levels = ScreenKernels<TShape, T>.Levels(_shape);
-        float cueError = MathF.Sqrt(ScreenKernels<TShape, T>.Quantize(_shape, ref _state, ref cue) / _known) / levels;
+        float cueError = MathF.Sqrt(ScreenKernels<TShape, T>.Quantize(_shape, ref _state, ref cue, ScreenKernels<TShape, T>.Offset(_shape)) / _known) / levels;
         ScreenKernels<TShape, T>.DotAll(
             _shape,
             ref Unsafe.As<float, sbyte>(ref Table(_shape.ScreenAt)),
@@ -50,7 +50,7 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
         }
 
         float error = ScreenKernels<TShape, T>.OverlapError(_shape, cueError, _shape.ScreenError, _known);
-        float peak = Unsafe.Add(ref CueOverlaps, _nearest) = OverlapWithNearest(_known);
+        float peak = Unsafe.Add(ref CueOverlaps, _nearest) = OverlapWithNearest(ref _state, _known);
         return Prove(ref StateOverlaps, error, peak);
     }
 
@@ -64,7 +64,7 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
 
     [MethodImpl(Jit.Kernel)]
     private readonly bool ProveByDistance() =>
-        _iterations <= _lastProvableIteration && Radius > 0 && IsInsideRadius(OverlapWithNearest(_shape.Neurons));
+        _iterations <= _lastProvableIteration && Radius > 0 && IsInsideRadius(OverlapWithNearest(ref _state, _shape.Neurons));
 
     [MethodImpl(Jit.Kernel)]
     private readonly RecallResult FinishAtMemory()
@@ -77,7 +77,7 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
     /// Whether the state, or the next one, is inside the radius of the nearest memory. If so, that update counts.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    private bool Prove(ref float overlaps, float error, float peak)
+    private bool Prove(ref float overlaps, float error, float peak, float onlyUpperBelow = float.MinValue)
     {
         if (Radius == 0 || peak < Allowances.LowestProvableOverlap)
         {
@@ -87,13 +87,13 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
         bool whole = _iterations > 0 || _known == _shape.Neurons;
         bool proven =
             (whole && IsInsideRadius(peak))
-            || (_shape.GramAt >= 0 && BoundNextDistance(ref overlaps, error, peak) < Radius);
+            || (_shape.GainsAt >= 0 && BoundNextDistance(ref overlaps, error, peak, onlyUpperBelow) < Radius);
         _iterations += proven ? 1 : 0;
         return proven;
     }
 
     [MethodImpl(AggressiveInlining)]
-    private readonly float BoundNextDistance(ref float overlaps, float error, float peak) =>
+    private readonly float BoundNextDistance(ref float overlaps, float error, float peak, float onlyUpperBelow) =>
         HiddenKernels<TShape, T>.BoundNextDistance<TExcitation>(
             _shape,
             ref overlaps,
@@ -101,8 +101,7 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
             _nearest,
             peak,
             MatrixKernels<TShape, T>.OverlapError(_shape),
-            ref GramRow,
-            ref Table(_shape.GainsAt)
+            ref _shape.GramAt >= 0 ? ref GramRow : ref Unsafe.NullRef<float>(), ref Table(_shape.GainsAt), onlyUpperBelow
         );
 
     [MethodImpl(AggressiveInlining)]
@@ -110,9 +109,9 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
         Allowances.IsInsideRadius(overlap, MatrixKernels<TShape, T>.OverlapError(_shape), Radius);
 
     [MethodImpl(AggressiveInlining)]
-    private readonly float OverlapWithNearest(int known)
+    private readonly float OverlapWithNearest(ref float state, int known)
     {
-        float overlap = MatrixKernels<TShape, T>.Dot(_shape, ref Memory(_nearest), ref _state) / known;
+        float overlap = MatrixKernels<TShape, T>.Dot(_shape, ref Memory(_nearest), ref state) / known;
         overlap =
             _shape.WeightType == WeightType.Float32
                 ? overlap

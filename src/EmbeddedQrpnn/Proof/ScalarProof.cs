@@ -1,3 +1,5 @@
+using EmbeddedQrpnn.Recognition;
+
 namespace EmbeddedQrpnn.Proof;
 
 /// <summary>The portable profile's early finish; docs/proof.md has the argument.</summary>
@@ -5,75 +7,110 @@ internal static class ScalarProof
 {
     private const float Error = Allowances.ScalarOverlap;
 
-    /// <summary>Whether the state, or the next one, is inside the radius of the nearest memory.</summary>
-    public static bool ByOverlaps(
-        in ModelSpec spec,
-        float[] weights,
-        int nearest,
-        bool whole,
-        float[] overlaps,
-        int overlapsAt
-    )
+    /// <summary>The rows that are left early may together take about this share of a radius. A gain is about 2.</summary>
+    private const double LeftShare = 0.25, TypicalGain = 2;
+
+    /// <summary>The overlap below which a memory hardly counts in the bound. Any value is sound, and this one is quick.</summary>
+    public static float Floor(Excitation excitation, double sharpness, int count, float peak, float radius) =>
+        radius > 0
+            ? (float)ScalarMath.Max(Contenders.Hopeless, ExcitationRatio.OverlapAt(excitation, sharpness, LeftShare * radius / (TypicalGain * count), peak))
+            : Contenders.Hopeless;
+
+    /// <summary>
+    /// The first proof, which starts from a guess and reads no more than it needs. If it fails, the start of the workspace
+    /// holds every overlap, and <paramref name="nearest"/> is the first of the largest.
+    /// </summary>
+    public static bool ByGuess(in ModelSpec spec, float[] weights, float[] state, int known, float[] overlaps, out int nearest)
     {
-        float peak = overlaps[overlapsAt + nearest],
-            radius = weights[spec.RadiiAt + nearest];
-        if (whole && Allowances.IsInsideRadius(peak, Error, radius))
+        int count = Memories.Count(spec, weights), guess = nearest = ScalarScan.Guess(spec, weights, count, state, 0);
+        float floor = Contenders.Hopeless;
+        for (int step = 0; step < count; step++)
         {
-            return true;
-        }
-
-        bool boundable = spec.GramAt != ModelSpec.Absent && peak >= Allowances.LowestProvableOverlap;
-        return boundable && BoundNextDistance(spec, weights, nearest, overlaps, overlapsAt, radius) < radius;
-    }
-
-    /// <summary>Whether a whole state is inside a memory's radius.</summary>
-    public static bool ByDistance(in ModelSpec spec, float[] weights, int memory, float[] state)
-    {
-        float overlap = (float)ScalarMemories.Overlap(spec, weights, memory, state, spec.Neurons);
-        return Allowances.IsInsideRadius(overlap, Error, weights[spec.RadiiAt + memory]);
-    }
-
-    /// <summary>B, or a value of at least <paramref name="enough"/> once B is known to reach that.</summary>
-    public static double BoundNextDistance(
-        in ModelSpec spec,
-        float[] weights,
-        int nearest,
-        float[] overlaps,
-        int overlapsAt,
-        double enough
-    )
-    {
-        double peak = overlaps[overlapsAt + nearest],
-            bound = 0;
-        double lowPeak = peak - Error,
-            highPeak = ExcitationRatio.Clamp(peak + Error);
-        for (int memory = 0, count = Memories.Count(spec, weights); memory < count && bound < enough; memory++)
-        {
-            if (memory == nearest)
+            int memory = Contenders.InTurn(step, guess);
+            float overlap = overlaps[memory] = ScalarScan.Overlap(spec, weights, memory, state, 0, known, floor);
+            if (step > 0 && overlap <= overlaps[nearest])
             {
                 continue;
             }
 
-            double overlap = overlaps[overlapsAt + memory];
-            double atMemory = weights[spec.GramAt + (nearest * spec.Capacity) + memory];
-            double deviation = NextStateBound.Deviation(
-                spec.Excitation,
-                spec.Sharpness,
-                overlap - Error,
-                overlap + Error,
-                lowPeak,
-                highPeak,
-                atMemory
-            );
-            if (!ScalarMath.IsFinite(deviation))
+            nearest = memory;
+            float radius = weights[spec.RadiiAt + memory];
+            if (known == spec.Neurons && Allowances.IsInsideRadius(overlap, Error, radius))
             {
-                return enough;
+                return true;
             }
 
-            double rounding = Allowances.Excitation * (deviation + (2 * atMemory));
-            bound += weights[spec.GainsAt + memory] * (deviation + rounding);
+            // It never falls, so it stays above every row that has been left.
+            floor = spec.GainsAt == ModelSpec.Absent ? floor : (float)ScalarMath.Max(floor, Floor(spec.Excitation, spec.Sharpness, count, overlap, radius));
         }
 
-        return bound;
+        if (ByBound(spec, weights, nearest, overlaps, 0, floor))
+        {
+            return true;
+        }
+
+        for (int memory = 0; memory < count; memory++)
+        {
+            overlaps[memory] = overlaps[memory] == Contenders.Hopeless ? ScalarScan.Overlap(spec, weights, memory, state, 0, known, Contenders.Hopeless) : overlaps[memory];
+        }
+
+        nearest = Overlaps.Largest(overlaps, count);
+        return ByBound(spec, weights, nearest, overlaps, 0, Contenders.Hopeless);
+    }
+
+    /// <summary>Whether a whole state, or the next one, is inside the radius of the nearest memory.</summary>
+    public static bool ByOverlaps(in ModelSpec spec, float[] weights, int nearest, float[] overlaps, int overlapsAt) =>
+        Allowances.IsInsideRadius(overlaps[overlapsAt + nearest], Error, weights[spec.RadiiAt + nearest])
+        || ByBound(spec, weights, nearest, overlaps, overlapsAt, Contenders.Hopeless);
+
+    /// <summary>Whether a whole state is inside a memory's radius.</summary>
+    public static bool ByDistance(in ModelSpec spec, float[] weights, int memory, float[] state)
+    {
+        float overlap = ScalarScan.Overlap(spec, weights, memory, state, 0, spec.Neurons, Contenders.Hopeless);
+        return Allowances.IsInsideRadius(overlap, Error, weights[spec.RadiiAt + memory]);
+    }
+
+    /// <summary>B, or a value of at least <paramref name="enough"/> once B is known to reach that. A hopeless overlap is below the floor.</summary>
+    public static double BoundNextDistance(in ModelSpec spec, float[] weights, int nearest, float[] overlaps, int overlapsAt, double enough, float floor = Contenders.Hopeless)
+    {
+        double peak = overlaps[overlapsAt + nearest], atFloor = ExcitationAt(spec, floor, peak), bound = 0;
+        for (int memory = 0, count = Memories.Count(spec, weights); memory < count && bound < enough; memory++)
+        {
+            float overlap = overlaps[overlapsAt + memory];
+            bound += memory == nearest ? 0
+                : overlap == Contenders.Hopeless ? ShareOfLeft(spec, weights, nearest, memory, atFloor)
+                : Share(spec, weights, nearest, memory, overlap, peak);
+        }
+
+        return ScalarMath.IsFinite(bound) ? bound : enough;
+    }
+
+    /// <summary>The most that a memory whose overlap is under the floor can be excited.</summary>
+    public static double ExcitationAt(in ModelSpec spec, float floor, double peak) =>
+        ExcitationRatio.Of(spec.Excitation, spec.Sharpness, ExcitationRatio.Clamp(floor), peak - Error);
+
+    /// <summary>One memory's term of B.</summary>
+    public static double Share(in ModelSpec spec, ReadOnlyFloats weights, int nearest, int memory, double overlap, double peak)
+    {
+        double atMemory = GramEntry(spec, weights, nearest, memory);
+        double deviation = NextStateBound.Deviation(spec.Excitation, spec.Sharpness, overlap - Error, overlap + Error, peak - Error, ExcitationRatio.Clamp(peak + Error), atMemory);
+        return weights[spec.GainsAt + memory] * (deviation + (Allowances.Excitation * (deviation + (2 * atMemory))));
+    }
+
+    /// <summary>The same for a row that was left early: r and C are both positive, so |r − C| is at most their sum.</summary>
+#if NET
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+#endif
+    public static double ShareOfLeft(in ModelSpec spec, ReadOnlyFloats weights, int nearest, int memory, double atFloor) =>
+        weights[spec.GainsAt + memory] * (atFloor + GramEntry(spec, weights, nearest, memory)) * (1 + Allowances.Excitation);
+
+    private static double GramEntry(in ModelSpec spec, ReadOnlyFloats weights, int nearest, int memory) =>
+        spec.GramAt == ModelSpec.Absent ? 0 : weights[spec.GramAt + (nearest * spec.Capacity) + memory];
+
+    private static bool ByBound(in ModelSpec spec, float[] weights, int nearest, float[] overlaps, int overlapsAt, float floor)
+    {
+        float radius = weights[spec.RadiiAt + nearest];
+        bool boundable = spec.GainsAt != ModelSpec.Absent && overlaps[overlapsAt + nearest] >= Allowances.LowestProvableOverlap;
+        return boundable && BoundNextDistance(spec, weights, nearest, overlaps, overlapsAt, radius, floor) < radius;
     }
 }

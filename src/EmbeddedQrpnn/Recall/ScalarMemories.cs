@@ -18,18 +18,14 @@ internal static class ScalarMemories
         int nearest = 0;
         for (int memory = 0, count = Memories.Count(spec, weights); memory < count; memory++)
         {
-            overlaps[at + memory] = (float)Overlap(spec, weights, memory, state, known);
+            overlaps[at + memory] = ScalarScan.Overlap(spec, weights, memory, state, 0, known, Recognition.Contenders.Hopeless);
             nearest = overlaps[at + memory] > overlaps[at + nearest] ? memory : nearest;
         }
 
         return nearest;
     }
 
-    public static double Overlap(in ModelSpec spec, ReadOnlyFloats weights, int memory, ReadOnlyFloats state, int known)
-    {
-        double dot = spec.Rows!.Dot(weights, memory * spec.PatternLength, state, 0, spec.PatternLength);
-        return ExcitationRatio.Clamp(dot * Scale(spec, weights, memory) / known);
-    }
+    
 
     /// <summary>Writes a memory with its neurons at unit length.</summary>
     public static void Write(in ModelSpec spec, ReadOnlyFloats weights, int memory, Floats target, int at)
@@ -42,8 +38,11 @@ internal static class ScalarMemories
         }
 
         Buffers.Clear(target, at, length);
-        spec.Rows!.Add(weights, memory * length, 1, target, at, length);
-        UnitNeurons.Activate(target, at, target, at, length, spec.Components);
+        spec.Rows!.Add(weights, memory * spec.RowLength, 1, target, at, length);
+        if (spec.Components > 1)
+        {
+            UnitNeurons.Normalize(target, at, target, at, length, spec.Components);
+        }
     }
 
     public static float Scale(in ModelSpec spec, ReadOnlyFloats weights, int memory) =>

@@ -37,7 +37,7 @@ internal static class ScalarRecall
         index = -1;
         similarity = 0;
         iterations = 0;
-        int known = UnitNeurons.CountKnown(cue, spec.Components);
+        int known = UnitNeurons.CountKnown(cue, spec.Components, out bool unit);
         if (known <= 0 || count == 0)
         {
             return known <= 0 ? RecallStatus.InvalidCue : RecallStatus.Rejected;
@@ -50,15 +50,21 @@ internal static class ScalarRecall
             knownInCue = known;
         bool proven;
         double squaredStep = 0;
-        UnitNeurons.Normalize(cue, result, 0, spec.Components);
+        UnitNeurons.CopyAsUnit(cue, unit, result, 0, spec.Components);
         do
         {
             int overlapsAt = iterations == 0 ? 0 : spec.Capacity;
-            nearest = ScalarMemories.Overlaps(spec, weights, result, known, workspace, overlapsAt);
             bool provable = ++iterations <= lastProvable;
-            proven =
-                provable
-                && ScalarProof.ByOverlaps(spec, weights, nearest, known == spec.Neurons, workspace, overlapsAt);
+            if (provable && iterations == 1)
+            {
+                proven = ScalarProof.ByGuess(spec, weights, result, known, workspace, out nearest);
+            }
+            else
+            {
+                nearest = ScalarMemories.Overlaps(spec, weights, result, known, workspace, overlapsAt);
+                proven = provable && ScalarProof.ByOverlaps(spec, weights, nearest, workspace, overlapsAt);
+            }
+
             if (!proven)
             {
                 squaredStep = ScalarUpdate.Run(spec, weights, nearest, known, result, workspace, overlapsAt);

@@ -52,7 +52,7 @@ internal static class ScalarUpdate
             else
             {
                 float factor = coefficient * ScalarMemories.Scale(spec, weights, memory);
-                spec.Rows!.Add(weights, memory * length, factor, workspace, potentialsAt, length);
+                spec.Rows!.Add(weights, memory * spec.RowLength, factor, workspace, potentialsAt, length);
             }
         }
 

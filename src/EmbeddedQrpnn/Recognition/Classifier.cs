@@ -34,9 +34,7 @@ internal static class Classifier
         label = index = -1;
         score = margin = similarity = 0;
         int count = Memories.Count(spec, weights);
-        known = spec.Warps
-            ? Takes.Measure(spec, weights, cue, workspace, Takes.TwoLabels)
-            : Overlaps.Measure(spec, weights, cue, workspace);
+        known = Overlaps.Measure(spec, weights, cue, workspace, spec.ScoresAt == ModelSpec.Absent ? Contenders.TwoLabels : Contenders.All);
         if (known == 0 || count == 0)
         {
             return false;

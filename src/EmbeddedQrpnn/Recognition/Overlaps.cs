@@ -1,42 +1,38 @@
 namespace EmbeddedQrpnn.Recognition;
 
-/// <summary>A cue's overlap with every memory, from one exact pass, at the start of the workspace.</summary>
+/// <summary>A cue's similarity to each memory that can be among those wanted, at the start of the workspace. The rest are hopeless.</summary>
 internal static class Overlaps
 {
-    /// <summary>
-    /// Returns the cue's known neurons. If there are none, or it is not finite, that is 0 and nothing is measured.
-    /// </summary>
-    public static int Measure(in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyFloats cue, Floats workspace)
+    /// <summary>Returns the cue's known neurons. If there are none, or it is not finite, that is 0 and nothing is measured.</summary>
+    public static int Measure(in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyFloats cue, Floats workspace, int wanted = Contenders.All) =>
+        spec.Warps ? Gestures.Takes.Measure(spec, weights, cue, workspace, wanted) : MeasurePlainly(spec, weights, cue, workspace, wanted, Contenders.Hopeless);
+
+    /// <summary>The same without time warping. No memory below the floor is wanted.</summary>
+    public static int MeasurePlainly(in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyFloats cue, Floats workspace, int wanted, float floor)
     {
-        int count = Check(spec, weights, cue, workspace),
-            known;
+        int count = Check(spec, weights, cue, workspace);
 #if NET
         if (spec.Rows is null)
         {
-            var scan = new VectorScan(new(spec.Neurons, spec.Components, count), weights, cue, workspace);
-            known = Dispatch.Run<VectorScan, int>(spec.WeightType, ref scan);
-            for (int memory = 0; memory < count && known > 0; memory++)
-            {
-                workspace[memory] = (float)
-                    ExcitationRatio.Clamp(workspace[memory] * ScalarMemories.Scale(spec, weights, memory) / known);
-            }
-
-            return known;
+            var scan = new VectorScan(spec, count, weights, cue, workspace, wanted, floor);
+            return Dispatch.Run<VectorScan, int>(spec.WeightType, ref scan);
         }
 #endif
-        known = UnitNeurons.CountKnown(cue, spec.Components);
+        int known = UnitNeurons.CountKnown(cue, spec.Components, out bool unit), stateAt = spec.Capacity, best = -1;
         if (known <= 0)
         {
             return 0;
         }
 
-        int stateAt = spec.Capacity,
-            length = spec.PatternLength;
-        UnitNeurons.Normalize(cue, workspace, stateAt, spec.Components);
-        for (int memory = 0; memory < count; memory++)
+        UnitNeurons.CopyAsUnit(cue, unit, workspace, stateAt, spec.Components);
+        Contenders.Begin(workspace, count);
+        int guess = wanted < count ? ScalarScan.Guess(spec, weights, count, workspace, stateAt) : 0;
+        for (int step = 0; step < count; step++)
         {
-            double dot = spec.Rows!.Dot(weights, memory * length, workspace, stateAt, length);
-            workspace[memory] = (float)ExcitationRatio.Clamp(dot * ScalarMemories.Scale(spec, weights, memory) / known);
+            int position = Contenders.InTurn(step, guess);
+            float own = Contenders.FloorFor(spec, weights, workspace, position, wanted, best, floor);
+            workspace[position] = ScalarScan.Overlap(spec, weights, position, workspace, stateAt, known, own);
+            Contenders.Admit(spec, weights, workspace, position, wanted, ref best, ref floor);
         }
 
         return known;

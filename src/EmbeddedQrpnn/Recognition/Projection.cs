@@ -55,7 +55,7 @@ internal static class Projection
             throw Misuse.Overlapping(nameof(workspace));
         }
 
-        if (Overlaps.Measure(spec, weights, cue, workspace) == 0)
+        if (Overlaps.MeasurePlainly(spec, weights, cue, workspace, Contenders.All, Contenders.Hopeless) == 0)
         {
             return false;
         }

@@ -13,32 +13,12 @@ internal static class Ranking
     /// </summary>
     public static int Begin(in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyFloats cue, Floats workspace, int wanted)
     {
-        int known = spec.Warps
-            ? Gestures.Takes.Measure(spec, weights, cue, workspace, wanted)
-            : Overlaps.Measure(spec, weights, cue, workspace);
+        int known = Overlaps.Measure(spec, weights, cue, workspace, wanted);
         int count = known > 0 ? Memories.Count(spec, weights) : 0;
         return count < wanted ? count : wanted;
     }
 
-    /// <summary>
-    /// The lowest of the <paramref name="wanted"/> best similarities so far, given what it was before the last was
-    /// added. A memory below it cannot be ranked.
-    /// </summary>
-    public static float RaiseFloor(ReadOnlyFloats similarities, int count, int wanted, float floor)
-    {
-        int above = 0;
-        float lowestAbove = 1;
-        for (int position = 0; position < count; position++)
-        {
-            if (similarities[position] > floor)
-            {
-                above++;
-                lowestAbove = similarities[position] < lowestAbove ? similarities[position] : lowestAbove;
-            }
-        }
-
-        return above >= wanted ? lowestAbove : floor;
-    }
+    
 
     /// <summary>Returns the position of the best memory that has not been taken.</summary>
     public static int Take(in ModelSpec spec, ReadOnlyFloats weights, Floats workspace, out float similarity)

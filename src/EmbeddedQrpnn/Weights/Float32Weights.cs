@@ -15,7 +15,13 @@ public sealed class Float32Rows : MemoryRows
     internal override double Dot(ReadOnlyFloats weights, int at, ReadOnlyFloats state, int stateAt, int length)
     {
         double sum = 0;
-        for (int end = at + length; at < end; at++, stateAt++)
+        int end = at + length;
+        for (int lastFour = end - 4; at <= lastFour; at += 4, stateAt += 4)
+        {
+            sum += (weights[at] * state[stateAt]) + (weights[at + 1] * state[stateAt + 1]) + (weights[at + 2] * state[stateAt + 2]) + (weights[at + 3] * state[stateAt + 3]);
+        }
+
+        for (; at < end; at++, stateAt++)
         {
             sum += weights[at] * state[stateAt];
         }
@@ -40,13 +46,13 @@ internal sealed class Float32Codec : Format.WeightCodec
 {
     public static readonly Float32Codec Instance = new();
 
-    public override int Size => sizeof(float);
+    public override int Bits => 8 * sizeof(float);
 
     public override string? ElementType => null;
 
     protected override int FullScale => 1;
 
-    public override float Read(byte[] rows, int at) => BitConverter.ToSingle(rows, Size * at);
+    public override float Read(byte[] rows, int at) => BitConverter.ToSingle(rows, sizeof(float) * at);
 
     public override void Write(byte[] rows, int at, double value) =>
         System.Runtime.InteropServices.MemoryMarshal.Cast<byte, float>(rows.AsSpan())[at] = UnitNeurons.Flush(value);

@@ -16,7 +16,13 @@ public sealed class Int16Rows(short[] memories) : MemoryRows
     {
         short[] rows = memories;
         double sum = 0;
-        for (int end = at + length; at < end; at++, stateAt++)
+        int end = at + length;
+        for (int lastFour = end - 4; at <= lastFour; at += 4, stateAt += 4)
+        {
+            sum += ((float)rows[at] * state[stateAt]) + ((float)rows[at + 1] * state[stateAt + 1]) + ((float)rows[at + 2] * state[stateAt + 2]) + ((float)rows[at + 3] * state[stateAt + 3]);
+        }
+
+        for (; at < end; at++, stateAt++)
         {
             sum += (float)rows[at] * state[stateAt];
         }
@@ -39,18 +45,18 @@ internal sealed class Int16Codec : Format.WeightCodec
 {
     public static readonly Int16Codec Instance = new();
 
-    public override int Size => sizeof(short);
+    public override int Bits => 8 * sizeof(short);
 
     public override string ElementType => "short";
 
     protected override int FullScale => short.MaxValue;
 
-    public override float Read(byte[] rows, int at) => BitConverter.ToInt16(rows, Size * at);
+    public override float Read(byte[] rows, int at) => BitConverter.ToInt16(rows, sizeof(short) * at);
 
     public override void Write(byte[] rows, int at, double value) =>
-        System.Buffers.Binary.BinaryPrimitives.WriteInt16LittleEndian(rows.AsSpan(Size * at), (short)Math.Round(value));
+        System.Buffers.Binary.BinaryPrimitives.WriteInt16LittleEndian(rows.AsSpan(sizeof(short) * at), (short)Math.Round(value));
 
-    public override MemoryRows CreateRows(byte[] rows) => new Int16Rows(Reinterpret<short>(rows, Size));
+    public override MemoryRows CreateRows(byte[] rows) => new Int16Rows(Reinterpret<short>(rows));
 }
 #endif
 

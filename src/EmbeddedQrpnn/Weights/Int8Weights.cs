@@ -17,7 +17,13 @@ public sealed class Int8Rows(sbyte[] memories) : MemoryRows
     {
         sbyte[] rows = memories;
         double sum = 0;
-        for (int end = at + length; at < end; at++, stateAt++)
+        int end = at + length;
+        for (int lastFour = end - 4; at <= lastFour; at += 4, stateAt += 4)
+        {
+            sum += ((float)rows[at] * state[stateAt]) + ((float)rows[at + 1] * state[stateAt + 1]) + ((float)rows[at + 2] * state[stateAt + 2]) + ((float)rows[at + 3] * state[stateAt + 3]);
+        }
+
+        for (; at < end; at++, stateAt++)
         {
             sum += (float)rows[at] * state[stateAt];
         }
@@ -40,7 +46,7 @@ internal sealed class Int8Codec : Format.WeightCodec
 {
     public static readonly Int8Codec Instance = new();
 
-    public override int Size => sizeof(sbyte);
+    public override int Bits => 8 * sizeof(sbyte);
 
     public override string ElementType => "sbyte";
 
@@ -50,7 +56,7 @@ internal sealed class Int8Codec : Format.WeightCodec
 
     public override void Write(byte[] rows, int at, double value) => rows[at] = (byte)(int)Math.Round(value);
 
-    public override MemoryRows CreateRows(byte[] rows) => new Int8Rows(Reinterpret<sbyte>(rows, Size));
+    public override MemoryRows CreateRows(byte[] rows) => new Int8Rows(Reinterpret<sbyte>(rows));
 }
 #endif
 

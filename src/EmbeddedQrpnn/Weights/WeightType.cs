@@ -11,4 +11,7 @@ public enum WeightType
 
     /// <summary>One byte each: exact for bipolar patterns, too coarse for 8-bit colours.</summary>
     Int8,
+
+    /// <summary>One bit each, for bipolar patterns only.</summary>
+    Bit,
 }

@@ -48,9 +48,18 @@ internal interface IVector<T> : ILanes<T>
 
     /// <summary>
     /// Treats the lanes of <paramref name="sums"/> as int32 and adds four products of bytes to each.
-    /// The bytes of <paramref name="cue"/> are unsigned on x64 and signed on Arm64.
+    /// The bytes of <paramref name="first"/> are unsigned on x64 and signed on Arm64. The others are signed.
     /// </summary>
-    static abstract T AddByteProducts(T sums, T cue, ref sbyte row, nint at);
+    static abstract T AddByteProducts(T sums, T first, T second);
+
+    /// <summary>Adds 128 to each signed byte, which makes it unsigned.</summary>
+    static abstract T FlipByteSigns(T bytes);
+
+    /// <summary>Adds up lanes that hold int32, wrapping around.</summary>
+    static abstract int SumInt32(T sums);
+
+    /// <summary>+1 in each lane whose bit is set, from the lowest, and -1 in the others.</summary>
+    static abstract T Signs(int bits);
 
     /// <summary>Converts lanes that hold int32 to float.</summary>
     static abstract T FromInt32(T sums);

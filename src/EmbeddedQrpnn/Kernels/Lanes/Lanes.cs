@@ -43,6 +43,10 @@ internal static class Lanes
     public static T First<T>(int count)
         where T : struct, IVector<T> => T.LessThan(T.Indices, T.Create(count));
 
+    [MethodImpl(AggressiveInlining)]
+    public static T LoadBytes<T>(ref sbyte source, nint at)
+        where T : struct, IVector<T> => T.Load(ref Unsafe.As<sbyte, float>(ref Unsafe.Add(ref source, at)), 0);
+
     /// <summary>Loads fewer floats than a vector holds; the other lanes are zero.</summary>
     [MethodImpl(AggressiveInlining)]
     public static T LoadPartial<T>(ref float source, nint at, int count)

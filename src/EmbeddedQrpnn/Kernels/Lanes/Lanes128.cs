@@ -123,25 +123,38 @@ internal readonly struct Lanes128(Vector128<float> lanes) : IVector<Lanes128>
     public static Vector128<float> FoldMax(Lanes128 value) => value._lanes;
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 AddByteProducts(Lanes128 sums, Lanes128 cue, ref sbyte row, nint at)
+    public static Lanes128 AddByteProducts(Lanes128 sums, Lanes128 first, Lanes128 second)
     {
-        Vector128<sbyte> weights = Vector128.LoadUnsafe(ref row, (nuint)at);
+        Vector128<sbyte> weights = second._lanes.AsSByte();
         if (Dp.IsSupported)
         {
-            return new(Dp.DotProduct(sums._lanes.AsInt32(), cue._lanes.AsSByte(), weights).AsSingle());
+            return new(Dp.DotProduct(sums._lanes.AsInt32(), first._lanes.AsSByte(), weights).AsSingle());
         }
 
         if (AdvSimd.IsSupported)
         {
-            Vector128<short> lower = AdvSimd.MultiplyWideningLower(cue._lanes.AsSByte().GetLower(), weights.GetLower());
-            Vector128<short> both = AdvSimd.MultiplyWideningUpperAndAdd(lower, cue._lanes.AsSByte(), weights);
+            Vector128<short> lower = AdvSimd.MultiplyWideningLower(first._lanes.AsSByte().GetLower(), weights.GetLower());
+            Vector128<short> both = AdvSimd.MultiplyWideningUpperAndAdd(lower, first._lanes.AsSByte(), weights);
             return new(AdvSimd.AddPairwiseWideningAndAdd(sums._lanes.AsInt32(), both).AsSingle());
         }
 
-        Vector128<short> pairs = Ssse3.MultiplyAddAdjacent(cue._lanes.AsByte(), weights);
+        Vector128<short> pairs = Ssse3.MultiplyAddAdjacent(first._lanes.AsByte(), weights);
         return new((sums._lanes.AsInt32() + Sse2.MultiplyAddAdjacent(pairs, Vector128<short>.One)).AsSingle());
     }
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 FromInt32(Lanes128 sums) => new(Vector128.ConvertToSingle(sums._lanes.AsInt32()));
+
+    [MethodImpl(AggressiveInlining)]
+    public static int SumInt32(Lanes128 sums) => Vector128.Sum(sums._lanes.AsInt32());
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 FlipByteSigns(Lanes128 bytes) => new((bytes._lanes.AsByte() ^ Vector128.Create((byte)0x80)).AsSingle());
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 Signs(int bits)
+    {
+        Vector128<int> own = Vector128.Create(bits) & Vector128.Create(1, 2, 4, 8);
+        return new(Vector128.ConditionalSelect(Vector128.Equals(own, default).AsSingle(), Vector128.Create(-1f), Vector128<float>.One));
+    }
 }

@@ -106,18 +106,31 @@ internal readonly struct Lanes256(Vector256<float> lanes) : IVector<Lanes256>
         Vector128.MaxNative(value._lanes.GetLower(), value._lanes.GetUpper());
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256 AddByteProducts(Lanes256 sums, Lanes256 cue, ref sbyte row, nint at)
+    public static Lanes256 AddByteProducts(Lanes256 sums, Lanes256 first, Lanes256 second)
     {
-        Vector256<sbyte> weights = Vector256.LoadUnsafe(ref row, (nuint)at);
+        Vector256<sbyte> weights = second._lanes.AsSByte();
         if (AvxVnni.IsSupported)
         {
-            return new(AvxVnni.MultiplyWideningAndAdd(sums._lanes.AsInt32(), cue._lanes.AsByte(), weights).AsSingle());
+            return new(AvxVnni.MultiplyWideningAndAdd(sums._lanes.AsInt32(), first._lanes.AsByte(), weights).AsSingle());
         }
 
-        Vector256<short> pairs = Avx2.MultiplyAddAdjacent(cue._lanes.AsByte(), weights);
+        Vector256<short> pairs = Avx2.MultiplyAddAdjacent(first._lanes.AsByte(), weights);
         return new((sums._lanes.AsInt32() + Avx2.MultiplyAddAdjacent(pairs, Vector256<short>.One)).AsSingle());
     }
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 FromInt32(Lanes256 sums) => new(Vector256.ConvertToSingle(sums._lanes.AsInt32()));
+
+    [MethodImpl(AggressiveInlining)]
+    public static int SumInt32(Lanes256 sums) => Vector256.Sum(sums._lanes.AsInt32());
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 FlipByteSigns(Lanes256 bytes) => new((bytes._lanes.AsByte() ^ Vector256.Create((byte)0x80)).AsSingle());
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 Signs(int bits)
+    {
+        Vector256<int> own = Vector256.Create(bits) & Vector256.Create(1, 2, 4, 8, 1 << 4, 1 << 5, 1 << 6, 1 << 7);
+        return new(Vector256.ConditionalSelect(Vector256.Equals(own, default).AsSingle(), Vector256.Create(-1f), Vector256<float>.One));
+    }
 }

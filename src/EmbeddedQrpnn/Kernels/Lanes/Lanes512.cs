@@ -104,13 +104,26 @@ internal readonly struct Lanes512(Vector512<float> lanes) : IVector<Lanes512>
         Lanes256.FoldMax(new(Vector256.MaxNative(value._lanes.GetLower(), value._lanes.GetUpper())));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512 AddByteProducts(Lanes512 sums, Lanes512 cue, ref sbyte row, nint at)
+    public static Lanes512 AddByteProducts(Lanes512 sums, Lanes512 first, Lanes512 second)
     {
-        Vector512<sbyte> weights = Vector512.LoadUnsafe(ref row, (nuint)at);
-        Vector512<short> pairs = Avx512BW.MultiplyAddAdjacent(cue._lanes.AsByte(), weights);
+        Vector512<sbyte> weights = second._lanes.AsSByte();
+        Vector512<short> pairs = Avx512BW.MultiplyAddAdjacent(first._lanes.AsByte(), weights);
         return new((sums._lanes.AsInt32() + Avx512BW.MultiplyAddAdjacent(pairs, Vector512<short>.One)).AsSingle());
     }
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512 FromInt32(Lanes512 sums) => new(Vector512.ConvertToSingle(sums._lanes.AsInt32()));
+
+    [MethodImpl(AggressiveInlining)]
+    public static int SumInt32(Lanes512 sums) => Vector512.Sum(sums._lanes.AsInt32());
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 FlipByteSigns(Lanes512 bytes) => new((bytes._lanes.AsByte() ^ Vector512.Create((byte)0x80)).AsSingle());
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Signs(int bits)
+    {
+        Vector512<int> own = Vector512.Create(bits) & Vector512.Create(1, 2, 4, 8, 1 << 4, 1 << 5, 1 << 6, 1 << 7, 1 << 8, 1 << 9, 1 << 10, 1 << 11, 1 << 12, 1 << 13, 1 << 14, 1 << 15);
+        return new(Vector512.ConditionalSelect(Vector512.Equals(own, default).AsSingle(), Vector512.Create(-1f), Vector512<float>.One));
+    }
 }

@@ -11,7 +11,16 @@ internal sealed record ModelPlan(TargetType Type, Target Target, string FileName
 
     public int MaxWeightBytes { get; init; } = int.MaxValue;
 
-    public WeightLayout Layout => Target.Lay(Model, Screen);
+    /// <summary>The sketch only adds speed, so it is left out where it alone would pass a limit.</summary>
+    public WeightLayout Layout
+    {
+        get
+        {
+            WeightLayout without = Target.Lay(Model, Screen, sketch: false), with = Target.Lay(Model, Screen, sketch: true);
+            long[] limits = [MaxWeightBytes, Limits.CompiledWeightBytesWarning, Limits.CompiledWeightBytes];
+            return limits.Any(limit => without.WeightBytes <= limit && with.WeightBytes > limit) ? without : with;
+        }
+    }
 
     public override Fault? Check()
     {

@@ -22,7 +22,7 @@ internal class PortableTarget : Target
 
     public override string Writable(string element) => element + "[]";
 
-    public override WeightLayout Lay(ModelData model, bool screen) => WeightLayout.Portable(model);
+    public override WeightLayout Lay(ModelData model, bool screen, bool sketch) => WeightLayout.Portable(model);
 
     public override int WorkspaceLength(int patternLength, int memories) =>
         WorkspaceLayout.Portable(patternLength, memories);

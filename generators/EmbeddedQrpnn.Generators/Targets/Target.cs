@@ -33,7 +33,7 @@ internal abstract class Target
 
     public abstract string Writable(string element);
 
-    public abstract WeightLayout Lay(ModelData model, bool screen);
+    public abstract WeightLayout Lay(ModelData model, bool screen, bool sketch);
 
     public abstract int WorkspaceLength(int patternLength, int memories);
 

@@ -21,7 +21,7 @@ internal sealed class VectorTarget : Target
 
     public override string Writable(string element) => $"global::System.Span<{element}>";
 
-    public override WeightLayout Lay(ModelData model, bool screen) => WeightLayout.Vector(model, screen);
+    public override WeightLayout Lay(ModelData model, bool screen, bool sketch) => WeightLayout.Vector(model, screen, sketch);
 
     public override int WorkspaceLength(int patternLength, int memories) =>
         WorkspaceLayout.Vector(patternLength, memories, screen: false);
@@ -118,6 +118,7 @@ internal sealed class VectorTarget : Target
                 public int OutputAt => {{spec.OutputAt}};
                 public int ScreenSumsAt => {{spec.ScreenSumsAt}};
                 public int ScreenAt => {{spec.ScreenAt}};
+                public int SketchAt => {{spec.SketchAt}};
             }
             """
         );

@@ -36,4 +36,5 @@ public interface IRecallShape : IPatternShape
     int OutputAt { get; }
     int ScreenAt { get; }
     int ScreenSumsAt { get; }
+    int SketchAt { get; }
 }

@@ -62,6 +62,9 @@ public partial struct ModelSpec
     public int ScreenAt = Absent,
         ScreenSumsAt = Absent;
 
+    /// <summary>A smaller copy still, which rules memories out.</summary>
+    public int SketchAt = Absent;
+
     /// <summary>
     /// The number of distinct labels, and each memory's. Without that table, a memory's label is its index.
     /// </summary>

@@ -1,4 +1,4 @@
-using System.Linq;
+
 
 namespace EmbeddedQrpnn.Format;
 
@@ -18,9 +18,20 @@ internal static class Thinning
     public static ModelData Apply(ModelData model)
     {
         int count = model.Memories;
-        double Others(int row) => Enumerable.Range(0, count).Sum(column => column == row ? 0.0 : model.Gram[(row * count) + column]);
-        return model.Gram.Length > 0 && Enumerable.Range(0, count).All(row => Others(row) <= Crosstalk)
-            ? model with { Output = OutputLayer.Memories, Gram = [], OutputRows = [] }
-            : model;
+        for (int row = 0; row < count && model.Gram.Length > 0; row++)
+        {
+            double others = -1;
+            for (int at = row * count; at < (row + 1) * count; at++)
+            {
+                others += model.Gram[at];
+            }
+
+            if (others > Crosstalk)
+            {
+                return model;
+            }
+        }
+
+        return model.Gram.Length > 0 ? model with { Output = OutputLayer.Memories, Gram = [], OutputRows = [] } : model;
     }
 }

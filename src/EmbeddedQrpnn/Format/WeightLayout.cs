@@ -20,7 +20,7 @@ internal sealed class WeightLayout
     private readonly int[] _tablesAt;
     private long _end;
 
-    private WeightLayout(ModelData model, bool vector, bool screen)
+    private WeightLayout(ModelData model, bool vector, bool screen, bool sketch)
     {
         _model = model = Thinning.Apply(model);
         _alignment = vector ? sizeof(ulong) : sizeof(float);
@@ -44,6 +44,8 @@ internal sealed class WeightLayout
             _spec.ScreenAt = model.Codec.Bits == 8 ? 0 : Take(((long)model.Memories * model.PatternLength) + padding);
         }
 
+        _spec.SketchAt = Take(screen && sketch && Sketch.Pays(model) ? Sketch.Bytes(model) + padding : 0);
+
         // Like the labels' text, their numbers are not counted among the weights.
         WeightBytes = _end + (_holdsRows ? 0 : model.RowBytes) + model.Pictures.Length;
         _spec.LabelsAt = Take(_spec.LabelCount < model.Memories ? sizeof(float) * model.Memories : 0);
@@ -64,10 +66,9 @@ internal sealed class WeightLayout
 
     public int WorkspaceBytes => sizeof(float) * _spec.WorkspaceLength;
 
-    public static WeightLayout Vector(ModelData model, bool allowScreen = true) =>
-        new(model, vector: true, allowScreen && Screen.Pays(model));
+    public static WeightLayout Vector(ModelData model, bool allowScreen = true, bool allowSketch = true) => new(model, vector: true, allowScreen && Screen.Pays(model), allowSketch);
 
-    public static WeightLayout Portable(ModelData model) => new(model, vector: false, screen: false);
+    public static WeightLayout Portable(ModelData model) => new(model, vector: false, screen: false, sketch: false);
 
     /// <summary>The whole description, for code that holds the weights elsewhere.</summary>
     public ModelSpec Measure() =>
@@ -86,6 +87,11 @@ internal sealed class WeightLayout
         for (int table = 0; table < _tablesAt.Length; table++)
         {
             FloatTable.Placed[table].Values(_model).CopyTo(weights, start + Math.Max(0, _tablesAt[table]));
+        }
+
+        if (_spec.SketchAt != ModelSpec.Absent)
+        {
+            Sketch.Write(_model, weights, start + _spec.SketchAt);
         }
 
         if (_spec.LabelsAt != ModelSpec.Absent)

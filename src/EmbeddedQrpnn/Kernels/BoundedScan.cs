@@ -1,171 +1,225 @@
 using System;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
+using EmbeddedQrpnn.Format;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace EmbeddedQrpnn.Kernels;
 
 /// <summary>
-/// Reads less than one pass of the int8 screen. It guesses the nearest memory from a few places in each row, and leaves a
-/// row once its overlap would be below a floor even if every neuron that is still unread matched.
+/// Reads less than one pass of the int8 screen. A sixteenth of every row gives a guess. Given a floor from that, the
+/// <see cref="Sketch"/> rules most rows out, and only the others are read. They are read whole: on a CPU with a
+/// prefetcher, stopping in the middle of a row saves almost nothing.
 /// </summary>
-internal ref struct BoundedScan<TShape, T>
+internal readonly ref struct BoundedScan<TShape, T>
     where TShape : struct, IPatternShape
     where T : struct, IVector<T>
 {
-    /// <summary>A row is read in this many parts, each of whole cache lines.</summary>
-    private const int Parts = 16, Line = 64;
+    private const int Line = 64, RowsPerGuess = 16;
 
-    /// <summary>Shorter rows are read whole in less time than it takes to decide. Longer ones could overflow an int32.</summary>
-    private const int Shortest = Parts * Line, Longest = 1 << 18;
-
-    /// <summary>An unrelated row loses about this much overlap over its length, which says where to look first.</summary>
-    private const float TypicalLoss = 0.85f;
-
-    /// <summary>If the first look would come later than this share of a row, four rows at a time are faster.</summary>
-    private const float LatestLook = 0.8f;
+    /// <summary>What an unrelated picture's sketch overlaps a cue's by. If that is enough to reach the floor, the sketch is not read.</summary>
+    private const float TypicalOverlap = 0.2f;
 
     private readonly TShape _shape;
-    private readonly ref sbyte _rows, _cue;
-    private readonly int _known;
-    private readonly float _perLevel;
+    private readonly ref sbyte _rows, _bytes;
+    private readonly ref float _cue;
 
-    /// <summary>What making a row's bytes unsigned adds to its sum, up to the end of each part.</summary>
-    private PerPart _offsets;
+    /// <summary>The rows to read, padded with rows that exist; and a sum for each.</summary>
+    private readonly ref int _listed, _sums;
+
+    private readonly int _known;
 
     /// <param name="shape">The sizes.</param>
     /// <param name="rows">The screen.</param>
     /// <param name="cue">Neurons of unit length or zero.</param>
-    /// <param name="scratch">Room for a byte for each of the cue's floats.</param>
+    /// <param name="scratch">Two padded vectors over the memories, and then room for a byte for each of the cue's floats.</param>
     /// <param name="known">The neurons that are not zero.</param>
-    /// <param name="levelsPerWeight">The screen's levels in one stored unit.</param>
-    /// <param name="screenError">The most that rounding moved a row.</param>
     [MethodImpl(Jit.Kernel)]
-    public BoundedScan(TShape shape, ref sbyte rows, ref float cue, ref float scratch, int known, float levelsPerWeight, float screenError)
+    public BoundedScan(TShape shape, ref sbyte rows, ref float cue, ref float scratch, int known)
     {
+        int padded = WorkspaceLayout.Pad(shape.Memories);
         _shape = shape;
         _rows = ref rows;
-        _cue = ref Unsafe.As<float, sbyte>(ref scratch);
+        _cue = ref cue;
+        _listed = ref Unsafe.As<float, int>(ref scratch);
+        _sums = ref Unsafe.Add(ref _listed, padded);
+        _bytes = ref Unsafe.As<int, sbyte>(ref Unsafe.Add(ref _sums, padded));
         _known = known;
-        float levels = ScreenKernels<TShape, T>.Levels(shape);
-        float squaredError = ScreenKernels<TShape, T>.Quantize(shape, ref cue, ref Unsafe.As<float, byte>(ref scratch), offset: 0);
-        Error = ScreenKernels<TShape, T>.OverlapError(shape, MathF.Sqrt(squaredError / known) / levels, screenError, known);
-        _perLevel = 1 / (levels * known * levelsPerWeight);
-
-        T sums = default;
-        nint at = 0;
-        for (int part = 0; part < Parts; part++)
+        for (int memory = 0; memory < padded; memory++)
         {
-            for (nint end = End(part); at < end; at += 4 * T.Count)
-            {
-                sums = AddProducts(sums, default, at);
-            }
-
-            _offsets[part] = T.SumInt32(sums);
+            Unsafe.Add(ref _listed, memory) = Math.Min(memory, shape.Memories - 1);
         }
+
+        // From the middle of the rows, where a picture has most.
+        int start = ((Length / 2) - (Length / RowsPerGuess)) & -Line, length = (Length / RowsPerGuess) & -Line;
+        var part = new PatternShape(length / shape.Components, shape.Components, 0);
+        ScreenKernels<PatternShape, T>.Quantize(part, ref Unsafe.Add(ref cue, start), ref Unsafe.As<sbyte, byte>(ref _bytes), offset: 0);
+        Read(ref Unsafe.Add(ref rows, start), Length, length, shape.Memories);
     }
 
-    /// <summary>How far an estimate may be from what it stands for.</summary>
-    public float Error { get; }
-
-    private readonly int Length
+    private int Length
     {
         [MethodImpl(AggressiveInlining)]
         get => _shape.Neurons * _shape.Components;
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static bool Pays(TShape shape) => T.HasByteProducts && shape.Neurons * shape.Components is >= Shortest and <= Longest;
+    public static bool Pays(TShape shape) => T.HasByteProducts && shape.Neurons * shape.Components is >= Screen.ShortestGuessed and <= Screen.LongestGuessed;
 
-    /// <summary>False for NaN.</summary>
-    public readonly bool CanLeaveRows(float floor) => ShareToRead(floor) <= LatestLook;
-
-    /// <summary>The memory that best fits a sixteenth of the cue, taken from places spread over it.</summary>
+    /// <summary>Before <see cref="RuleOut"/>, the memory that fits best so far among those that have not been tried.</summary>
+    /// <param name="tried">Null, or a value for each memory that is hopeless unless it has been tried.</param>
     [MethodImpl(Jit.Kernel)]
-    public readonly int Guess()
+    public int Guess(ref float tried)
     {
-        int lines = Length / Line, places = Math.Max(2, lines / Parts), guess = 0, best = int.MinValue;
-
-        // An odd step keeps the places from lining up in one column of a picture.
-        nint step = (((lines / places) - 1) | 1) * Line, first = ((lines * Line) - ((places - 1) * step)) / (2 * Line) * Line;
+        int guess = 0, best = int.MinValue;
         for (int memory = 0; memory < _shape.Memories; memory++)
         {
-            ref sbyte row = ref Unsafe.Add(ref _rows, (nint)memory * Length);
-            T sums = default;
-            for (nint at = first, end = first + (places * step); at < end; at += step)
+            int sum = Unsafe.Add(ref _sums, memory);
+            if (sum > best && (Unsafe.IsNullRef(ref tried) || Unsafe.Add(ref tried, memory) == Recognition.Contenders.Hopeless))
             {
-                sums = AddLine(sums, ref row, at);
+                (guess, best) = (memory, sum);
             }
-
-            int sum = T.SumInt32(sums);
-            guess = sum > best ? memory : guess;
-            best = Math.Max(sum, best);
         }
 
         return guess;
     }
 
-    /// <summary>
-    /// A memory's overlap, to within <see cref="Error"/>. If the estimate and the error together are below the floor, the
-    /// row may have been left early, and the overlap may be lower still.
-    /// </summary>
-    [MethodImpl(AggressiveInlining)]
-    public readonly float Estimate(int memory, float scale, float floor)
+    /// <summary>Writes the overlap of each listed memory, and returns the one with the largest; or -1 if none is listed.</summary>
+    /// <param name="count">How many <see cref="RuleOut"/> has listed.</param>
+    /// <param name="scales">Each memory's scale, or null.</param>
+    /// <param name="screenError">The most that rounding moved a row.</param>
+    /// <param name="estimates">Receives the overlaps.</param>
+    /// <param name="error">How far they may be out.</param>
+    [MethodImpl(Jit.Kernel)]
+    public int Finish<TWeight>(int count, ref float scales, float screenError, ref float estimates, out float error)
+        where TWeight : unmanaged, IWeight<TWeight>
     {
-        ref sbyte row = ref Unsafe.Add(ref _rows, (nint)memory * Length);
-        T sums = default;
-        nint at = 0;
-        for (int part = Math.Min((int)(Parts * ShareToRead(floor)), Parts - 1); ; part = Math.Min(part + 2, Parts - 1))
+        int best = -1;
+        float levels = ScreenKernels<TShape, T>.Levels(_shape);
+        float squaredError = ScreenKernels<TShape, T>.Quantize(_shape, ref _cue, ref Unsafe.As<sbyte, byte>(ref _bytes), offset: 0);
+        error = ScreenKernels<TShape, T>.OverlapError(_shape, MathF.Sqrt(squaredError / _known) / levels, screenError, _known);
+        Read(ref _rows, Length, Length, count);
+
+        float perLevel = 1 / (levels * _known * ScreenKernels<TShape, T>.LevelsPerWeight<TWeight>(_shape)), largest = float.MinValue;
+        for (int entry = 0; entry < count; entry++)
         {
-            nint end = End(part);
-            for (; at + Line <= end; at += Line)
-            {
-                sums = AddLine(sums, ref row, at);
-            }
-
-            for (; Length % Line != 0 && at < end; at += 4 * T.Count)
-            {
-                sums = AddProducts(sums, Lanes.LoadBytes<T>(ref row, at), at);
-            }
-
-            int unread = (Length - (int)end) / _shape.Components;
-            float estimate = ((T.SumInt32(sums) - _offsets[part]) * _perLevel * scale) + Allowances.UnreadOverlap(unread, _known);
-            if (unread == 0 || estimate + Error < floor)
-            {
-                return estimate;
-            }
+            int memory = Unsafe.Add(ref _listed, entry);
+            float estimate = Unsafe.Add(ref _sums, entry) * perLevel * (Unsafe.IsNullRef(ref scales) ? 1 : Unsafe.Add(ref scales, memory));
+            Unsafe.Add(ref estimates, memory) = estimate;
+            (best, largest) = estimate > largest ? (memory, estimate) : (best, largest);
         }
+
+        return best;
     }
 
-    /// <summary>Unknown neurons lose nothing, so at worst they come first.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private readonly float ShareToRead(float floor) => 1 - ((1 - ((1 - floor) * (1 / TypicalLoss))) * _known / _shape.Neurons);
-
-    [MethodImpl(AggressiveInlining)]
-    private readonly nint End(int part) => part == Parts - 1 ? Length : ((part + 1) * Length / Parts) & -Line;
-
-    [MethodImpl(AggressiveInlining)]
-    private readonly T AddLine(T sums, ref sbyte row, nint at)
+    /// <summary>
+    /// Lists the memories that the sketch cannot put below the floor, and returns how many there are. For the others it
+    /// writes an upper bound on their overlap. A null sketch, or a floor of NaN, rules nothing out.
+    /// </summary>
+    [MethodImpl(Jit.Kernel)]
+    public int RuleOut(float floor, ref float sketch, ref float estimates)
     {
-        // Written out, since the compiler keeps a loop of two or four steps.
+        int count = _shape.Memories, length = Length / Sketch.Group;
+        if (Unsafe.IsNullRef(ref sketch))
+        {
+            return count;
+        }
+
+        float detail = SketchCue(length), rounding = Allowances.SketchRounding * _shape.Neurons / _known;
+        if (!(TypicalOverlap + (detail * Unsafe.Add(ref sketch, count)) < floor))
+        {
+            return count;
+        }
+
+        for (int memory = 0; memory < count; memory++)
+        {
+            Unsafe.Add(ref _listed, memory) = Sketch.Slot(memory, count);
+        }
+
+        Read(ref Unsafe.As<float, sbyte>(ref Unsafe.Add(ref sketch, Sketch.RowsAt(count))), length, length, count);
+        float perLevel = (float)Sketch.Group / (Sketch.CueLevels * Sketch.Levels) / _known;
+        int kept = 0;
+        for (int at = 0; at < count; at += T.Count)
+        {
+            T means = T.FromInt32(T.Load(ref Unsafe.As<int, float>(ref _sums), at)) * T.Create(perLevel);
+            T highest = T.MultiplyAdd(T.Load(ref sketch, at), T.Create(detail), means + T.Create(rounding));
+            highest = T.Select(Lanes.First<T>(count - at), highest, T.Create(-1));
+            T.Store(highest, ref estimates, at);
+            for (uint remain = ~T.LessThanBits(highest, T.Create(floor)) & ((1u << T.Count) - 1); remain != 0; remain &= remain - 1)
+            {
+                Unsafe.Add(ref _listed, kept++) = at + System.Numerics.BitOperations.TrailingZeroCount(remain);
+            }
+        }
+
+        // Slots are not memories, so the last group of four is filled up again.
+        for (int entry = kept; (entry & 3) != 0; entry++)
+        {
+            Unsafe.Add(ref _listed, entry) = 0;
+        }
+
+        return kept;
+    }
+
+    /// <summary>Writes the mean of each group of the cue's neurons as bytes. Returns a bound on the length of what that leaves out, over the known.</summary>
+    [MethodImpl(Jit.Kernel)]
+    private float SketchCue(int length)
+    {
+        T.Store(default, ref Unsafe.As<sbyte, float>(ref _bytes), ((length - 1) / 4) & -T.Count);
+        Vector128<float> squares = default;
+        ref float cue = ref _cue;
+        ref sbyte bytes = ref _bytes;
+        for (nuint at = 0; at < (nuint)length; at += 4)
+        {
+            ref float group = ref Unsafe.Add(ref cue, Sketch.Group * at);
+            Vector128<float> sum = Vector128.LoadUnsafe(ref group) + Vector128.LoadUnsafe(ref group, 4) + (Vector128.LoadUnsafe(ref group, 8) + Vector128.LoadUnsafe(ref group, 12));
+            squares += sum * sum;
+            Vector128<float> rounded = Vector128.MultiplyAddEstimate(sum, Vector128.Create((float)Sketch.CueLevels / Sketch.Group), Vector128.Create(Lanes.RoundingBias));
+            Lanes128.StoreLowBytes(new(rounded), ref Unsafe.As<sbyte, byte>(ref Unsafe.Add(ref bytes, at)));
+        }
+
+        // Each addition may have rounded the sum up.
+        float kept = Vector128.Sum(squares) / Sketch.Group * (1 - (length * Allowances.Rounding));
+        return MathF.Sqrt(Math.Max(0, _known - kept)) / _known;
+    }
+
+    /// <summary>The dot product of the bytes, which are padded with zeros, with the start of each listed row.</summary>
+    [MethodImpl(Jit.Kernel)]
+    private void Read(ref sbyte rows, nint stride, nint length, int count)
+    {
         nint width = 4 * T.Count;
-        sums = AddProducts(sums, Lanes.LoadBytes<T>(ref row, at), at);
-        sums = width < Line ? AddProducts(sums, Lanes.LoadBytes<T>(ref row, at + width), at + width) : sums;
-        sums = 2 * width < Line ? AddProducts(sums, Lanes.LoadBytes<T>(ref row, at + (2 * width)), at + (2 * width)) : sums;
-        return 2 * width < Line ? AddProducts(sums, Lanes.LoadBytes<T>(ref row, at + (3 * width)), at + (3 * width)) : sums;
+        ref sbyte cue = ref _bytes;
+        T zeroRow = default;
+        for (nint at = 0; at < length; at += width)
+        {
+            zeroRow = AddProducts(zeroRow, default, Lanes.LoadBytes<T>(ref cue, at));
+        }
+
+        var offset = Vector128.Create(Vector128.Sum(T.FoldInt32(zeroRow)));
+        for (nint entry = 0; entry < count; entry += 4)
+        {
+            ref sbyte row0 = ref Unsafe.Add(ref rows, Unsafe.Add(ref _listed, entry) * stride);
+            ref sbyte row1 = ref Unsafe.Add(ref rows, Unsafe.Add(ref _listed, entry + 1) * stride);
+            ref sbyte row2 = ref Unsafe.Add(ref rows, Unsafe.Add(ref _listed, entry + 2) * stride);
+            ref sbyte row3 = ref Unsafe.Add(ref rows, Unsafe.Add(ref _listed, entry + 3) * stride);
+            T sum0 = default, sum1 = default, sum2 = default, sum3 = default;
+            for (nint at = 0; at < length; at += width)
+            {
+                T x = Lanes.LoadBytes<T>(ref cue, at);
+                sum0 = AddProducts(sum0, Lanes.LoadBytes<T>(ref row0, at), x);
+                sum1 = AddProducts(sum1, Lanes.LoadBytes<T>(ref row1, at), x);
+                sum2 = AddProducts(sum2, Lanes.LoadBytes<T>(ref row2, at), x);
+                sum3 = AddProducts(sum3, Lanes.LoadBytes<T>(ref row3, at), x);
+            }
+
+            (Lanes.Int32Sums(sum0, sum1, sum2, sum3) - offset).StoreUnsafe(ref _sums, (nuint)entry);
+        }
     }
 
     /// <summary>
     /// On x64 one side must be unsigned. With the row on that side, the correction depends on the cue alone, and so is
-    /// known for every part without a table. Two products fit 16 bits: 101 · (128 · √2 + 128) for one unit neuron.
+    /// known for any part of a row without a table. Two products fit 16 bits: 101 · (128 · √2 + 128) for one unit neuron.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    private readonly T AddProducts(T sums, T row, nint at) =>
-        T.AddByteProducts(sums, Sse2.IsSupported ? T.FlipByteSigns(row) : row, Lanes.LoadBytes<T>(ref _cue, at));
-
-    [InlineArray(Parts)]
-    private struct PerPart
-    {
-        private int _first;
-    }
+    private static T AddProducts(T sums, T row, T cue) => T.AddByteProducts(sums, Sse2.IsSupported ? T.FlipByteSigns(row) : row, cue);
 }

@@ -51,7 +51,7 @@ internal static class HiddenKernels<TShape, T>
         {
             if (
                 !Lanes.AllLess(
-                    KeepOthers(shape, T.Load(ref overlaps, at), at, memory, T.Create(float.MinValue)),
+                    T.Select(AreOthers(shape, at, memory), T.Load(ref overlaps, at), T.Create(float.MinValue)),
                     T.Create(level)
                 )
             )
@@ -118,14 +118,19 @@ internal static class HiddenKernels<TShape, T>
 
             // A noisy cue usually excites the others far more than the memory does, and then the lower end cannot
             // matter.
-            T doubled = KeepOthers(shape, atMemory + atMemory, at, memory, T.Create(-1));
-            T lowest = Lanes.AllLess(doubled, highest + T.Create(TooSmallToRefine))
-                ? default
-                : T.Select(T.LessThan(overlap, T.Create(onlyUpperBelow)), default, TExcitation.Excite(shape, T.Max(overlap - T.Create(error), T.Create(-1)), highPeak));
+            T isOther = AreOthers(shape, at, memory), deviation = highest - atMemory;
+            if (shape.GramAt >= 0 && !Lanes.AllLess(T.Select(isOther, atMemory + atMemory, T.Create(-1)), highest + T.Create(TooSmallToRefine)))
+            {
+                T lowest = TExcitation.Excite(shape, T.Max(overlap - T.Create(error), T.Create(-1)), highPeak);
+                deviation = T.Max(deviation, atMemory - T.Select(T.LessThan(overlap, T.Create(onlyUpperBelow)), default, lowest));
+            }
+            else
+            {
+                deviation = T.Max(deviation, atMemory);
+            }
 
-            T deviation = T.Max(highest - atMemory, atMemory - lowest);
             deviation = T.MultiplyAdd(highest + atMemory, T.Create(Allowances.Excitation), deviation);
-            bound += KeepOthers(shape, deviation * T.Load(ref gains, at), at, memory, default);
+            bound += T.Select(isOther, deviation * T.Load(ref gains, at), default);
         }
 
         return Lanes.Sum(bound);
@@ -174,13 +179,8 @@ internal static class HiddenKernels<TShape, T>
         return (int)count;
     }
 
-    /// <summary>
-    /// Replaces the lane of <paramref name="memory"/>, and those past the last memory, with <paramref name="filler"/>.
-    /// </summary>
+    /// <summary>A mask of the lanes that hold a memory other than this one.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static T KeepOthers(TShape shape, T values, int at, int memory, T filler)
-    {
-        T isOther = T.LessThan(default, T.Abs(T.Indices - T.Create(memory - at)));
-        return T.Select(Lanes.First<T>(shape.Memories - at), T.Select(isOther, values, filler), filler);
-    }
+    private static T AreOthers(TShape shape, int at, int memory) =>
+        T.LessThan(default, T.Min(T.Abs(T.Indices - T.Create(memory - at)), T.Create(shape.Memories - at) - T.Indices));
 }

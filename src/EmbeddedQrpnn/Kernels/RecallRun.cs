@@ -79,9 +79,7 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
     [MethodImpl(AggressiveInlining)]
     public RecallResult From(ref float cue)
     {
-        // An encoder's cue has unit neurons already, and a long one is first tried where it lies.
-        _known = GuessPays ? NeuronKernels<TShape, T>.CountUnit(_shape, ref cue) : 0;
-        Guess guess = _known > 0 ? ProveByGuess(ref cue) : Guess.Untried;
+        Guess guess = GuessPays ? ProveWhereItLies(ref cue) : Guess.Untried;
         if (guess == Guess.Proven)
         {
             return FinishAtMemory();
@@ -92,11 +90,9 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
             return RecallResult.InvalidCue;
         }
 
-        _known = NeuronKernels<TShape, T>.Normalize(_shape, ref Unsafe.As<float, Float32Weight>(ref cue), ref _state);
-        guess = GuessPays && guess == Guess.Untried ? ProveByGuess(ref _state) : guess;
-
         // Most other cues end here: int8 overlaps are enough to prove which memory the iteration converges to.
-        if (guess == Guess.Proven || (_shape.ScreenAt >= 0 && guess != Guess.Unproven && ProveByScreen()))
+        _known = NeuronKernels<TShape, T>.Normalize(_shape, ref Unsafe.As<float, Float32Weight>(ref cue), ref _state);
+        if (guess == Guess.Untried && (GuessPays ? ProveByGuess(ref _state) == Guess.Proven : _shape.ScreenAt >= 0 && ProveByScreen(ref _state)))
         {
             return FinishAtMemory();
         }

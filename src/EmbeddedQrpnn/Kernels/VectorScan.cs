@@ -12,6 +12,9 @@ namespace EmbeddedQrpnn.Kernels;
 internal readonly ref struct VectorScan(in ModelSpec spec, int count, ReadOnlySpan<float> weights, ReadOnlySpan<float> cue, Span<float> workspace, int wanted, float floor)
     : IKernelCall<int>
 {
+    /// <summary>The guesses that are measured to find a floor. A screen has more memories than this.</summary>
+    private const int MostGuesses = 8;
+
     private readonly ref readonly ModelSpec _spec = ref spec;
     private readonly PatternShape _shape = new(spec.Neurons, spec.Components, count);
     private readonly ReadOnlySpan<float> _weights = weights, _cue = cue;
@@ -53,16 +56,27 @@ internal readonly ref struct VectorScan(in ModelSpec spec, int count, ReadOnlySp
         where TWeight : unmanaged, IWeight<TWeight>
         where T : struct, IVector<T>
     {
+        // The scratch holds the estimates, and then the scan's own.
+        Span<float> estimates = _scratch[.._overlaps.Length];
         var scan = new BoundedScan<PatternShape, T>(
-            _shape, ref VectorMemories.At<sbyte>(_weights[_spec.ScreenAt..], 0), ref cue, ref _scratch[0], known,
-            ScreenKernels<PatternShape, T>.LevelsPerWeight<TWeight>(_shape), _spec.ScreenError);
+            _shape, ref VectorMemories.At<sbyte>(_weights[_spec.ScreenAt..], 0), ref cue, ref _scratch[WorkspaceLayout.Pad(estimates.Length)], known);
         _overlaps.Fill(Contenders.Hopeless);
         float lowest = floor;
-        for (int step = 0, guess = scan.Guess(), best = -1; step < _overlaps.Length; step++)
+        int best = -1;
+        for (int guesses = 0; guesses < MostGuesses && lowest == Contenders.Hopeless; guesses++)
         {
-            int memory = Contenders.InTurn(step, guess);
-            float own = Contenders.FloorFor(_spec, _weights, _overlaps, memory, wanted, best, lowest);
-            if (own == Contenders.Hopeless || scan.Estimate(memory, ScalarMemories.Scale(_spec, _weights, memory), own) + scan.Error >= own)
+            int memory = scan.Guess(ref _overlaps[0]);
+            _overlaps[memory] = Exact<TWeight, T>(memory, ref cue, known);
+            Contenders.Admit(_spec, _weights, _overlaps, memory, wanted, ref best, ref lowest);
+        }
+
+        int remaining = scan.RuleOut(lowest, ref TableOrNull(_spec.SketchAt), ref estimates[0]);
+        int likeliest = scan.Finish<TWeight>(remaining, ref TableOrNull(_spec.ScalesAt), _spec.ScreenError, ref estimates[0], out float error);
+        for (int step = 0; step < estimates.Length && likeliest >= 0; step++)
+        {
+            int memory = Contenders.InTurn(step, likeliest);
+            float highest = estimates[memory] + error;
+            if (highest >= lowest && _overlaps[memory] == Contenders.Hopeless && highest >= Contenders.FloorFor(_spec, _weights, _overlaps, memory, wanted, best, lowest))
             {
                 _overlaps[memory] = Exact<TWeight, T>(memory, ref cue, known);
                 Contenders.Admit(_spec, _weights, _overlaps, memory, wanted, ref best, ref lowest);
@@ -114,4 +128,6 @@ internal readonly ref struct VectorScan(in ModelSpec spec, int count, ReadOnlySp
 
     private ref TWeight Row<TWeight>(int memory)
         where TWeight : unmanaged, IWeight<TWeight> => ref VectorMemories.At<TWeight>(_weights, memory * TWeight.Holding(_cue.Length));
+
+    private ref float TableOrNull(int at) => ref at < 0 ? ref Unsafe.NullRef<float>() : ref VectorMemories.At<float>(_weights, at);
 }

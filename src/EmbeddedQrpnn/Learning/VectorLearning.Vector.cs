@@ -74,4 +74,5 @@ internal readonly record struct LearningShape<TShape>(TShape Fixed, int Memories
     public int OutputAt => Fixed.OutputAt;
     public int ScreenAt => ModelSpec.Absent;
     public int ScreenSumsAt => ModelSpec.Absent;
+    public int SketchAt => ModelSpec.Absent;
 }

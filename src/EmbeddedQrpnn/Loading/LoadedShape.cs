@@ -31,4 +31,5 @@ internal readonly struct LoadedShape(ModelSpec spec) : IRecallShape
     public int OutputAt => _spec.Value.OutputAt;
     public int ScreenAt => _spec.Value.ScreenAt;
     public int ScreenSumsAt => _spec.Value.ScreenSumsAt;
+    public int SketchAt => _spec.Value.SketchAt;
 }

@@ -21,6 +21,12 @@ internal static class Allowances
     /// </summary>
     public const int VectorOverlapRoundings = 32;
 
+    /// <summary>
+    /// What a sketch's bound can miss of an overlap. Half a level in each of four components is 1/100 of a neuron of the cue's
+    /// and 1/127 of the memory's, and the rest covers float32.
+    /// </summary>
+    public const float SketchRounding = 0.019f;
+
     /// <summary>The rounding of an excitation and of C, as a share of their size.</summary>
     public const float Excitation = 1e-5f;
 
@@ -60,8 +66,6 @@ internal static class Allowances
         2 * NeuronLength * (1 - overlap + overlapError) < radius * radius;
 
     /// <summary>The most that a row's unread neurons can add to its overlap: each known one matches perfectly.</summary>
-#if NET
-    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-#endif
+
     public static float UnreadOverlap(int unread, int known) => unread < known ? NeuronLength * unread / known : NeuronLength;
 }

@@ -11,16 +11,15 @@ internal enum Guess
     Untried,
     Proven,
 
-    /// <summary>The cue is too far from the guess for any row to be left early, so nothing more was read.</summary>
-    TooFar,
-
-    /// <summary>The screen has been read, and proves nothing.</summary>
+    /// <summary>It was tried, and the screen has nothing more to give.</summary>
     Unproven,
 }
 
 // Guess, then prove: the proof does not care how its memory was found. docs/proof.md has the argument.
 internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
 {
+    private const int MemoriesPerNearMiss = 8;
+
     private readonly bool GuessPays
     {
         [MethodImpl(AggressiveInlining)]
@@ -29,13 +28,21 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
             : _shape.ScreenAt >= 0 && BoundedScan<TShape, T>.Pays(_shape);
     }
 
+    /// <summary>An encoder's cue has unit neurons already, and needs no pass to normalise it.</summary>
+    [MethodImpl(Jit.Kernel)]
+    private Guess ProveWhereItLies(ref float cue)
+    {
+        _known = NeuronKernels<TShape, T>.CountUnit(_shape, ref cue);
+        return _known > 0 ? ProveByGuess(ref cue) : Guess.Untried;
+    }
+
     /// <summary>The cue's neurons are of unit length or zero.</summary>
     [MethodImpl(Jit.Kernel)]
     private Guess ProveByGuess(ref float cue)
     {
         if (_lastProvableIteration < 1)
         {
-            return Guess.TooFar;
+            return Guess.Unproven;
         }
 
         if (typeof(TWeight) == typeof(BitWeights))
@@ -43,9 +50,8 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
             return ProveByBits(ref cue);
         }
 
-        var scan = new BoundedScan<TShape, T>(_shape, ref Unsafe.As<float, sbyte>(ref Table(_shape.ScreenAt)), ref cue, ref Tile, _known,
-            ScreenKernels<TShape, T>.LevelsPerWeight<TWeight>(_shape), _shape.ScreenError);
-        _nearest = scan.Guess();
+        var scan = new BoundedScan<TShape, T>(_shape, ref Unsafe.As<float, sbyte>(ref Table(_shape.ScreenAt)), ref cue, ref Coefficients, _known);
+        int guessed = _nearest = scan.Guess(ref Unsafe.NullRef<float>());
         float peak = Unsafe.Add(ref CueOverlaps, _nearest) = OverlapWithNearest(ref cue, _known);
         if (_known == _shape.Neurons && IsInsideRadius(peak))
         {
@@ -53,28 +59,23 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
             return Guess.Proven;
         }
 
-        float floor = ScalarProof.Floor(_shape.Excitation, _shape.Sharpness, _shape.Memories, peak, Radius);
-        if (!scan.CanLeaveRows(floor))
-        {
-            return Guess.TooFar;
-        }
-
-        int guessed = _nearest;
+        // Each memory that is ruled out has a bound of its own, and few of those lie near the floor.
+        float floor = ScalarProof.Floor(_shape.Excitation, _shape.Sharpness, _shape.Memories / MemoriesPerNearMiss, peak, Radius);
         ref float overlaps = ref StateOverlaps;
-        T.Store(T.Create(-1), ref overlaps, (_shape.Memories - 1) & -T.Count);
-        for (int memory = 0; memory < _shape.Memories; memory++)
+        int count = scan.RuleOut(floor, ref TableOrNull(_shape.SketchAt), ref overlaps);
+        if (count == _shape.Memories)
         {
-            float scale = _shape.WeightType == WeightType.Float32 ? 1 : Unsafe.Add(ref Table(_shape.ScalesAt), memory);
-            float overlap = Unsafe.Add(ref overlaps, memory) = memory == guessed ? peak : scan.Estimate(memory, scale, floor);
-            _nearest = overlap > peak && (_nearest == guessed || overlap > Unsafe.Add(ref overlaps, _nearest)) ? memory : _nearest;
+            return ProveByScreen(ref cue) ? Guess.Proven : Guess.Unproven;
         }
 
-        if (_nearest != guessed)
+        int likeliest = scan.Finish<TWeight>(count, ref TableOrNull(_shape.ScalesAt), _shape.ScreenError, ref overlaps, out float error);
+        if (likeliest != guessed && likeliest >= 0)
         {
+            _nearest = likeliest;
             peak = Unsafe.Add(ref CueOverlaps, _nearest) = OverlapWithNearest(ref cue, _known);
         }
 
-        return Prove(ref overlaps, scan.Error, peak, onlyUpperBelow: floor) ? Guess.Proven : Guess.Unproven;
+        return Prove(ref overlaps, error, peak, onlyUpperBelow: floor) ? Guess.Proven : Guess.Unproven;
     }
 
     [MethodImpl(Jit.Kernel)]
@@ -82,7 +83,7 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
     {
         if (_known < _shape.Neurons)
         {
-            return Guess.TooFar;
+            return Guess.Unproven;
         }
 
         Span<byte> bits = MemoryMarshal.CreateSpan(ref Unsafe.As<float, byte>(ref Tile), PackedBits.Length(Length));
@@ -105,4 +106,7 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
         _iterations++;
         return Guess.Proven;
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly ref float TableOrNull(int at) => ref at < 0 ? ref Unsafe.NullRef<float>() : ref Table(at);
 }

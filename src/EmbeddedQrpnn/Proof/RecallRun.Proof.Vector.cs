@@ -20,7 +20,7 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
     }
 
     [MethodImpl(Jit.Kernel)]
-    private bool ProveByScreen()
+    private bool ProveByScreen(ref float state)
     {
         if (!T.HasByteProducts || _lastProvableIteration < 1)
         {
@@ -29,7 +29,7 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
 
         ref byte cue = ref Unsafe.As<float, byte>(ref Tile);
         float levels = ScreenKernels<TShape, T>.Levels(_shape);
-        float cueError = MathF.Sqrt(ScreenKernels<TShape, T>.Quantize(_shape, ref _state, ref cue, ScreenKernels<TShape, T>.Offset(_shape)) / _known) / levels;
+        float cueError = MathF.Sqrt(ScreenKernels<TShape, T>.Quantize(_shape, ref state, ref cue, ScreenKernels<TShape, T>.Offset(_shape)) / _known) / levels;
         ScreenKernels<TShape, T>.DotAll(
             _shape,
             ref Unsafe.As<float, sbyte>(ref Table(_shape.ScreenAt)),
@@ -50,7 +50,7 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
         }
 
         float error = ScreenKernels<TShape, T>.OverlapError(_shape, cueError, _shape.ScreenError, _known);
-        float peak = Unsafe.Add(ref CueOverlaps, _nearest) = OverlapWithNearest(ref _state, _known);
+        float peak = Unsafe.Add(ref CueOverlaps, _nearest) = OverlapWithNearest(ref state, _known);
         return Prove(ref StateOverlaps, error, peak);
     }
 

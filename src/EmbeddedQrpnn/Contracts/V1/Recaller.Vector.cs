@@ -85,6 +85,7 @@ internal readonly record struct ShapeV1<TShape>(TShape Shape) : IRecallShape
     public int OutputAt => Shape.OutputAt >> 2;
     public int ScreenAt => Shape.ScreenAt >> 2;
     public int ScreenSumsAt => Shape.ScreenSumsAt >> 2;
+    public int SketchAt => ModelSpec.Absent;
 
     // The generated code has the function itself, so the kernels learn only whether it is linear.
     public Excitation Excitation => Shape.IsLinear ? Excitation.Identity : Excitation.Exponential;

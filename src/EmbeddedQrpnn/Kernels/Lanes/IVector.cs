@@ -55,8 +55,8 @@ internal interface IVector<T> : ILanes<T>
     /// <summary>Adds 128 to each signed byte, which makes it unsigned.</summary>
     static abstract T FlipByteSigns(T bytes);
 
-    /// <summary>Adds up lanes that hold int32, wrapping around.</summary>
-    static abstract int SumInt32(T sums);
+    /// <summary>Adds the groups of four lanes together as int32, wrapping around.</summary>
+    static abstract Vector128<int> FoldInt32(T sums);
 
     /// <summary>+1 in each lane whose bit is set, from the lowest, and -1 in the others.</summary>
     static abstract T Signs(int bits);

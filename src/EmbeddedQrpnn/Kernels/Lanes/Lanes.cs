@@ -25,6 +25,11 @@ internal static class Lanes
         where T : struct, IVector<T> =>
         AddPairs(AddPairs(T.FoldSum(a), T.FoldSum(b)), AddPairs(T.FoldSum(c), T.FoldSum(d)));
 
+    /// <summary>The same for lanes that hold int32, on a CPU that has byte products.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector128<int> Int32Sums<T>(T a, T b, T c, T d)
+        where T : struct, IVector<T> => AddPairs(AddPairs(T.FoldInt32(a), T.FoldInt32(b)), AddPairs(T.FoldInt32(c), T.FoldInt32(d)));
+
     [MethodImpl(AggressiveInlining)]
     public static float Largest<T>(T value)
         where T : struct, IVector<T>
@@ -75,4 +80,8 @@ internal static class Lanes
         Sse.IsSupported ? Sse.Shuffle(left, right, 0b10_00_10_00) + Sse.Shuffle(left, right, 0b11_01_11_01)
         : AdvSimd.Arm64.IsSupported ? AdvSimd.Arm64.AddPairwise(left, right)
         : Vector128.Create(left[0] + left[1], left[2] + left[3], right[0] + right[1], right[2] + right[3]);
+
+    [MethodImpl(AggressiveInlining)]
+    private static Vector128<int> AddPairs(Vector128<int> left, Vector128<int> right) =>
+        Ssse3.IsSupported ? Ssse3.HorizontalAdd(left, right) : AdvSimd.Arm64.AddPairwise(left, right);
 }

@@ -146,7 +146,7 @@ internal readonly struct Lanes128(Vector128<float> lanes) : IVector<Lanes128>
     public static Lanes128 FromInt32(Lanes128 sums) => new(Vector128.ConvertToSingle(sums._lanes.AsInt32()));
 
     [MethodImpl(AggressiveInlining)]
-    public static int SumInt32(Lanes128 sums) => Vector128.Sum(sums._lanes.AsInt32());
+    public static Vector128<int> FoldInt32(Lanes128 sums) => sums._lanes.AsInt32();
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 FlipByteSigns(Lanes128 bytes) => new((bytes._lanes.AsByte() ^ Vector128.Create((byte)0x80)).AsSingle());

@@ -122,7 +122,7 @@ internal readonly struct Lanes256(Vector256<float> lanes) : IVector<Lanes256>
     public static Lanes256 FromInt32(Lanes256 sums) => new(Vector256.ConvertToSingle(sums._lanes.AsInt32()));
 
     [MethodImpl(AggressiveInlining)]
-    public static int SumInt32(Lanes256 sums) => Vector256.Sum(sums._lanes.AsInt32());
+    public static Vector128<int> FoldInt32(Lanes256 sums) => sums._lanes.AsInt32().GetLower() + sums._lanes.AsInt32().GetUpper();
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 FlipByteSigns(Lanes256 bytes) => new((bytes._lanes.AsByte() ^ Vector256.Create((byte)0x80)).AsSingle());

@@ -115,7 +115,7 @@ internal readonly struct Lanes512(Vector512<float> lanes) : IVector<Lanes512>
     public static Lanes512 FromInt32(Lanes512 sums) => new(Vector512.ConvertToSingle(sums._lanes.AsInt32()));
 
     [MethodImpl(AggressiveInlining)]
-    public static int SumInt32(Lanes512 sums) => Vector512.Sum(sums._lanes.AsInt32());
+    public static Vector128<int> FoldInt32(Lanes512 sums) => Lanes256.FoldInt32(new((sums._lanes.AsInt32().GetLower() + sums._lanes.AsInt32().GetUpper()).AsSingle()));
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512 FlipByteSigns(Lanes512 bytes) => new((bytes._lanes.AsByte() ^ Vector512.Create((byte)0x80)).AsSingle());

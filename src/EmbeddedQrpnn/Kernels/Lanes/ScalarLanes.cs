@@ -99,7 +99,7 @@ internal readonly record struct ScalarLanes(float A, float B, float C, float D) 
 
     public static ScalarLanes FlipByteSigns(ScalarLanes bytes) => throw new PlatformNotSupportedException();
 
-    public static int SumInt32(ScalarLanes sums) => throw new PlatformNotSupportedException();
+    public static Vector128<int> FoldInt32(ScalarLanes sums) => throw new PlatformNotSupportedException();
 
     public static ScalarLanes FromInt32(ScalarLanes sums) => throw new PlatformNotSupportedException();
 

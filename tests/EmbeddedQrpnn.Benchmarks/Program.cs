@@ -45,6 +45,7 @@ Summary[] summaries =
         .Run(rest.Length > 0 ? rest : ["--filter", "*"], config),
 ];
 RatioTable.Print(summaries.SelectMany(summary => summary.Reports));
+RatioTable.PrintOthers(summaries.SelectMany(summary => summary.Reports));
 Console.WriteLine(
     OpenBlasPeer.Kernel is string kernel
         ? $"OpenBLAS used its {kernel} kernels."

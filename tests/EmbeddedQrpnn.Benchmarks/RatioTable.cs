@@ -12,10 +12,11 @@ internal static class RatioTable
     public static void Print(IEnumerable<BenchmarkReport> reports)
     {
         Console.WriteLine(
-            "\n| Runtime | Workload | Compiled, µs | Loaded, µs | Plain, µs | TensorPrimitives, µs | OpenBLAS, µs "
+            "\n| Runtime | Workload | Compiled, µs | Loaded, µs | Released, µs | Plain, µs | TensorPrimitives, µs "
+                + "| OpenBLAS, µs "
                 + "| Nearest, µs | × dense | × nearest |"
         );
-        Console.WriteLine("| --- | --- | --: | --: | --: | --: | --: | --: | --: | --: |");
+        Console.WriteLine("| --- | --- | --: | --: | --: | --: | --: | --: | --: | --: | --: |");
         foreach (
             IGrouping<(string, object), BenchmarkReport> row in reports
                 .Where(report => report.BenchmarkCase.Descriptor.Type == typeof(RecallBenchmarks))
@@ -40,6 +41,7 @@ internal static class RatioTable
             [
                 compiled,
                 loaded,
+                Time(nameof(RecallBenchmarks.Released)),
                 Time(nameof(RecallBenchmarks.CompiledPlain)),
                 .. dense,
                 nearest,
@@ -50,6 +52,27 @@ internal static class RatioTable
                 FormattableString.Invariant(cell < 100 ? (FormattableString)$"{cell:G3}" : $"{cell:F0}")
             );
             Console.WriteLine($"| {row.Key.Item1} | {row.Key.Item2} | {string.Join(" | ", texts)} |");
+        }
+    }
+
+    /// <summary>The best time of everything that is not in that table.</summary>
+    public static void PrintOthers(IEnumerable<BenchmarkReport> reports)
+    {
+        Console.WriteLine("\n| Benchmark | µs |\n| --- | --: |");
+        foreach (BenchmarkReport report in reports)
+        {
+            BenchmarkDotNet.Running.Descriptor method = report.BenchmarkCase.Descriptor;
+            if (
+                method.Type != typeof(RecallBenchmarks)
+                || method.WorkloadMethod.Name == nameof(RecallBenchmarks.USearch)
+            )
+            {
+                Console.WriteLine(
+                    FormattableString.Invariant(
+                        $"| {method.Type.Name}.{method.WorkloadMethod.Name} | {report.ResultStatistics?.Min / 1000:F2} |"
+                    )
+                );
+            }
         }
     }
 }

@@ -17,7 +17,9 @@ public class RecallBenchmarks
         _loaded = null!,
         _tensors = null!,
         _blas = null!,
+        _released = null!,
         _nearest = null!;
+    private USearchPeer? _index;
 
     public static IEnumerable<string> Names => Workload.Available.Select(workload => workload.Name);
 
@@ -28,7 +30,7 @@ public class RecallBenchmarks
     {
         if (benchmark.Descriptor.Type != typeof(RecallBenchmarks))
         {
-            return !aot;
+            return !aot && (benchmark.Descriptor.Type != typeof(PictureBenchmarks) || Names.Contains("images"));
         }
 
         Workload workload = Workload.Available.Single(workload =>
@@ -41,6 +43,8 @@ public class RecallBenchmarks
                 // binary.
                 nameof(OpenBlas) => OpenBlasPeer.Kernel != null && !aot,
                 nameof(Compiled) or nameof(CompiledPlain) => workload.IsCompiledIn,
+                nameof(Released) => !aot,
+                nameof(USearch) => !aot && workload.Name == "images",
                 _ => true,
             };
     }
@@ -57,15 +61,22 @@ public class RecallBenchmarks
         _compiled = CompiledModels.Find(workload.ModelName) ?? _loaded;
         _blas = OpenBlasPeer.Kernel != null ? new OpenBlasPeer(model).Recall : _tensors;
 
+        bool jit = System.Runtime.CompilerServices.RuntimeFeature.IsDynamicCodeSupported;
+        _released = jit ? new ReleasedPeer(model).Recall : _loaded;
+        _index = jit && Name == "images" ? new(model.ToRuntimeModel()) : null;
+
         // A ratio means nothing unless both sides reach the same state.
         float[] expected = new float[_result.Length];
         foreach (float[] cue in _cues.Take(workload.IsCompiledIn ? CueCount : 2))
         {
-            _compiled(cue, expected, default);
-            foreach (RecallMethod peer in new[] { _loaded, _tensors, _blas })
+            int index = _compiled(cue, expected, default).Index;
+            foreach (RecallMethod peer in new[] { _loaded, _released, _tensors, _blas })
             {
                 peer(cue, _result, default);
-                if (!_result.Zip(expected).All(pair => Math.Abs(pair.First - pair.Second) < 1e-3))
+                if (
+                    (_index?.Nearest(cue) ?? index) != index
+                    || !_result.Zip(expected).All(pair => Math.Abs(pair.First - pair.Second) < 1e-3)
+                )
                 {
                     throw new InvalidOperationException(
                         $"A peer disagrees with the compiled model on the workload {Name}."
@@ -92,6 +103,15 @@ public class RecallBenchmarks
 
     [Benchmark(OperationsPerInvoke = CueCount)]
     public int NearestNeighbor() => RecallAll(_nearest);
+
+    [Benchmark(OperationsPerInvoke = CueCount)]
+    public int Released() => RecallAll(_released);
+
+    [Benchmark(OperationsPerInvoke = CueCount)]
+    public int USearch() => _cues.Sum(_index!.Nearest);
+
+    [GlobalCleanup]
+    public void Cleanup() => _index?.Dispose();
 
     private int RecallAll(RecallMethod recall, RecallOptions options = default)
     {

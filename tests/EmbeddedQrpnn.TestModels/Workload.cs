@@ -28,6 +28,7 @@ public sealed record Workload(
         new("tiny", "tiny", 16, 8, 15, 0.2),
         new("identity", "identity", 100, 36, null, 0.3),
         new("images", "images", 1024, 200, 40, 0.1),
+        new("images-clean", "images", 1024, 200, 40, 0.03),
         new("images-hard", "images", 1024, 200, 40, 0.35),
         new("images-10p", "images-10p", 1024, 2000, 40, 0.1),
     ];
@@ -38,18 +39,15 @@ public sealed record Workload(
     /// <summary>2,000 images are over the limit for compiling in.</summary>
     public bool IsCompiledIn => Memories < 2000;
 
+    private static Terminal Silent => new(TextWriter.Null, TextWriter.Null);
+
     private bool IsImages => Neurons == 1024;
 
     public PatternSet Patterns() =>
         new(
             Algebra.Quaternion,
             IsImages
-                ?
-                [
-                    .. SampleReader
-                        .Read([CifarPath!], new() { Take = Memories }, new Terminal(TextWriter.Null, TextWriter.Null))
-                        .Select(sample => sample.Pattern),
-                ]
+                ? [.. Samples().Select(sample => sample.Pattern)]
                 : Noise.Patterns(Algebra.Quaternion, Neurons, Memories, Noise.Seeded(1, 0))
         );
 
@@ -58,6 +56,31 @@ public sealed record Workload(
             Patterns(),
             new() { Excitation = Alpha is null ? Excitation.Identity : Excitation.Exponential, Sharpness = Alpha }
         );
+
+    /// <summary>The images as 'qrpnn train --encoding contrast' stores them.</summary>
+    public QrpnnModel TrainWithContrast()
+    {
+        var request = new Tool.Recipes.TrainingRequest(new(), WeightType.Float32)
+        {
+            Encoding = Tool.Recipes.EncodingChoice.Contrast,
+        };
+        return new Tool.Recipes.Trainer(request, new(), Silent).Train(Samples()).ToRuntimeModel();
+    }
+
+    public byte[][] Pictures() => [.. Samples().Select(sample => sample.Picture!.Rgb)];
+
+    public (int Memory, byte[] Rgb)[] NoisyPictures(int count)
+    {
+        List<Sample> samples = Samples();
+        Random random = Noise.Seeded(2, 0);
+        return
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(_ => random.Next(Memories))
+                .Select(memory => (memory, Noise.Gaussian(samples[memory].Picture!, NoiseLevel, random).Rgb)),
+        ];
+    }
 
     public float[][] Cues(int count)
     {
@@ -76,4 +99,6 @@ public sealed record Workload(
                 .Select(_ => Array.ConvertAll(Corrupt(random.Next(Memories)), value => (float)value)),
         ];
     }
+
+    private List<Sample> Samples() => SampleReader.Read([CifarPath!], new() { Take = Memories }, Silent);
 }

@@ -19,10 +19,25 @@ internal static class BitMembers
         members.Constant("PackedLength", PackedBits.Length(members.Spec.Neurons), "The bytes in a packed pattern.");
         Argument[] model = members.Plan.Target.HasSpans ? [members.Plan.Target.RecallShape, Spec] : [Spec];
         Argument[] buffers = [.. model, members.Weights, Readable("byte", "cue"), Writable("byte", "result")];
-        members.Add(Form.Spans, Library + ".RecallResult", "RecallPacked",
-            Recalls + " A cue that has to be iterated takes its scratch from the stack, or above StackBytes from the array pool.",
-            [.. buffers, Fixed("stackBytes: " + Literal(members.Plan.StackBytes)), Of(Library + ".RecallOptions", "options", "default")]);
-        members.Add(Form.OutValues, Library + ".RecallStatus", "RecallPacked", Recalls + " The state is PatternLength floats of scratch.",
-            [.. buffers, Writable("float", "state"), members.Workspace, Out("int", "index"), Out("float", "similarity")]);
+        members.Add(
+            Form.Spans,
+            Library + ".RecallResult",
+            "RecallPacked",
+            Recalls
+                + " A cue that has to be iterated takes its scratch from the stack, or above StackBytes from the "
+                + "array pool.",
+            [
+                .. buffers,
+                Fixed("stackBytes: " + Literal(members.Plan.StackBytes)),
+                Of(Library + ".RecallOptions", "options", "default"),
+            ]
+        );
+        members.Add(
+            Form.OutValues,
+            Library + ".RecallStatus",
+            "RecallPacked",
+            Recalls + " The state is PatternLength floats of scratch.",
+            [.. buffers, Writable("float", "state"), members.Workspace, Out("int", "index"), Out("float", "similarity")]
+        );
     }
 }

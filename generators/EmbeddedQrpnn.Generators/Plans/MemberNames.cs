@@ -29,7 +29,9 @@ internal static class MemberNames
         "Push",
         "PushRates",
         "Flush",
-        "Sequence", "RecallPacked", "PackedLength",
+        "Sequence",
+        "RecallPacked",
+        "PackedLength",
     ];
 
     private static readonly string[] Common =

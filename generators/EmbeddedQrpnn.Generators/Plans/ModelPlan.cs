@@ -16,7 +16,8 @@ internal sealed record ModelPlan(TargetType Type, Target Target, string FileName
     {
         get
         {
-            WeightLayout without = Target.Lay(Model, Screen, sketch: false), with = Target.Lay(Model, Screen, sketch: true);
+            WeightLayout without = Target.Lay(Model, Screen, sketch: false),
+                with = Target.Lay(Model, Screen, sketch: true);
             long[] limits = [MaxWeightBytes, Limits.CompiledWeightBytesWarning, Limits.CompiledWeightBytes];
             return limits.Any(limit => without.WeightBytes <= limit && with.WeightBytes > limit) ? without : with;
         }

@@ -21,7 +21,8 @@ internal sealed class VectorTarget : Target
 
     public override string Writable(string element) => $"global::System.Span<{element}>";
 
-    public override WeightLayout Lay(ModelData model, bool screen, bool sketch) => WeightLayout.Vector(model, screen, sketch);
+    public override WeightLayout Lay(ModelData model, bool screen, bool sketch) =>
+        WeightLayout.Vector(model, screen, sketch);
 
     public override int WorkspaceLength(int patternLength, int memories) =>
         WorkspaceLayout.Vector(patternLength, memories, screen: false);

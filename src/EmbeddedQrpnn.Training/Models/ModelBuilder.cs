@@ -12,7 +12,10 @@ internal static class ModelBuilder
     /// <summary>Applying C⁻¹ in float32 loses about its norm in roundings. Past this, V is stored instead.</summary>
     private const double LargestInverseNorm = 1000;
 
-    /// <summary>Smaller matrices stay in the file, which then stays in format 1. They are left out when it is compiled or loaded.</summary>
+    /// <summary>
+    /// Smaller matrices stay in the file, which then stays in format 1. They are left out when it is compiled or
+    /// loaded.
+    /// </summary>
     private const int MostMemoriesInFormat1 = 256;
 
     public static ModelData Build(
@@ -67,7 +70,9 @@ internal static class ModelBuilder
         };
         if (weights == WeightType.Bit && patterns.Algebra != Algebra.Bipolar)
         {
-            throw new TrainingException($"Bit weights hold only bipolar patterns, of +1 and -1. Use int8 weights for these.");
+            throw new TrainingException(
+                $"Bit weights hold only bipolar patterns, of +1 and -1. Use int8 weights for these."
+            );
         }
 
         CheckSize(model);
@@ -102,7 +107,11 @@ internal static class ModelBuilder
 
     private static bool IsWorthThinning(ModelData model, TwoLayerNetwork? layers) =>
         layers is { Options: { Rule: Rule.Projection, Excitation: not Excitation.Identity }, Gram: Matrix gram }
-        && (model.FormatVersion > 1 || model.Memories > MostMemoriesInFormat1)
+        && (
+            model.Encoding.FormatVersion > 1
+            || model.WeightType == WeightType.Bit
+            || model.Memories > MostMemoriesInFormat1
+        )
         && Enumerable.Range(0, gram.Rows).All(row => TensorPrimitives.Sum<double>(gram[row]) - 1 <= Thinning.Crosstalk);
 
     private static OutputLayer ChooseOutputLayer(ModelData model, Matrix? inverse)

@@ -23,7 +23,8 @@ internal static class Buffers
         int end = firstAt + length;
         for (int lastPair = end - 2; firstAt <= lastPair; firstAt += 2, secondAt += 2)
         {
-            double first = values[firstAt] - values[secondAt], second = values[firstAt + 1] - values[secondAt + 1];
+            double first = values[firstAt] - values[secondAt],
+                second = values[firstAt + 1] - values[secondAt + 1];
             sum += (first * first) + (second * second);
         }
 

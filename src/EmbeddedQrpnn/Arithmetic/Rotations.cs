@@ -13,7 +13,10 @@ internal static class Rotations
 
     public static double Square(ReadOnlyFloats readings, int at)
     {
-        double x = readings[at], y = readings[at + 1], z = readings[at + 2], w = readings[at + 3];
+        double x = readings[at],
+            y = readings[at + 1],
+            z = readings[at + 2],
+            w = readings[at + 3];
         return (x * x) + (y * y) + (z * z) + (w * w);
     }
 

@@ -13,9 +13,12 @@ internal static class ScalarMath
     private const double Ln2Low = 1.9082149292705877e-10;
     private const double TwoTo32 = 4294967296.0;
     private const double Sqrt2 = 1.4142135623730951;
-    private const int FractionBits = 52, ExponentBias = 1023;
+    private const int FractionBits = 52,
+        ExponentBias = 1023;
 
-    /// <summary>Halving a double's bits halves its exponent. Adding this restores the bias, and centres the error.</summary>
+    /// <summary>
+    /// Halving a double's bits halves its exponent. Adding this restores the bias, and centres the error.
+    /// </summary>
     private const long RootBias = 0x1FF7A3BEA91D9B1B;
 
     /// <summary>Below this a double may be denormal, and its bits no guide to its root.</summary>
@@ -40,11 +43,15 @@ internal static class ScalarMath
         // NaN ends as NaN whichever way this test goes.
         if (x < Tiny || x > double.MaxValue)
         {
-            return double.IsNaN(x) || x < 0 ? double.NaN : x == 0 || x > 1 ? x : Sqrt(x * TwoTo32 * TwoTo32) / TwoTo32;
+            return double.IsNaN(x) || x < 0 ? double.NaN
+                : x == 0 || x > 1 ? x
+                : Sqrt(x * TwoTo32 * TwoTo32) / TwoTo32;
         }
 
         // The first guess is within 4%, and each of Newton's steps squares the error.
-        double root = System.BitConverter.Int64BitsToDouble(((System.BitConverter.DoubleToInt64Bits(x) & long.MaxValue) >> 1) + RootBias);
+        double root = System.BitConverter.Int64BitsToDouble(
+            ((System.BitConverter.DoubleToInt64Bits(x) & long.MaxValue) >> 1) + RootBias
+        );
         root = 0.5 * (root + (x / root));
         root = 0.5 * (root + (x / root));
         root = 0.5 * (root + (x / root));
@@ -66,7 +73,8 @@ internal static class ScalarMath
         int exponent = (int)((x * (1 / Ln2High)) + (x < 0 ? -0.5 : 0.5));
         double r = x - (exponent * Ln2High) - (exponent * Ln2Low);
         // Taylor's series to the 13th power, written out: on the interpreter a loop costs more than its terms.
-        double series = (1.0 / 3628800) + (r * ((1.0 / 39916800) + (r * ((1.0 / 479001600) + (r * (1.0 / 6227020800))))));
+        double series =
+            (1.0 / 3628800) + (r * ((1.0 / 39916800) + (r * ((1.0 / 479001600) + (r * (1.0 / 6227020800))))));
         series = (1.0 / 720) + (r * ((1.0 / 5040) + (r * ((1.0 / 40320) + (r * ((1.0 / 362880) + (r * series)))))));
         series = 0.5 + (r * ((1.0 / 6) + (r * ((1.0 / 24) + (r * ((1.0 / 120) + (r * series)))))));
         series = 1 + (r * (1 + (r * series)));
@@ -132,15 +140,18 @@ internal static class ScalarMath
         }
 
         // Taylor's series to the 21st power. A small angle needs only its first terms.
-        double r = -x * x, series = 0;
+        double r = -x * x,
+            series = 0;
         if (r < -SmallSquare)
         {
             series = 1 + (r * (1.0 / (16 * 17)) * (1 + (r * (1.0 / (18 * 19)) * (1 + (r * (1.0 / (20 * 21)))))));
-            series = 1 + (r * (1.0 / (10 * 11)) * (1 + (r * (1.0 / (12 * 13)) * (1 + (r * (1.0 / (14 * 15)) * series)))));
+            series =
+                1 + (r * (1.0 / (10 * 11)) * (1 + (r * (1.0 / (12 * 13)) * (1 + (r * (1.0 / (14 * 15)) * series)))));
             series = r * (1.0 / (8 * 9)) * series;
         }
 
-        return x * (1 + (r * (1.0 / (2 * 3)) * (1 + (r * (1.0 / (4 * 5)) * (1 + (r * (1.0 / (6 * 7)) * (1 + series)))))));
+        return x
+            * (1 + (r * (1.0 / (2 * 3)) * (1 + (r * (1.0 / (4 * 5)) * (1 + (r * (1.0 / (6 * 7)) * (1 + series)))))));
     }
 
     /// <summary>The cosine, for |x| ≤ π.</summary>

@@ -22,7 +22,8 @@ internal static class UnitNeurons
         unit = true;
         for (int at = 0, length = pattern.Length; at < length; at += components)
         {
-            double x = pattern[at], square = x * x;
+            double x = pattern[at],
+                square = x * x;
             if (components > 1)
             {
                 x = pattern[at + 1];
@@ -31,7 +32,8 @@ internal static class UnitNeurons
 
             if (components > 2)
             {
-                double z = pattern[at + 2], w = pattern[at + 3];
+                double z = pattern[at + 2],
+                    w = pattern[at + 3];
                 square += (z * z) + (w * w);
             }
 
@@ -60,13 +62,23 @@ internal static class UnitNeurons
     }
 
     /// <summary>Writes a finite pattern with each neuron at unit length. Zero neurons stay zero.</summary>
-    public static void Normalize(ReadOnlyFloats pattern, int at, Floats target, int targetAt, int length, int components)
+    public static void Normalize(
+        ReadOnlyFloats pattern,
+        int at,
+        Floats target,
+        int targetAt,
+        int length,
+        int components
+    )
     {
         for (int end = at + length; at < end; at += components, targetAt += components)
         {
-            double x = pattern[at], y = components > 1 ? pattern[at + 1] : 0;
-            double z = components > 2 ? pattern[at + 2] : 0, w = components > 2 ? pattern[at + 3] : 0;
-            double square = (x * x) + (y * y) + (z * z) + (w * w), factor = square > 0 ? 1 / Elementary.Sqrt(square) : 0;
+            double x = pattern[at],
+                y = components > 1 ? pattern[at + 1] : 0;
+            double z = components > 2 ? pattern[at + 2] : 0,
+                w = components > 2 ? pattern[at + 3] : 0;
+            double square = (x * x) + (y * y) + (z * z) + (w * w),
+                factor = square > 0 ? 1 / Elementary.Sqrt(square) : 0;
 
             // Adding and taking away a small number rounds whatever is negligible beside it to zero.
             target[targetAt] = (float)((x * factor) + Absorbing - Absorbing);

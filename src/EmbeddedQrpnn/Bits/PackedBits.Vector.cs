@@ -19,7 +19,8 @@ public static partial class PackedBits
         int whole = pattern.Length / 8;
         for (int at = 0; at < whole; at++)
         {
-            bits[at] = (byte)Vector256.GreaterThan(Vector256.Create(pattern.Slice(8 * at, 8)), default).ExtractMostSignificantBits();
+            bits[at] = (byte)
+                Vector256.GreaterThan(Vector256.Create(pattern.Slice(8 * at, 8)), default).ExtractMostSignificantBits();
         }
 
         done = 8 * whole;

@@ -1,18 +1,33 @@
 namespace EmbeddedQrpnn.Proof;
 
-/// <summary>Guess, then prove, on bit weights and a packed cue. Mismatches only add up, so a row is left once it has too many.</summary>
+/// <summary>
+/// Guess, then prove, on bit weights and a packed cue. Mismatches only add up, so a row is left once it has too many.
+/// </summary>
 internal static class PackedProof
 {
     /// <summary>A guess reads this share of each row, and at least this many bytes.</summary>
-    private const int RowsPerGuess = 16, FewestGuessed = 16;
+    private const int RowsPerGuess = 16,
+        FewestGuessed = 16;
 
-    /// <summary>An unrelated row differs in half of its bits. Reading this many bits for each mismatch needed nearly always finds them.</summary>
+    /// <summary>
+    /// An unrelated row differs in half of its bits. Reading this many bits for each mismatch needed nearly always
+    /// finds them.
+    /// </summary>
     private const float BitsPerMismatch = 2.12f;
 
-    private const int MostGuesses = 3, Block = 32;
+    private const int MostGuesses = 3,
+        Block = 32;
 
-    /// <summary>Whether the iteration from a cue provably ends at a memory, which the cue overlaps by <paramref name="peak"/>.</summary>
-    public static bool Run(in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyBytes cue, out int nearest, out float peak)
+    /// <summary>
+    /// Whether the iteration from a cue provably ends at a memory, which the cue overlaps by <paramref name="peak"/>.
+    /// </summary>
+    public static bool Run(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        ReadOnlyBytes cue,
+        out int nearest,
+        out float peak
+    )
     {
         ReadOnlyBytes rows = Rows(spec, weights);
         nearest = Guess(spec, rows, cue);
@@ -41,14 +56,26 @@ internal static class PackedProof
     }
 
     /// <summary>B, and the memory that is in fact the nearest.</summary>
-    public static double BoundNextDistance(in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyBytes cue, int nearest, float peak, out int better)
+    public static double BoundNextDistance(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        ReadOnlyBytes cue,
+        int nearest,
+        float peak,
+        out int better
+    )
     {
         ReadOnlyBytes rows = Rows(spec, weights);
-        int count = spec.Capacity, rowBytes = spec.RowLength / 8, whole = spec.Neurons / 8;
-        float floor = ScalarProof.Floor(spec.Excitation, spec.Sharpness, count, peak, weights[spec.RadiiAt + nearest]), best = peak;
-        int tooMany = (int)((1.0 - floor) * spec.Neurons / 2) + 1, first = ((int)(BitsPerMismatch * tooMany / 8) + Block - 1) & -Block;
+        int count = spec.Capacity,
+            rowBytes = spec.RowLength / 8,
+            whole = spec.Neurons / 8;
+        float floor = ScalarProof.Floor(spec.Excitation, spec.Sharpness, count, peak, weights[spec.RadiiAt + nearest]),
+            best = peak;
+        int tooMany = (int)((1.0 - floor) * spec.Neurons / 2) + 1,
+            first = ((int)(BitsPerMismatch * tooMany / 8) + Block - 1) & -Block;
         first = first < whole ? first : whole;
-        double atFloor = ScalarProof.ExcitationAt(spec, floor, peak), bound = 0;
+        double atFloor = ScalarProof.ExcitationAt(spec, floor, peak),
+            bound = 0;
         better = nearest;
         for (int memory = 0; memory < count; memory++)
         {
@@ -70,14 +97,20 @@ internal static class PackedProof
         return bound;
     }
 
-    /// <summary>The mismatches from a byte to the end of a row. The spare bits of the cue's last byte do not count.</summary>
+    /// <summary>
+    /// The mismatches from a byte to the end of a row. The spare bits of the cue's last byte do not count.
+    /// </summary>
     public static int Mismatches(in ModelSpec spec, ReadOnlyBytes rows, int memory, ReadOnlyBytes cue, int start)
     {
-        int rowAt = memory * (spec.RowLength / 8), whole = spec.Neurons / 8, last = (1 << (spec.Neurons & 7)) - 1;
-        return Hamming.Distance(rows, rowAt, cue, start, whole) + (last == 0 ? 0 : Hamming.Ones((rows[rowAt + whole] ^ cue[whole]) & last));
+        int rowAt = memory * (spec.RowLength / 8),
+            whole = spec.Neurons / 8,
+            last = (1 << (spec.Neurons & 7)) - 1;
+        return Hamming.Distance(rows, rowAt, cue, start, whole)
+            + (last == 0 ? 0 : Hamming.Ones((rows[rowAt + whole] ^ cue[whole]) & last));
     }
 
-    public static float Overlap(in ModelSpec spec, int mismatches) => (float)(spec.Neurons - (2 * mismatches)) / spec.Neurons;
+    public static float Overlap(in ModelSpec spec, int mismatches) =>
+        (float)(spec.Neurons - (2 * mismatches)) / spec.Neurons;
 
     public static ReadOnlyBytes Rows(in ModelSpec spec, ReadOnlyFloats weights) =>
 #if NET
@@ -89,8 +122,14 @@ internal static class PackedProof
     /// <summary>From the middle of the rows, since a glyph's edges are mostly blank.</summary>
     private static int Guess(in ModelSpec spec, ReadOnlyBytes rows, ReadOnlyBytes cue)
     {
-        int whole = spec.Neurons / 8, rowBytes = spec.RowLength / 8, guess = 0, fewest = int.MaxValue;
-        int length = whole / RowsPerGuess > FewestGuessed ? whole / RowsPerGuess : whole < FewestGuessed ? whole : FewestGuessed;
+        int whole = spec.Neurons / 8,
+            rowBytes = spec.RowLength / 8,
+            guess = 0,
+            fewest = int.MaxValue;
+        int length =
+            whole / RowsPerGuess > FewestGuessed ? whole / RowsPerGuess
+            : whole < FewestGuessed ? whole
+            : FewestGuessed;
         int start = (whole - length) / 2 & -8;
         for (int memory = 0, count = spec.Capacity; memory < count; memory++)
         {

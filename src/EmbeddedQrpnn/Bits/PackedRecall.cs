@@ -1,10 +1,22 @@
 namespace EmbeddedQrpnn.Recall;
 
-/// <summary>The part of recalling a packed cue that needs no floats. Where it proves nothing, the cue is unpacked and iterated.</summary>
+/// <summary>
+/// The part of recalling a packed cue that needs no floats. Where it proves nothing, the cue is unpacked and iterated.
+/// </summary>
 internal static class PackedRecall
 {
-    /// <summary>Writes the memory that the cue provably leads to, if there is one. The result may be the cue itself.</summary>
-    public static bool TryFinish(in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyBytes cue, Bytes result, bool mayProve, out int index, out float similarity)
+    /// <summary>
+    /// Writes the memory that the cue provably leads to, if there is one. The result may be the cue itself.
+    /// </summary>
+    public static bool TryFinish(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        ReadOnlyBytes cue,
+        Bytes result,
+        bool mayProve,
+        out int index,
+        out float similarity
+    )
     {
         PackedBits.RequireLength(cue, spec.Neurons);
         PackedBits.RequireLength(result, spec.Neurons);

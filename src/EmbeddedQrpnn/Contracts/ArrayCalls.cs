@@ -38,7 +38,16 @@ public static partial class ArrayCalls
             out iterations
         );
 
-    public static RecallStatus RecallPacked(in ModelSpec spec, float[] weights, byte[] cue, byte[] result, float[] state, float[] workspace, out int index, out float similarity)
+    public static RecallStatus RecallPacked(
+        in ModelSpec spec,
+        float[] weights,
+        byte[] cue,
+        byte[] result,
+        float[] state,
+        float[] workspace,
+        out int index,
+        out float similarity
+    )
     {
         UnitNeurons.RequireLength(state, spec.Neurons, nameof(state));
         if (PackedRecall.TryFinish(spec, weights, cue, result, mayProve: true, out index, out similarity))
@@ -48,7 +57,19 @@ public static partial class ArrayCalls
 
         PackedBits.Unpack(cue, state);
         RecallStatus status = ScalarRecall.Run(
-            spec, weights, state, state, workspace, tolerance: -1, Tolerances.DefaultIterations, minSimilarity: -1, plainIteration: false, out index, out similarity, out _);
+            spec,
+            weights,
+            state,
+            state,
+            workspace,
+            tolerance: -1,
+            Tolerances.DefaultIterations,
+            minSimilarity: -1,
+            plainIteration: false,
+            out index,
+            out similarity,
+            out _
+        );
         PackedBits.Pack(state, result);
         return status;
     }

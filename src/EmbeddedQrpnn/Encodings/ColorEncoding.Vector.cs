@@ -4,7 +4,8 @@ using System.Runtime.InteropServices;
 
 namespace EmbeddedQrpnn;
 
-// Decodes the centred mapping a vector of pixels at a time: one by one, the trigonometry would take far longer than recall.
+// Decodes the centred mapping a vector of pixels at a time: one by one, the trigonometry would take far longer than
+// recall.
 public static partial class ColorEncoding
 {
     /// <summary>Encodes pixels as neurons.</summary>
@@ -95,8 +96,6 @@ public static partial class ColorEncoding
                 Vector.ClampNative((angle * (128 / halfRange)) + new Vector<float>(128), default, new(255))
             )
         );
-
-    
 
     /// <summary>Within 1e-5, a three-hundredth of half the narrowest cell.</summary>
     private static Vector<float> Atan2(Vector<float> y, Vector<float> x)

@@ -61,7 +61,6 @@ public static partial class ColorEncoding
         int patternAt
     )
     {
-        
         for (int x = 0; x < width; x++)
         {
             int color = (int)canvas[at + x];

@@ -10,19 +10,31 @@ namespace EmbeddedQrpnn.Encodings;
 // The local contrast in two passes, with a pixel's red, green, blue and count in one vector.
 internal static partial class ContrastEncoding
 {
-    /// <summary>The running sums are whole numbers, which float32 holds exactly for a box of up to this radius.</summary>
+    /// <summary>
+    /// The running sums are whole numbers, which float32 holds exactly for a box of up to this radius.
+    /// </summary>
     private const int LargestExactRadius = 127;
 
-    static partial void EncodeQuickly(in ModelSpec spec, Span<float> workspace, int at, int stride, Span<float> pattern, ref bool done)
+    static partial void EncodeQuickly(
+        in ModelSpec spec,
+        Span<float> workspace,
+        int at,
+        int stride,
+        Span<float> pattern,
+        ref bool done
+    )
     {
-        int width = spec.ImageWidth, height = spec.ImageHeight, radius = Radius(width, height);
+        int width = spec.ImageWidth,
+            height = spec.ImageHeight,
+            radius = Radius(width, height);
         done = Vector128.IsHardwareAccelerated && spec.Mapping == ColorMapping.Contrast && radius <= LargestExactRadius;
         if (!done)
         {
             return;
         }
 
-        Span<Lane> columns = MemoryMarshal.Cast<float, Lane>(workspace.Slice(spec.WorkspaceLength, 4 * width)), neurons = MemoryMarshal.Cast<float, Lane>(pattern);
+        Span<Lane> columns = MemoryMarshal.Cast<float, Lane>(workspace.Slice(spec.WorkspaceLength, 4 * width)),
+            neurons = MemoryMarshal.Cast<float, Lane>(pattern);
         ReadOnlySpan<float> canvas = workspace[at..];
         columns.Clear();
         for (int y = -radius - 1; y < radius; y++)
@@ -34,11 +46,21 @@ internal static partial class ContrastEncoding
             }
         }
 
-        double squares = 0, known = 0;
+        double squares = 0,
+            known = 0;
         for (int y = 0; y < height; y++)
         {
-            MoveDown(columns, canvas.Slice(Resampler.Clamp(y + radius, height) * stride, width), canvas.Slice(Resampler.Clamp(y - radius - 1, height) * stride, width));
-            Lane row = SubtractBoxMeans(columns, radius, canvas.Slice(y * stride, width), neurons.Slice(y * width, width));
+            MoveDown(
+                columns,
+                canvas.Slice(Resampler.Clamp(y + radius, height) * stride, width),
+                canvas.Slice(Resampler.Clamp(y - radius - 1, height) * stride, width)
+            );
+            Lane row = SubtractBoxMeans(
+                columns,
+                radius,
+                canvas.Slice(y * stride, width),
+                neurons.Slice(y * width, width)
+            );
             squares += row[0] + row[1] + row[2];
             known += row[3];
         }
@@ -53,7 +75,8 @@ internal static partial class ContrastEncoding
     {
         Vector128<int> color = Vector128.ConvertToInt32Native(Vector128.Create(pixel));
         Vector128<int> channels = (color & Vector128.Create(0xFF0000, 0xFF00, 0xFF, 0)) | Vector128.Create(0, 0, 0, 1);
-        return Vector128.ConvertToSingle(Vector128.AndNot(channels, color >> 31)) * Vector128.Create(1f / (1 << 16), 1f / (1 << 8), 1, 1);
+        return Vector128.ConvertToSingle(Vector128.AndNot(channels, color >> 31))
+            * Vector128.Create(1f / (1 << 16), 1f / (1 << 8), 1, 1);
     }
 
     [MethodImpl(Jit.Kernel)]
@@ -65,12 +88,21 @@ internal static partial class ContrastEncoding
         }
     }
 
-    /// <summary>Writes (z, 1) for each known pixel of a row, and zeros for the others. Returns the sums of their squares.</summary>
+    /// <summary>
+    /// Writes (z, 1) for each known pixel of a row, and zeros for the others. Returns the sums of their squares.
+    /// </summary>
     [MethodImpl(Jit.Kernel)]
-    private static Lane SubtractBoxMeans(ReadOnlySpan<Lane> columns, int radius, ReadOnlySpan<float> row, Span<Lane> neurons)
+    private static Lane SubtractBoxMeans(
+        ReadOnlySpan<Lane> columns,
+        int radius,
+        ReadOnlySpan<float> row,
+        Span<Lane> neurons
+    )
     {
         int last = columns.Length - 1;
-        Lane box = columns[0] * (radius + 1), squares = default, colors = Vector128.Create(1f, 1, 1, 0);
+        Lane box = columns[0] * (radius + 1),
+            squares = default,
+            colors = Vector128.Create(1f, 1, 1, 0);
         for (int x = 0; x < radius; x++)
         {
             box += columns[Math.Min(x, last)];
@@ -79,7 +111,8 @@ internal static partial class ContrastEncoding
         for (int x = 0; x < row.Length; x++)
         {
             box += columns[Math.Min(x + radius, last)] - columns[Math.Max(x - radius - 1, 0)];
-            Lane pixel = Unpack(row[x]), isKnown = Vector128.Shuffle(pixel, Vector128.Create(3));
+            Lane pixel = Unpack(row[x]),
+                isKnown = Vector128.Shuffle(pixel, Vector128.Create(3));
             Lane count = Vector128.MaxNative(Vector128.Shuffle(box, Vector128.Create(3)), Lane.One);
             Lane neuron = neurons[x] = pixel - (box / count * (colors * isKnown));
             squares += neuron * neuron;
@@ -104,7 +137,11 @@ internal static partial class ContrastEncoding
                 neuron *= factors;
             }
 
-            return NeuronKernels<QuaternionShape, T>.Normalize(new(_pattern.Length / 4), ref VectorMemories.At<Float32Weight>(_pattern, 0), ref _pattern[0]);
+            return NeuronKernels<QuaternionShape, T>.Normalize(
+                new(_pattern.Length / 4),
+                ref VectorMemories.At<Float32Weight>(_pattern, 0),
+                ref _pattern[0]
+            );
         }
     }
 

@@ -29,7 +29,8 @@ internal static partial class ContrastEncoding
     /// </summary>
     public static void Encode(in ModelSpec spec, Floats workspace, int at, int stride, Floats pattern)
     {
-        bool done = false, local = spec.Mapping == ColorMapping.Contrast;
+        bool done = false,
+            local = spec.Mapping == ColorMapping.Contrast;
         EncodeQuickly(spec, workspace, at, stride, pattern, ref done);
         if (done)
         {
@@ -51,7 +52,14 @@ internal static partial class ContrastEncoding
         Lift(pattern, (local ? LocalLift : GlobalLift) * (float)Elementary.Sqrt(meanSquare + FlatSquare));
     }
 
-    static partial void EncodeQuickly(in ModelSpec spec, Floats workspace, int at, int stride, Floats pattern, ref bool done);
+    static partial void EncodeQuickly(
+        in ModelSpec spec,
+        Floats workspace,
+        int at,
+        int stride,
+        Floats pattern,
+        ref bool done
+    );
 
     public static int Radius(int width, int height)
     {

@@ -9,8 +9,11 @@ public static partial class OrientationEncoding
     /// <summary>A recording that travels less than this, in radians on the unit sphere, is resampled by time.</summary>
     private const double Motionless = 1e-5;
 
-    /// <summary>Squared sines: up to the first, five terms give an arc to 1e-10 of itself, and the second is rounding.</summary>
-    private const double ShortArcSquare = 0.02, LostSquare = 1e-15;
+    /// <summary>
+    /// Squared sines: up to the first, five terms give an arc to 1e-10 of itself, and the second is rounding.
+    /// </summary>
+    private const double ShortArcSquare = 0.02,
+        LostSquare = 1e-15;
 
     /// <summary>Encodes a recording.</summary>
     /// <param name="readings">
@@ -117,11 +120,19 @@ public static partial class OrientationEncoding
     /// </summary>
     private static double Arc(ReadOnlyFloats readings, int from, int to, out double flip)
     {
-        double x = readings[from], y = readings[from + 1], z = readings[from + 2], w = readings[from + 3];
-        double toX = readings[to], toY = readings[to + 1], toZ = readings[to + 2], toW = readings[to + 3];
+        double x = readings[from],
+            y = readings[from + 1],
+            z = readings[from + 2],
+            w = readings[from + 3];
+        double toX = readings[to],
+            toY = readings[to + 1],
+            toZ = readings[to + 2],
+            toW = readings[to + 3];
         double dot = (x * toX) + (y * toY) + (z * toZ) + (w * toW);
-        double squares = ((x * x) + (y * y) + (z * z) + (w * w)) * ((toX * toX) + (toY * toY) + (toZ * toZ) + (toW * toW));
-        double cosineSquared = dot * dot / squares, r = 1 - cosineSquared;
+        double squares =
+            ((x * x) + (y * y) + (z * z) + (w * w)) * ((toX * toX) + (toY * toY) + (toZ * toZ) + (toW * toW));
+        double cosineSquared = dot * dot / squares,
+            r = 1 - cosineSquared;
         flip = dot < 0 ? -1 : 1;
         if (r > ShortArcSquare)
         {
@@ -129,7 +140,10 @@ public static partial class OrientationEncoding
         }
 
         // The arcsine's series, in the square of the sine.
-        return r < LostSquare ? 0 : ScalarMath.Sqrt(r) * (1 + (r * ((1.0 / 6) + (r * ((3.0 / 40) + (r * ((5.0 / 112) + (r * (35.0 / 1152)))))))));
+        return r < LostSquare
+            ? 0
+            : ScalarMath.Sqrt(r)
+                * (1 + (r * ((1.0 / 6) + (r * ((3.0 / 40) + (r * ((5.0 / 112) + (r * (35.0 / 1152)))))))));
     }
 
     private static void Blend(ReadOnlyFloats readings, int from, double a, int to, double b, Floats pattern, int at)
@@ -138,6 +152,4 @@ public static partial class OrientationEncoding
         b *= ScalarMath.Sqrt(Rotations.Square(readings, from) / Rotations.Square(readings, to));
         Rotations.Blend(readings, from, a, to, b, pattern, at);
     }
-
-    
 }

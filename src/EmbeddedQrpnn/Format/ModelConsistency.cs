@@ -72,7 +72,11 @@ internal static class ModelConsistency
     private static bool IsCNegligible(ModelData model) =>
         model.Excitation != Excitation.Identity
         && model.Gains.All(gain => ProofTables.IsGainSum(gain))
-        && (model.Memories == 1 || ExcitationRatio.Of(model.Excitation, model.Sharpness, ExcitationRatio.Clamp(model.Closest.Overlap), 1) <= 2 * Thinning.Crosstalk);
+        && (
+            model.Memories == 1
+            || ExcitationRatio.Of(model.Excitation, model.Sharpness, ExcitationRatio.Clamp(model.Closest.Overlap), 1)
+                <= 2 * Thinning.Crosstalk
+        );
 
     private static bool HasUnitMemories(ModelData model)
     {

@@ -80,7 +80,10 @@ internal sealed record ModelData
 
     /// <summary>A model that needs nothing of a later format stays in the first.</summary>
     public int FormatVersion =>
-        IsThin || WeightType == WeightType.Bit || Pictures.Length > 0 || FloatTable.Optional.Any(table => table.Length(this) > 0)
+        IsThin
+        || WeightType == WeightType.Bit
+        || Pictures.Length > 0
+        || FloatTable.Optional.Any(table => table.Length(this) > 0)
             ? NewestFormat
             : Encoding.FormatVersion;
 
@@ -103,7 +106,9 @@ internal sealed record ModelData
 
     public long RowBytes => (long)Memories * RowLength * Codec.Bits / 8;
 
-    /// <summary>Whether it is a projection network whose C is the identity but for rounding, and so is not stored.</summary>
+    /// <summary>
+    /// Whether it is a projection network whose C is the identity but for rounding, and so is not stored.
+    /// </summary>
     public bool IsThin => Rule == Rule.Projection && Output == OutputLayer.Memories;
 
     public long ScalesLength => Codec.IsNarrow ? Memories : 0;

@@ -3,15 +3,19 @@ using System;
 namespace EmbeddedQrpnn.Format;
 
 /// <summary>
-/// A quarter-size int8 copy of smooth memories, such as pictures: the mean of each four neighbouring neurons. Taking means
-/// is a projection, so a dot product is that of the means plus at most the product of the lengths of the detail that they
-/// leave out. The table holds each memory's length of detail, the mean of those, and then the rows.
+/// A quarter-size int8 copy of smooth memories, such as pictures: the mean of each four neighbouring neurons. Taking
+/// means is a projection, so a dot product is that of the means plus at most the product of the lengths of the detail
+/// that they leave out. The table holds each memory's length of detail, the mean of those, and then the rows.
 /// </summary>
 internal static class Sketch
 {
-    public const int Group = 4, Levels = sbyte.MaxValue, CueLevels = 100;
+    public const int Group = 4,
+        Levels = sbyte.MaxValue,
+        CueLevels = 100;
 
-    /// <summary>If more than this share of the memories' squared length is detail, the bound rules too little out.</summary>
+    /// <summary>
+    /// If more than this share of the memories' squared length is detail, the bound rules too little out.
+    /// </summary>
     private const double MostDetail = 0.5;
 
     private const int Probes = 16;
@@ -19,7 +23,14 @@ internal static class Sketch
     /// <summary>Whoever chose int8 weights wants them small, so they get none.</summary>
     public static bool Pays(ModelData model)
     {
-        bool fits = model is { Algebra: Algebra.Quaternion, Codec.Bits: > 8, PatternLength: >= Screen.ShortestGuessed and <= Screen.LongestGuessed, Rows.Length: > 0 };
+        bool fits =
+            model is
+            {
+                Algebra: Algebra.Quaternion,
+                Codec.Bits: > 8,
+                PatternLength: >= Screen.ShortestGuessed and <= Screen.LongestGuessed,
+                Rows.Length: > 0
+            };
         if (!fits || model.Neurons % Group != 0)
         {
             return false;
@@ -37,10 +48,13 @@ internal static class Sketch
     /// <summary>Where the rows start, in floats.</summary>
     public static int RowsAt(int memories) => WorkspaceLayout.Pad(memories + 1);
 
-    /// <summary>Where a memory's row lies. Four rows are read at a time, and this makes each of the four run on through memory.</summary>
+    /// <summary>
+    /// Where a memory's row lies. Four rows are read at a time, and this makes each of the four run on through memory.
+    /// </summary>
     public static int Slot(int memory, int memories) => ((memory & 3) * ((memories + 3) >> 2)) + (memory >> 2);
 
-    public static long Bytes(ModelData model) => (sizeof(float) * RowsAt(model.Memories)) + ((long)((model.Memories + 3) & -4) * model.PatternLength / Group);
+    public static long Bytes(ModelData model) =>
+        (sizeof(float) * RowsAt(model.Memories)) + ((long)((model.Memories + 3) & -4) * model.PatternLength / Group);
 
     public static void Write(ModelData model, float[] weights, int at)
     {
@@ -49,7 +63,13 @@ internal static class Sketch
         {
             weights[at + memory] = (float)Math.Sqrt(Reduce(model, memory, row));
             weights[at + model.Memories] += weights[at + memory] / model.Memories;
-            Buffer.BlockCopy(row, 0, weights, (sizeof(float) * (at + RowsAt(model.Memories))) + (Slot(memory, model.Memories) * row.Length), row.Length);
+            Buffer.BlockCopy(
+                row,
+                0,
+                weights,
+                (sizeof(float) * (at + RowsAt(model.Memories))) + (Slot(memory, model.Memories) * row.Length),
+                row.Length
+            );
         }
     }
 
@@ -58,10 +78,12 @@ internal static class Sketch
     {
         float[] row = new float[model.PatternLength];
         model.ReadRow(memory, row);
-        double scale = model.ScaleOf(memory), detail = 0;
+        double scale = model.ScaleOf(memory),
+            detail = 0;
         for (int i = 0; i < means.Length; i++)
         {
-            double sum = 0, squares = 0;
+            double sum = 0,
+                squares = 0;
             for (int at = (Group * (i & -4)) + (i & 3), end = at + (4 * Group); at < end; at += 4)
             {
                 sum += scale * row[at];

@@ -1,5 +1,3 @@
-
-
 namespace EmbeddedQrpnn.Format;
 
 /// <summary>
@@ -9,8 +7,8 @@ namespace EmbeddedQrpnn.Format;
 internal static class Thinning
 {
     /// <summary>
-    /// The most that the entries off the diagonal may add up to in a row of C: one float32 rounding. A potential is then
-    /// within two roundings of the exact one's largest term.
+    /// The most that the entries off the diagonal may add up to in a row of C: one float32 rounding. A potential is
+    /// then within two roundings of the exact one's largest term.
     /// </summary>
     public const double Crosstalk = Allowances.Rounding;
 

@@ -66,7 +66,8 @@ internal sealed class WeightLayout
 
     public int WorkspaceBytes => sizeof(float) * _spec.WorkspaceLength;
 
-    public static WeightLayout Vector(ModelData model, bool allowScreen = true, bool allowSketch = true) => new(model, vector: true, allowScreen && Screen.Pays(model), allowSketch);
+    public static WeightLayout Vector(ModelData model, bool allowScreen = true, bool allowSketch = true) =>
+        new(model, vector: true, allowScreen && Screen.Pays(model), allowSketch);
 
     public static WeightLayout Portable(ModelData model) => new(model, vector: false, screen: false, sketch: false);
 

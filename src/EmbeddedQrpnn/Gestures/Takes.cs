@@ -11,8 +11,6 @@ internal static class Takes
     /// <summary>A motion may travel this many times further than its take, or as many times less.</summary>
     public const float TravelRatio = 1.75f;
 
-    
-
     /// <summary>The travel of a take whose last neuron has lost its w to rounding.</summary>
     private const float LongestTravel = 1000;
 
@@ -106,6 +104,4 @@ internal static class Takes
         travel < ratio * other && other < ratio * travel;
 
     private static float TravelOf(float x, float w) => w > 0 && w * LongestTravel > x ? x / w : LongestTravel;
-
-    
 }

@@ -10,8 +10,6 @@ namespace EmbeddedQrpnn.Gestures;
 /// </summary>
 internal static class Warping
 {
-    
-
     public const int Length = CostsAt + ((Steps + 1) * Columns);
 
     /// <summary>A step may be matched with one up to this many before or after it.</summary>
@@ -71,8 +69,20 @@ internal static class Warping
             float fit = 0;
             for (int i = Apart / 2; i < TravelAt; i += Apart)
             {
-                Memories.ReadQuaternion(spec, weights, (position * PatternLength) + i, out float x, out float y, out float z, out float w);
-                fit += (x * scratch[at + i]) + (y * scratch[at + i + 1]) + (z * scratch[at + i + 2]) + (w * scratch[at + i + 3]);
+                Memories.ReadQuaternion(
+                    spec,
+                    weights,
+                    (position * PatternLength) + i,
+                    out float x,
+                    out float y,
+                    out float z,
+                    out float w
+                );
+                fit +=
+                    (x * scratch[at + i])
+                    + (y * scratch[at + i + 1])
+                    + (z * scratch[at + i + 2])
+                    + (w * scratch[at + i + 3]);
             }
 
             guess = fit > best ? position : guess;

@@ -16,24 +16,32 @@ internal readonly ref struct BoundedScan<TShape, T>
     where TShape : struct, IPatternShape
     where T : struct, IVector<T>
 {
-    private const int Line = 64, RowsPerGuess = 16;
+    private const int Line = 64,
+        RowsPerGuess = 16;
 
-    /// <summary>What an unrelated picture's sketch overlaps a cue's by. If that is enough to reach the floor, the sketch is not read.</summary>
+    /// <summary>
+    /// What an unrelated picture's sketch overlaps a cue's by. If that is enough to reach the floor, the sketch is not
+    /// read.
+    /// </summary>
     private const float TypicalOverlap = 0.2f;
 
     private readonly TShape _shape;
-    private readonly ref sbyte _rows, _bytes;
+    private readonly ref sbyte _rows,
+        _bytes;
     private readonly ref float _cue;
 
     /// <summary>The rows to read, padded with rows that exist; and a sum for each.</summary>
-    private readonly ref int _listed, _sums;
+    private readonly ref int _listed,
+        _sums;
 
     private readonly int _known;
 
     /// <param name="shape">The sizes.</param>
     /// <param name="rows">The screen.</param>
     /// <param name="cue">Neurons of unit length or zero.</param>
-    /// <param name="scratch">Two padded vectors over the memories, and then room for a byte for each of the cue's floats.</param>
+    /// <param name="scratch">
+    /// Two padded vectors over the memories, and then room for a byte for each of the cue's floats.
+    /// </param>
     /// <param name="known">The neurons that are not zero.</param>
     [MethodImpl(Jit.Kernel)]
     public BoundedScan(TShape shape, ref sbyte rows, ref float cue, ref float scratch, int known)
@@ -52,9 +60,15 @@ internal readonly ref struct BoundedScan<TShape, T>
         }
 
         // From the middle of the rows, where a picture has most.
-        int start = ((Length / 2) - (Length / RowsPerGuess)) & -Line, length = (Length / RowsPerGuess) & -Line;
+        int start = ((Length / 2) - (Length / RowsPerGuess)) & -Line,
+            length = (Length / RowsPerGuess) & -Line;
         var part = new PatternShape(length / shape.Components, shape.Components, 0);
-        ScreenKernels<PatternShape, T>.Quantize(part, ref Unsafe.Add(ref cue, start), ref Unsafe.As<sbyte, byte>(ref _bytes), offset: 0);
+        ScreenKernels<PatternShape, T>.Quantize(
+            part,
+            ref Unsafe.Add(ref cue, start),
+            ref Unsafe.As<sbyte, byte>(ref _bytes),
+            offset: 0
+        );
         Read(ref Unsafe.Add(ref rows, start), Length, length, shape.Memories);
     }
 
@@ -65,18 +79,25 @@ internal readonly ref struct BoundedScan<TShape, T>
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static bool Pays(TShape shape) => T.HasByteProducts && shape.Neurons * shape.Components is >= Screen.ShortestGuessed and <= Screen.LongestGuessed;
+    public static bool Pays(TShape shape) =>
+        T.HasByteProducts && shape.Neurons * shape.Components is >= Screen.ShortestGuessed and <= Screen.LongestGuessed;
 
-    /// <summary>Before <see cref="RuleOut"/>, the memory that fits best so far among those that have not been tried.</summary>
+    /// <summary>
+    /// Before <see cref="RuleOut"/>, the memory that fits best so far among those that have not been tried.
+    /// </summary>
     /// <param name="tried">Null, or a value for each memory that is hopeless unless it has been tried.</param>
     [MethodImpl(Jit.Kernel)]
     public int Guess(ref float tried)
     {
-        int guess = 0, best = int.MinValue;
+        int guess = 0,
+            best = int.MinValue;
         for (int memory = 0; memory < _shape.Memories; memory++)
         {
             int sum = Unsafe.Add(ref _sums, memory);
-            if (sum > best && (Unsafe.IsNullRef(ref tried) || Unsafe.Add(ref tried, memory) == Recognition.Contenders.Hopeless))
+            if (
+                sum > best
+                && (Unsafe.IsNullRef(ref tried) || Unsafe.Add(ref tried, memory) == Recognition.Contenders.Hopeless)
+            )
             {
                 (guess, best) = (memory, sum);
             }
@@ -85,7 +106,9 @@ internal readonly ref struct BoundedScan<TShape, T>
         return guess;
     }
 
-    /// <summary>Writes the overlap of each listed memory, and returns the one with the largest; or -1 if none is listed.</summary>
+    /// <summary>
+    /// Writes the overlap of each listed memory, and returns the one with the largest; or -1 if none is listed.
+    /// </summary>
     /// <param name="count">How many <see cref="RuleOut"/> has listed.</param>
     /// <param name="scales">Each memory's scale, or null.</param>
     /// <param name="screenError">The most that rounding moved a row.</param>
@@ -97,15 +120,29 @@ internal readonly ref struct BoundedScan<TShape, T>
     {
         int best = -1;
         float levels = ScreenKernels<TShape, T>.Levels(_shape);
-        float squaredError = ScreenKernels<TShape, T>.Quantize(_shape, ref _cue, ref Unsafe.As<sbyte, byte>(ref _bytes), offset: 0);
-        error = ScreenKernels<TShape, T>.OverlapError(_shape, MathF.Sqrt(squaredError / _known) / levels, screenError, _known);
+        float squaredError = ScreenKernels<TShape, T>.Quantize(
+            _shape,
+            ref _cue,
+            ref Unsafe.As<sbyte, byte>(ref _bytes),
+            offset: 0
+        );
+        error = ScreenKernels<TShape, T>.OverlapError(
+            _shape,
+            MathF.Sqrt(squaredError / _known) / levels,
+            screenError,
+            _known
+        );
         Read(ref _rows, Length, Length, count);
 
-        float perLevel = 1 / (levels * _known * ScreenKernels<TShape, T>.LevelsPerWeight<TWeight>(_shape)), largest = float.MinValue;
+        float perLevel = 1 / (levels * _known * ScreenKernels<TShape, T>.LevelsPerWeight<TWeight>(_shape)),
+            largest = float.MinValue;
         for (int entry = 0; entry < count; entry++)
         {
             int memory = Unsafe.Add(ref _listed, entry);
-            float estimate = Unsafe.Add(ref _sums, entry) * perLevel * (Unsafe.IsNullRef(ref scales) ? 1 : Unsafe.Add(ref scales, memory));
+            float estimate =
+                Unsafe.Add(ref _sums, entry)
+                * perLevel
+                * (Unsafe.IsNullRef(ref scales) ? 1 : Unsafe.Add(ref scales, memory));
             Unsafe.Add(ref estimates, memory) = estimate;
             (best, largest) = estimate > largest ? (memory, estimate) : (best, largest);
         }
@@ -120,13 +157,15 @@ internal readonly ref struct BoundedScan<TShape, T>
     [MethodImpl(Jit.Kernel)]
     public int RuleOut(float floor, ref float sketch, ref float estimates)
     {
-        int count = _shape.Memories, length = Length / Sketch.Group;
+        int count = _shape.Memories,
+            length = Length / Sketch.Group;
         if (Unsafe.IsNullRef(ref sketch))
         {
             return count;
         }
 
-        float detail = SketchCue(length), rounding = Allowances.SketchRounding * _shape.Neurons / _known;
+        float detail = SketchCue(length),
+            rounding = Allowances.SketchRounding * _shape.Neurons / _known;
         if (!(TypicalOverlap + (detail * Unsafe.Add(ref sketch, count)) < floor))
         {
             return count;
@@ -146,7 +185,11 @@ internal readonly ref struct BoundedScan<TShape, T>
             T highest = T.MultiplyAdd(T.Load(ref sketch, at), T.Create(detail), means + T.Create(rounding));
             highest = T.Select(Lanes.First<T>(count - at), highest, T.Create(-1));
             T.Store(highest, ref estimates, at);
-            for (uint remain = ~T.LessThanBits(highest, T.Create(floor)) & ((1u << T.Count) - 1); remain != 0; remain &= remain - 1)
+            for (
+                uint remain = ~T.LessThanBits(highest, T.Create(floor)) & ((1u << T.Count) - 1);
+                remain != 0;
+                remain &= remain - 1
+            )
             {
                 Unsafe.Add(ref _listed, kept++) = at + System.Numerics.BitOperations.TrailingZeroCount(remain);
             }
@@ -161,7 +204,10 @@ internal readonly ref struct BoundedScan<TShape, T>
         return kept;
     }
 
-    /// <summary>Writes the mean of each group of the cue's neurons as bytes. Returns a bound on the length of what that leaves out, over the known.</summary>
+    /// <summary>
+    /// Writes the mean of each group of the cue's neurons as bytes. Returns a bound on the length of what that leaves
+    /// out, over the known.
+    /// </summary>
     [MethodImpl(Jit.Kernel)]
     private float SketchCue(int length)
     {
@@ -172,9 +218,16 @@ internal readonly ref struct BoundedScan<TShape, T>
         for (nuint at = 0; at < (nuint)length; at += 4)
         {
             ref float group = ref Unsafe.Add(ref cue, Sketch.Group * at);
-            Vector128<float> sum = Vector128.LoadUnsafe(ref group) + Vector128.LoadUnsafe(ref group, 4) + (Vector128.LoadUnsafe(ref group, 8) + Vector128.LoadUnsafe(ref group, 12));
+            Vector128<float> sum =
+                Vector128.LoadUnsafe(ref group)
+                + Vector128.LoadUnsafe(ref group, 4)
+                + (Vector128.LoadUnsafe(ref group, 8) + Vector128.LoadUnsafe(ref group, 12));
             squares += sum * sum;
-            Vector128<float> rounded = Vector128.MultiplyAddEstimate(sum, Vector128.Create((float)Sketch.CueLevels / Sketch.Group), Vector128.Create(Lanes.RoundingBias));
+            Vector128<float> rounded = Vector128.MultiplyAddEstimate(
+                sum,
+                Vector128.Create((float)Sketch.CueLevels / Sketch.Group),
+                Vector128.Create(Lanes.RoundingBias)
+            );
             Lanes128.StoreLowBytes(new(rounded), ref Unsafe.As<sbyte, byte>(ref Unsafe.Add(ref bytes, at)));
         }
 
@@ -202,7 +255,10 @@ internal readonly ref struct BoundedScan<TShape, T>
             ref sbyte row1 = ref Unsafe.Add(ref rows, Unsafe.Add(ref _listed, entry + 1) * stride);
             ref sbyte row2 = ref Unsafe.Add(ref rows, Unsafe.Add(ref _listed, entry + 2) * stride);
             ref sbyte row3 = ref Unsafe.Add(ref rows, Unsafe.Add(ref _listed, entry + 3) * stride);
-            T sum0 = default, sum1 = default, sum2 = default, sum3 = default;
+            T sum0 = default,
+                sum1 = default,
+                sum2 = default,
+                sum3 = default;
             for (nint at = 0; at < length; at += width)
             {
                 T x = Lanes.LoadBytes<T>(ref cue, at);
@@ -218,8 +274,10 @@ internal readonly ref struct BoundedScan<TShape, T>
 
     /// <summary>
     /// On x64 one side must be unsigned. With the row on that side, the correction depends on the cue alone, and so is
-    /// known for any part of a row without a table. Two products fit 16 bits: 101 · (128 · √2 + 128) for one unit neuron.
+    /// known for any part of a row without a table. Two products fit 16 bits: 101 · (128 · √2 + 128) for one unit
+    /// neuron.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    private static T AddProducts(T sums, T row, T cue) => T.AddByteProducts(sums, Sse2.IsSupported ? T.FlipByteSigns(row) : row, cue);
+    private static T AddProducts(T sums, T row, T cue) =>
+        T.AddByteProducts(sums, Sse2.IsSupported ? T.FlipByteSigns(row) : row, cue);
 }

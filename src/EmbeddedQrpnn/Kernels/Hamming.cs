@@ -20,13 +20,18 @@ internal static class Hamming
         if (Avx2.IsSupported && end - at >= 64)
         {
             // Each nibble looks its count up in a table. The scalar unit takes a share too, since it would stand idle.
-            Vector256<byte> table = Vector256.Create(Vector128.Create((byte)0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4));
+            Vector256<byte> table = Vector256.Create(
+                Vector128.Create((byte)0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4)
+            );
             Vector256<byte> nibble = Vector256.Create((byte)15);
             Vector256<ulong> sums = default;
             for (; at + 64 <= end; at += 64)
             {
-                Vector256<byte> differences = Vector256.LoadUnsafe(ref row, (nuint)at) ^ Vector256.LoadUnsafe(ref bits, (nuint)at);
-                Vector256<byte> ones = Avx2.Shuffle(table, differences & nibble) + Avx2.Shuffle(table, (differences.AsUInt16() >> 4).AsByte() & nibble);
+                Vector256<byte> differences =
+                    Vector256.LoadUnsafe(ref row, (nuint)at) ^ Vector256.LoadUnsafe(ref bits, (nuint)at);
+                Vector256<byte> ones =
+                    Avx2.Shuffle(table, differences & nibble)
+                    + Avx2.Shuffle(table, (differences.AsUInt16() >> 4).AsByte() & nibble);
                 sums += Avx2.SumAbsoluteDifferences(ones, default).AsUInt64();
                 count += FourWords(ref row, ref bits, at + 32);
             }
@@ -56,9 +61,15 @@ internal static class Hamming
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int FourWords(ref byte row, ref byte bits, nint at) =>
-        Word(ref row, ref bits, at) + Word(ref row, ref bits, at + 8) + Word(ref row, ref bits, at + 16) + Word(ref row, ref bits, at + 24);
+        Word(ref row, ref bits, at)
+        + Word(ref row, ref bits, at + 8)
+        + Word(ref row, ref bits, at + 16)
+        + Word(ref row, ref bits, at + 24);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Word(ref byte row, ref byte bits, nint at) =>
-        BitOperations.PopCount(Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref row, at)) ^ Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref bits, at)));
+        BitOperations.PopCount(
+            Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref row, at))
+                ^ Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref bits, at))
+        );
 }

@@ -92,7 +92,8 @@ internal static class HiddenKernels<TShape, T>
     /// <summary>
     /// Bounds the next state's distance from a memory, per neuron, given its own overlap <paramref name="peak"/> to
     /// within <paramref name="peakError"/> and the others to within <paramref name="error"/>. An overlap below
-    /// <paramref name="onlyUpperBelow"/> is only an upper bound. Without a row of C, that is zero. NaN or infinity proves nothing.
+    /// <paramref name="onlyUpperBelow"/> is only an upper bound. Without a row of C, that is zero. NaN or infinity
+    /// proves nothing.
     /// </summary>
     [MethodImpl(Jit.Kernel)]
     public static float BoundNextDistance<TExcitation>(
@@ -103,7 +104,9 @@ internal static class HiddenKernels<TShape, T>
         float peak,
         float peakError,
         ref float gramRow,
-        ref float gains, float onlyUpperBelow = float.MinValue)
+        ref float gains,
+        float onlyUpperBelow = float.MinValue
+    )
         where TExcitation : struct, IExcitation<TShape>
     {
         T one = T.Create(1),
@@ -118,11 +121,21 @@ internal static class HiddenKernels<TShape, T>
 
             // A noisy cue usually excites the others far more than the memory does, and then the lower end cannot
             // matter.
-            T isOther = AreOthers(shape, at, memory), deviation = highest - atMemory;
-            if (shape.GramAt >= 0 && !Lanes.AllLess(T.Select(isOther, atMemory + atMemory, T.Create(-1)), highest + T.Create(TooSmallToRefine)))
+            T isOther = AreOthers(shape, at, memory),
+                deviation = highest - atMemory;
+            if (
+                shape.GramAt >= 0
+                && !Lanes.AllLess(
+                    T.Select(isOther, atMemory + atMemory, T.Create(-1)),
+                    highest + T.Create(TooSmallToRefine)
+                )
+            )
             {
                 T lowest = TExcitation.Excite(shape, T.Max(overlap - T.Create(error), T.Create(-1)), highPeak);
-                deviation = T.Max(deviation, atMemory - T.Select(T.LessThan(overlap, T.Create(onlyUpperBelow)), default, lowest));
+                deviation = T.Max(
+                    deviation,
+                    atMemory - T.Select(T.LessThan(overlap, T.Create(onlyUpperBelow)), default, lowest)
+                );
             }
             else
             {

@@ -33,11 +33,15 @@ internal static class NeuronKernels<TShape, T>
         return Lanes.AllLess(differences, T.Create(1)) && !Lanes.AllLess(T.Abs(bits), T.Create(float.Epsilon));
     }
 
-    /// <summary>The neurons that are not zero, if all of those are of unit length but for rounding; and otherwise 0.</summary>
+    /// <summary>
+    /// The neurons that are not zero, if all of those are of unit length but for rounding; and otherwise 0.
+    /// </summary>
     [MethodImpl(Jit.Kernel)]
     public static int CountUnit(TShape shape, ref float cue)
     {
-        int length = shape.Neurons * shape.Components, whole = length & -T.Count, zeroLanes = 0;
+        int length = shape.Neurons * shape.Components,
+            whole = length & -T.Count,
+            zeroLanes = 0;
         for (nint at = 0; at < whole; at += T.Count)
         {
             if (!IsUnitOrZero(shape, T.Load(ref cue, at), ref zeroLanes))
@@ -46,7 +50,13 @@ internal static class NeuronKernels<TShape, T>
             }
         }
 
-        bool tailHolds = length == whole || IsUnitOrZero(shape, PadWithUnits(shape, Lanes.LoadPartial<T>(ref cue, whole, length - whole), length - whole), ref zeroLanes);
+        bool tailHolds =
+            length == whole
+            || IsUnitOrZero(
+                shape,
+                PadWithUnits(shape, Lanes.LoadPartial<T>(ref cue, whole, length - whole), length - whole),
+                ref zeroLanes
+            );
         return tailHolds ? shape.Neurons - (zeroLanes / shape.Components) : 0;
     }
 
@@ -186,8 +196,10 @@ internal static class NeuronKernels<TShape, T>
     [MethodImpl(AggressiveInlining)]
     private static bool IsUnitOrZero(TShape shape, T values, ref int zeroLanes)
     {
-        T squares = SquaredLengths(shape, values), tiniest = T.Create(float.Epsilon);
-        uint all = (1u << T.Count) - 1, unit = T.LessThanBits(T.Abs(squares - T.Create(1)), T.Create(Allowances.UnitSquare));
+        T squares = SquaredLengths(shape, values),
+            tiniest = T.Create(float.Epsilon);
+        uint all = (1u << T.Count) - 1,
+            unit = T.LessThanBits(T.Abs(squares - T.Create(1)), T.Create(Allowances.UnitSquare));
         if (unit == all)
         {
             return true;
@@ -199,7 +211,8 @@ internal static class NeuronKernels<TShape, T>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static T PadWithUnits(TShape shape, T values, int count) => T.Select(Lanes.First<T>(count), values, T.Create(1 / System.MathF.Sqrt(shape.Components)));
+    private static T PadWithUnits(TShape shape, T values, int count) =>
+        T.Select(Lanes.First<T>(count), values, T.Create(1 / System.MathF.Sqrt(shape.Components)));
 
     /// <summary>Each neuron's squared length, in every one of its lanes.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -92,7 +92,12 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
 
         // Most other cues end here: int8 overlaps are enough to prove which memory the iteration converges to.
         _known = NeuronKernels<TShape, T>.Normalize(_shape, ref Unsafe.As<float, Float32Weight>(ref cue), ref _state);
-        if (guess == Guess.Untried && (GuessPays ? ProveByGuess(ref _state) == Guess.Proven : _shape.ScreenAt >= 0 && ProveByScreen(ref _state)))
+        if (
+            guess == Guess.Untried
+            && (
+                GuessPays ? ProveByGuess(ref _state) == Guess.Proven : _shape.ScreenAt >= 0 && ProveByScreen(ref _state)
+            )
+        )
         {
             return FinishAtMemory();
         }
@@ -162,7 +167,8 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
             else
             {
                 MatrixKernels<TShape, T>.Combine(
-                    ref Unsafe.Add(ref Memory(0), TWeight.Holding(at)), TWeight.Holding(Length),
+                    ref Unsafe.Add(ref Memory(0), TWeight.Holding(at)),
+                    TWeight.Holding(Length),
                     ref Columns,
                     ref coefficients,
                     count,

@@ -9,16 +9,25 @@ namespace EmbeddedQrpnn.Kernels;
 /// The vector profile's <see cref="Overlaps"/>. The screen only rules memories out: every overlap that is reported is
 /// taken in float32. The caller has checked the lengths. It returns the known neurons, or 0 for an invalid cue.
 /// </summary>
-internal readonly ref struct VectorScan(in ModelSpec spec, int count, ReadOnlySpan<float> weights, ReadOnlySpan<float> cue, Span<float> workspace, int wanted, float floor)
-    : IKernelCall<int>
+internal readonly ref struct VectorScan(
+    in ModelSpec spec,
+    int count,
+    ReadOnlySpan<float> weights,
+    ReadOnlySpan<float> cue,
+    Span<float> workspace,
+    int wanted,
+    float floor
+) : IKernelCall<int>
 {
     /// <summary>The guesses that are measured to find a floor. A screen has more memories than this.</summary>
     private const int MostGuesses = 8;
 
     private readonly ref readonly ModelSpec _spec = ref spec;
     private readonly PatternShape _shape = new(spec.Neurons, spec.Components, count);
-    private readonly ReadOnlySpan<float> _weights = weights, _cue = cue;
-    private readonly Span<float> _overlaps = workspace[..count], _scratch = workspace[WorkspaceLayout.Pad(count)..];
+    private readonly ReadOnlySpan<float> _weights = weights,
+        _cue = cue;
+    private readonly Span<float> _overlaps = workspace[..count],
+        _scratch = workspace[WorkspaceLayout.Pad(count)..];
 
     [MethodImpl(Jit.Kernel)]
     public int Run<TWeight, T>()
@@ -32,7 +41,11 @@ internal readonly ref struct VectorScan(in ModelSpec spec, int count, ReadOnlySp
             return NeuronKernels<PatternShape, T>.IsValid(_shape, ref cue) ? ByTiles<TWeight, T>() : 0;
         }
 
-        if (typeof(TWeight) == typeof(BitWeights) && known == _shape.Neurons && known <= PackedBits.PerFloat * _scratch.Length)
+        if (
+            typeof(TWeight) == typeof(BitWeights)
+            && known == _shape.Neurons
+            && known <= PackedBits.PerFloat * _scratch.Length
+        )
         {
             ByBits();
         }
@@ -59,7 +72,12 @@ internal readonly ref struct VectorScan(in ModelSpec spec, int count, ReadOnlySp
         // The scratch holds the estimates, and then the scan's own.
         Span<float> estimates = _scratch[.._overlaps.Length];
         var scan = new BoundedScan<PatternShape, T>(
-            _shape, ref VectorMemories.At<sbyte>(_weights[_spec.ScreenAt..], 0), ref cue, ref _scratch[WorkspaceLayout.Pad(estimates.Length)], known);
+            _shape,
+            ref VectorMemories.At<sbyte>(_weights[_spec.ScreenAt..], 0),
+            ref cue,
+            ref _scratch[WorkspaceLayout.Pad(estimates.Length)],
+            known
+        );
         _overlaps.Fill(Contenders.Hopeless);
         float lowest = floor;
         int best = -1;
@@ -71,12 +89,22 @@ internal readonly ref struct VectorScan(in ModelSpec spec, int count, ReadOnlySp
         }
 
         int remaining = scan.RuleOut(lowest, ref TableOrNull(_spec.SketchAt), ref estimates[0]);
-        int likeliest = scan.Finish<TWeight>(remaining, ref TableOrNull(_spec.ScalesAt), _spec.ScreenError, ref estimates[0], out float error);
+        int likeliest = scan.Finish<TWeight>(
+            remaining,
+            ref TableOrNull(_spec.ScalesAt),
+            _spec.ScreenError,
+            ref estimates[0],
+            out float error
+        );
         for (int step = 0; step < estimates.Length && likeliest >= 0; step++)
         {
             int memory = Contenders.InTurn(step, likeliest);
             float highest = estimates[memory] + error;
-            if (highest >= lowest && _overlaps[memory] == Contenders.Hopeless && highest >= Contenders.FloorFor(_spec, _weights, _overlaps, memory, wanted, best, lowest))
+            if (
+                highest >= lowest
+                && _overlaps[memory] == Contenders.Hopeless
+                && highest >= Contenders.FloorFor(_spec, _weights, _overlaps, memory, wanted, best, lowest)
+            )
             {
                 _overlaps[memory] = Exact<TWeight, T>(memory, ref cue, known);
                 Contenders.Admit(_spec, _weights, _overlaps, memory, wanted, ref best, ref lowest);
@@ -90,7 +118,10 @@ internal readonly ref struct VectorScan(in ModelSpec spec, int count, ReadOnlySp
         PackedBits.Pack(_cue, bits);
         for (int memory = 0; memory < _overlaps.Length; memory++)
         {
-            _overlaps[memory] = PackedProof.Overlap(_spec, PackedProof.Mismatches(_spec, MemoryMarshal.AsBytes(_weights), memory, bits, 0));
+            _overlaps[memory] = PackedProof.Overlap(
+                _spec,
+                PackedProof.Mismatches(_spec, MemoryMarshal.AsBytes(_weights), memory, bits, 0)
+            );
         }
     }
 
@@ -104,11 +135,22 @@ internal readonly ref struct VectorScan(in ModelSpec spec, int count, ReadOnlySp
         _overlaps.Clear();
         for (int at = 0; at < _cue.Length; at += WorkspaceLayout.Tile)
         {
-            PatternShape part = _shape with { Neurons = Math.Min(WorkspaceLayout.Tile, _cue.Length - at) / _shape.Components };
-            known += NeuronKernels<PatternShape, T>.Normalize(part, ref VectorMemories.At<Float32Weight>(_cue, at), ref _scratch[0]);
+            PatternShape part = _shape with
+            {
+                Neurons = Math.Min(WorkspaceLayout.Tile, _cue.Length - at) / _shape.Components,
+            };
+            known += NeuronKernels<PatternShape, T>.Normalize(
+                part,
+                ref VectorMemories.At<Float32Weight>(_cue, at),
+                ref _scratch[0]
+            );
             for (int memory = 0; memory < _overlaps.Length; memory++)
             {
-                _overlaps[memory] += MatrixKernels<PatternShape, T>.Dot(part, ref Unsafe.Add(ref Row<TWeight>(memory), TWeight.Holding(at)), ref _scratch[0]);
+                _overlaps[memory] += MatrixKernels<PatternShape, T>.Dot(
+                    part,
+                    ref Unsafe.Add(ref Row<TWeight>(memory), TWeight.Holding(at)),
+                    ref _scratch[0]
+                );
             }
         }
 
@@ -122,12 +164,16 @@ internal readonly ref struct VectorScan(in ModelSpec spec, int count, ReadOnlySp
 
     private float Exact<TWeight, T>(int memory, ref float cue, int known)
         where TWeight : unmanaged, IWeight<TWeight>
-        where T : struct, IVector<T> => ToOverlap(memory, MatrixKernels<PatternShape, T>.Dot(_shape, ref Row<TWeight>(memory), ref cue), known);
+        where T : struct, IVector<T> =>
+        ToOverlap(memory, MatrixKernels<PatternShape, T>.Dot(_shape, ref Row<TWeight>(memory), ref cue), known);
 
-    private float ToOverlap(int memory, float dot, int known) => (float)ExcitationRatio.Clamp(dot * ScalarMemories.Scale(_spec, _weights, memory) / known);
+    private float ToOverlap(int memory, float dot, int known) =>
+        (float)ExcitationRatio.Clamp(dot * ScalarMemories.Scale(_spec, _weights, memory) / known);
 
     private ref TWeight Row<TWeight>(int memory)
-        where TWeight : unmanaged, IWeight<TWeight> => ref VectorMemories.At<TWeight>(_weights, memory * TWeight.Holding(_cue.Length));
+        where TWeight : unmanaged, IWeight<TWeight> =>
+        ref VectorMemories.At<TWeight>(_weights, memory * TWeight.Holding(_cue.Length));
 
-    private ref float TableOrNull(int at) => ref at < 0 ? ref Unsafe.NullRef<float>() : ref VectorMemories.At<float>(_weights, at);
+    private ref float TableOrNull(int at) =>
+        ref at < 0 ? ref Unsafe.NullRef<float>() : ref VectorMemories.At<float>(_weights, at);
 }

@@ -9,7 +9,8 @@ internal static class Certification
     private const double SmallShare = 1e-3;
 
     /// <summary>A gap is measured in this many parts, each a multiple of this many floats.</summary>
-    private const int GapParts = 8, ShortestPart = 16;
+    private const int GapParts = 8,
+        ShortestPart = 16;
 
     public static void Certify(in ModelSpec spec, Floats storage)
     {
@@ -20,9 +21,10 @@ internal static class Certification
             return;
         }
 
+        double gains = 0;
         for (int row = 0; row < count; row++)
         {
-            storage[spec.GainsAt + row] = Gain(spec, storage, row, count);
+            gains += storage[spec.GainsAt + row] = Gain(spec, storage, row, count);
         }
 
         double faintGap = CertifiedRadius.FaintGap(spec, count);
@@ -30,17 +32,17 @@ internal static class Certification
         {
             // The gaps borrow this row of C, which its column restores.
             int gapsAt = spec.GramAt + (row * spec.Capacity);
-            WriteGaps(spec, storage, row, count, faintGap, gapsAt);
-
-            storage[spec.RadiiAt + row] = CertifiedRadius.Find(
-                spec,
-                storage,
-                gapsAt,
-                count,
-                row,
-                excess: 0,
-                out int updates
-            );
+            float nearest = WriteGaps(spec, storage, row, count, faintGap, gapsAt);
+            storage[spec.RadiiAt + row] =
+                count > 1 && nearest >= faintGap
+                    ? CertifiedRadius.FindAmongFaint(
+                        spec,
+                        storage,
+                        nearest,
+                        gains - storage[spec.GainsAt + row],
+                        out int updates
+                    )
+                    : CertifiedRadius.Find(spec, storage, gapsAt, count, row, excess: 0, out updates);
             horizon = updates > horizon ? updates : horizon;
             for (int other = 0; other < count; other++)
             {
@@ -54,25 +56,38 @@ internal static class Certification
     public static float Radius(in ModelSpec spec, ReadOnlyFloats storage, int index) =>
         storage[spec.RadiiAt + Memories.RequirePosition(spec, storage, index)];
 
-    /// <summary>Far patterns are bounded all together, so a pattern's gap is measured only until it is known to be far.</summary>
-    private static void WriteGaps(in ModelSpec spec, Floats storage, int row, int count, double faintGap, int gapsAt)
+    /// <summary>
+    /// Far patterns are bounded all together, so a pattern's gap is measured only until it is known to be far. Returns
+    /// the smallest.
+    /// </summary>
+    private static float WriteGaps(in ModelSpec spec, Floats storage, int row, int count, double faintGap, int gapsAt)
     {
-        int length = spec.PatternLength, part = length < GapParts * ShortestPart ? ShortestPart : length / GapParts & -ShortestPart;
-        double nearest = double.MaxValue / 2, perGap = 2.0 * spec.Neurons;
+        int length = spec.PatternLength,
+            part = length < GapParts * ShortestPart ? ShortestPart : length / GapParts & -ShortestPart;
+        double nearest = float.MaxValue,
+            perGap = 2.0 * spec.Neurons;
 
         // Takes of one gesture are stored one after another, so the nearest is likely to come first.
         for (int step = 1; step < count; step++)
         {
             int other = (row + count + ((step & 1) == 1 ? (step + 1) / 2 : -step / 2)) % count;
-            double square = 0, far = CertifiedRadius.FarGap(faintGap, nearest);
-            for (int at = 0; at < length && square / perGap <= far; at += part)
+            double square = 0,
+                far = perGap * CertifiedRadius.FarGap(faintGap, nearest);
+            for (int at = 0; at < length && square <= far; at += part)
             {
-                square += Buffers.SquaredDistance(storage, (row * length) + at, (other * length) + at, at + part < length ? part : length - at);
+                square += Buffers.SquaredDistance(
+                    storage,
+                    (row * length) + at,
+                    (other * length) + at,
+                    at + part < length ? part : length - at
+                );
             }
 
             storage[gapsAt + other] = (float)(square / perGap);
             nearest = ScalarMath.Min(nearest, square / perGap);
         }
+
+        return (float)nearest;
     }
 
     /// <summary>The gain of the column v = Σ m u, where m is a row of C⁻¹.</summary>

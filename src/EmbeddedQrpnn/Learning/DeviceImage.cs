@@ -36,12 +36,9 @@ internal static class DeviceImage
             at += 4;
             for (RecordPart part = RecordPart.Gain; part <= RecordPart.Remainder; part++)
             {
-                int start = StorageAt(spec, part, position),
-                    end = start + Length(spec, part, count);
-                for (int i = start; i < end; i++, at += 4)
-                {
-                    ImageWords.Write(image, at, ImageWords.ToBits(storage[i]));
-                }
+                int length = Length(spec, part, count);
+                ImageWords.WriteFloats(storage, StorageAt(spec, part, position), length, image, at);
+                at += 4 * length;
             }
         }
 
@@ -69,12 +66,9 @@ internal static class DeviceImage
             at += 4;
             for (RecordPart part = RecordPart.Gain; part <= RecordPart.Remainder; part++)
             {
-                int start = StorageAt(spec, part, position),
-                    end = start + Length(spec, part, count);
-                for (int i = start; i < end; i++, at += 4)
-                {
-                    storage[i] = ImageWords.ReadFloat(image, at);
-                }
+                int length = Length(spec, part, count);
+                ImageWords.ReadFloats(image, at, storage, StorageAt(spec, part, position), length);
+                at += 4 * length;
             }
         }
 
@@ -95,7 +89,10 @@ internal static class DeviceImage
     /// <summary>The byte at which a part of one pattern's record starts in an image.</summary>
     public static int ImageAt(in ModelSpec spec, RecordPart part, int position, int count)
     {
-        int before = part <= RecordPart.Pattern ? (int)part : (int)RecordPart.Pattern + spec.PatternLength + ((part - RecordPart.Gram) * count);
+        int before =
+            part <= RecordPart.Pattern
+                ? (int)part
+                : (int)RecordPart.Pattern + spec.PatternLength + ((part - RecordPart.Gram) * count);
         return StorageLayout.ImageHeaderBytes + (position * RecordBytes(spec, count)) + (4 * before);
     }
 

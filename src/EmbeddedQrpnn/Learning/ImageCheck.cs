@@ -83,7 +83,11 @@ internal static class ImageCheck
         int at = DeviceImage.ImageAt(spec, RecordPart.Index, position, count),
             index = ImageHeader.Index(image, at);
         bool own = index >= 0 && ImageHeader.LabelEntry(image, at) is >= 0 and <= Limits.LabelNumbers;
-        for (int earlier = StorageLayout.ImageHeaderBytes, record = DeviceImage.RecordBytes(spec, count); earlier < at && own; earlier += record)
+        for (
+            int earlier = StorageLayout.ImageHeaderBytes, record = DeviceImage.RecordBytes(spec, count);
+            earlier < at && own;
+            earlier += record
+        )
         {
             own = ImageHeader.Index(image, earlier) != index;
         }
@@ -95,15 +99,9 @@ internal static class ImageCheck
     {
         int at = DeviceImage.ImageAt(spec, RecordPart.Pattern, position, count);
         double total = 0;
-        for (int end = at + (4 * spec.PatternLength), step = 4 * spec.Components; at < end; )
+        for (int end = at + (4 * spec.PatternLength), step = 4 * spec.Components; at < end; at += step)
         {
-            double square = 0;
-            for (int next = at + step; at < next; at += 4)
-            {
-                double value = ImageWords.ReadFloat(image, at);
-                square += value * value;
-            }
-
+            double square = ImageWords.Square(image, at, spec.Components);
             if (square is < 1 - UnitNeurons.UnitError or > 1 + UnitNeurons.UnitError)
             {
                 return false;
@@ -123,8 +121,11 @@ internal static class ImageCheck
         int gramAt = DeviceImage.ImageAt(spec, RecordPart.Gram, position, count);
         int inverseAt = DeviceImage.ImageAt(spec, RecordPart.Inverse, position, count);
         int remainderAt = DeviceImage.ImageAt(spec, RecordPart.Remainder, position, count);
-        int gainAt = DeviceImage.ImageAt(spec, RecordPart.Gain, 0, count), record = DeviceImage.RecordBytes(spec, count);
-        double product = 0, remainders = 0, gainSum = 0,
+        int gainAt = DeviceImage.ImageAt(spec, RecordPart.Gain, 0, count),
+            record = DeviceImage.RecordBytes(spec, count);
+        double product = 0,
+            remainders = ImageWords.Square(image, remainderAt, count),
+            gainSum = 0,
             strongestOther = 0;
         for (int other = 0; other < count; other++)
         {
@@ -135,17 +136,18 @@ internal static class ImageCheck
             }
 
             product += entry * ImageWords.ReadFloat(image, inverseAt + (4 * other));
-            remainders += ImageWords.ReadFloat(image, remainderAt + (4 * other));
+
             gainSum += entry * ImageWords.ReadFloat(image, gainAt + (other * record));
-            strongestOther = other == position ? strongestOther : ScalarMath.Max(strongestOther, entry);
+            strongestOther = other != position && entry > strongestOther ? entry : strongestOther;
         }
 
         float gain = Read(spec, image, RecordPart.Gain, position, count),
             radius = Read(spec, image, RecordPart.Radius, position, count);
         bool certified = ImageHeader.Horizon(image) > 0;
-        
+
         // Whatever is not finite shows in one of the sums.
-        return ScalarMath.IsFinite(product + remainders + gainSum + radius) && ScalarMath.Abs(product - 1) < InverseError
+        return ScalarMath.IsFinite(product + remainders + gainSum + radius)
+            && ScalarMath.Abs(product - 1) < InverseError
             && gain >= 0
             && ProofTables.IsRadius(spec.Excitation, spec.Sharpness, radius, strongestOther)
             && (!certified || ProofTables.IsGainSum(gainSum));

@@ -5,13 +5,16 @@ namespace EmbeddedQrpnn.Learning;
 /// <summary>The little-endian 32-bit words of a device image, read and written without allocating.</summary>
 internal static class ImageWords
 {
-    private const int Polynomial = unchecked((int)0xEDB88320), LowThreeBytes = 0xFFFFFF;
+    private const uint Polynomial = 0xEDB88320;
+
+    /// <summary>2^(127 − 1023).</summary>
+    private const double ToLowestExponent = 1.8928834978668395e-270;
 
     /// <summary>What each byte adds to a CRC. It takes 1 KB.</summary>
-    private static readonly int[] Remainders = Tabulate();
+    private static readonly uint[] Remainders = Tabulate();
 
     public static int Read(ReadOnlyBytes image, int at) =>
-        #if NET
+#if NET
         BitConverter.ToInt32(image[at..]);
 #else
         BitConverter.ToInt32(image, at);
@@ -30,12 +33,11 @@ internal static class ImageWords
     /// </summary>
     public static int ToBits(float value)
     {
-        long bits = BitConverter.DoubleToInt64Bits(value);
-        int exponent = ((int)(bits >> 52) & 0x7FF) - 1023 + 127;
-        return exponent <= 0 ? 0 : (bits < 0 ? int.MinValue : 0) | (exponent << 23) | ((int)(bits >> 29) & 0x7FFFFF);
+        // Scaled so that a float's lowest exponent becomes a double's, which lines the bits up.
+        long bits = BitConverter.DoubleToInt64Bits(value * ToLowestExponent);
+        return bits < 0 ? (int)(bits >> 29) | int.MinValue : (int)(bits >> 29);
     }
 
-    
     public static float ReadFloat(ReadOnlyBytes image, int at) =>
 #if NET
         BitConverter.ToSingle(image[at..]);
@@ -43,40 +45,83 @@ internal static class ImageWords
         BitConverter.ToSingle(image, at);
 #endif
 
+    public static void ReadFloats(ReadOnlyBytes image, int at, Floats values, int start, int length)
+    {
+#if NET
+        image.Slice(at, 4 * length).CopyTo(System.Runtime.InteropServices.MemoryMarshal.AsBytes(values[start..]));
+#else
+        for (int end = start + length; start < end; start++, at += 4)
+        {
+            values[start] = BitConverter.ToSingle(image, at);
+        }
+#endif
+    }
+
+    /// <summary>Writes finite floats.</summary>
+    public static void WriteFloats(ReadOnlyFloats values, int start, int length, Bytes image, int at)
+    {
+        for (int end = start + length; start < end; start++, at += 4)
+        {
+            int word = ToBits(values[start]);
+            image[at] = (byte)word;
+            image[at + 1] = (byte)(word >> 8);
+            image[at + 2] = (byte)(word >> 16);
+            image[at + 3] = (byte)(word >> 24);
+        }
+    }
+
+    /// <summary>The sum of the squares of some floats.</summary>
+    public static double Square(ReadOnlyBytes image, int at, int components)
+    {
+        double square = 0;
+        for (int end = at + (4 * components); at < end; at += 4)
+        {
+#if NET
+            double value = ReadFloat(image, at);
+#else
+            double value = BitConverter.ToSingle(image, at);
+#endif
+            square += value * value;
+        }
+
+        return square;
+    }
+
     /// <summary>The CRC-32 of the first <paramref name="length"/> bytes, as zlib computes it.</summary>
     public static int Checksum(ReadOnlyBytes image, int length)
     {
-        int[] table = Remainders;
-        int crc = -1, at = 0;
-        for (; at + 4 <= length; at += 4)
+        uint[] table = Remainders;
+        uint crc = uint.MaxValue;
+        int at = 0;
+        for (int lastWord = length - 4; at <= lastWord; at += 4)
         {
-            crc ^= Read(image, at);
-            crc = table[crc & 0xFF] ^ ((crc >> 8) & LowThreeBytes);
-            crc = table[crc & 0xFF] ^ ((crc >> 8) & LowThreeBytes);
-            crc = table[crc & 0xFF] ^ ((crc >> 8) & LowThreeBytes);
-            crc = table[crc & 0xFF] ^ ((crc >> 8) & LowThreeBytes);
+            crc = table[(byte)crc ^ image[at]] ^ (crc >> 8);
+            crc = table[(byte)crc ^ image[at + 1]] ^ (crc >> 8);
+            crc = table[(byte)crc ^ image[at + 2]] ^ (crc >> 8);
+            crc = table[(byte)crc ^ image[at + 3]] ^ (crc >> 8);
         }
 
         for (; at < length; at++)
         {
-            crc = table[(crc ^ image[at]) & 0xFF] ^ ((crc >> 8) & LowThreeBytes);
+            crc = table[(byte)crc ^ image[at]] ^ (crc >> 8);
         }
 
-        return ~crc;
+        return (int)~crc;
     }
 
-    private static int[] Tabulate()
+    private static uint[] Tabulate()
     {
         // A remainder is linear in its byte, so each doubling of the table takes one step of the division.
-        int[] table = new int[256];
-        for (int bit = 128, remainder = Polynomial; bit > 0; bit >>= 1)
+        uint[] table = new uint[256];
+        uint remainder = Polynomial;
+        for (int bit = 128; bit > 0; bit >>= 1)
         {
             for (int higher = 0; higher < table.Length; higher += 2 * bit)
             {
                 table[higher + bit] = table[higher] ^ remainder;
             }
 
-            remainder = ((remainder >> 1) & int.MaxValue) ^ ((remainder & 1) == 0 ? 0 : Polynomial);
+            remainder = (remainder >> 1) ^ ((remainder & 1) == 0 ? 0 : Polynomial);
         }
 
         return table;

@@ -114,7 +114,9 @@ public sealed partial class QrpnnModel
     /// <exception cref="InvalidOperationException">The model's weights are not bits.</exception>
     public RecallResult RecallPacked(ReadOnlySpan<byte> cue, Span<byte> result, RecallOptions options = default)
     {
-        ref readonly ModelSpec spec = ref _shape.WeightType == WeightType.Bit ? ref _shape.Spec : ref Refuse("This model takes no packed cues. Train it with --weights bit.");
+        ref readonly ModelSpec spec = ref _shape.WeightType == WeightType.Bit
+            ? ref _shape.Spec
+            : ref Refuse("This model takes no packed cues. Train it with --weights bit.");
         return SpanCalls.RecallPacked(_shape, spec, Weights, cue, result, Limits.DefaultStackBytes, options);
     }
 

@@ -64,9 +64,13 @@ internal static class Canvas
     /// <summary>A row of an opaque frame that needs no resizing. Past the buffer, its edge is repeated.</summary>
     private static void CopyRow(in Frame frame, int y, int margin, Floats workspace, int at)
     {
-        int left = frame.Left - margin, count = frame.Width + (2 * margin);
-        int first = left < 0 ? -left : 0, end = left + count > frame.BufferWidth ? frame.BufferWidth - left : count;
-        int from = (Resampler.Clamp(frame.Top + y, frame.BufferHeight) * frame.Stride) + ((left + first) * Pixels.Size(frame.Format));
+        int left = frame.Left - margin,
+            count = frame.Width + (2 * margin);
+        int first = left < 0 ? -left : 0,
+            end = left + count > frame.BufferWidth ? frame.BufferWidth - left : count;
+        int from =
+            (Resampler.Clamp(frame.Top + y, frame.BufferHeight) * frame.Stride)
+            + ((left + first) * Pixels.Size(frame.Format));
         CopyPixels(frame.Buffer, from, frame.Format, workspace, at + first, end - first);
         for (int x = 0; x < first; x++)
         {
@@ -79,9 +83,19 @@ internal static class Canvas
         }
     }
 
-    private static void CopyPixels(ReadOnlyBytes bytes, int from, PixelFormat format, Floats workspace, int at, int count)
+    private static void CopyPixels(
+        ReadOnlyBytes bytes,
+        int from,
+        PixelFormat format,
+        Floats workspace,
+        int at,
+        int count
+    )
     {
-        int size = Pixels.Size(format), red = Pixels.RedAt(format), blue = 2 - red, end = at + count;
+        int size = Pixels.Size(format),
+            red = Pixels.RedAt(format),
+            blue = 2 - red,
+            end = at + count;
         for (; at < end && size >= 3; at++, from += size)
         {
             workspace[at] = (bytes[from + red] << 16) | (bytes[from + 1] << 8) | bytes[from + blue];

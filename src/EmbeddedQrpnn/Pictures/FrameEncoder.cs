@@ -114,7 +114,9 @@ internal static class FrameEncoder
         int side = (2 * search) + 1;
         for (int step = 0; step < side * side && count > 0; step++)
         {
-            int place = Contenders.InTurn(step, side * side / 2), x = (place % side) - search, y = (place / side) - search;
+            int place = Contenders.InTurn(step, side * side / 2),
+                x = (place % side) - search,
+                y = (place / side) - search;
             EncodeAt(spec, cue, workspace, search, x, y);
             if (Overlaps.MeasurePlainly(spec, weights, cue, workspace, wanted: 1, floor: best) == 0)
             {

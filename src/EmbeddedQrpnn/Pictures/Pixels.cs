@@ -22,7 +22,8 @@ internal static class Pixels
     public static bool HasOpacity(PixelFormat format) => format is PixelFormat.Rgba32 or PixelFormat.Bgra32;
 
     /// <summary>In a format of three or four bytes, the place of red. Blue is at the other end of the three.</summary>
-    public static int RedAt(PixelFormat format) => format is PixelFormat.Rgb24 or PixelFormat.Rgba32 or PixelFormat.Rgbx32 ? 0 : 2;
+    public static int RedAt(PixelFormat format) =>
+        format is PixelFormat.Rgb24 or PixelFormat.Rgba32 or PixelFormat.Rgbx32 ? 0 : 2;
 
     public static int Alpha(int pixel) => (pixel >> 24) & Full;
 

@@ -13,7 +13,9 @@ internal static class Allowances
     /// </summary>
     public const float ScalarOverlap = 16 * Rounding;
 
-    /// <summary>A cue's neuron whose squared length is this close to 1 is used as it is. That adds six roundings.</summary>
+    /// <summary>
+    /// A cue's neuron whose squared length is this close to 1 is used as it is. That adds six roundings.
+    /// </summary>
     public const float UnitSquare = 8 * Rounding;
 
     /// <summary>
@@ -22,8 +24,8 @@ internal static class Allowances
     public const int VectorOverlapRoundings = 32;
 
     /// <summary>
-    /// What a sketch's bound can miss of an overlap. Half a level in each of four components is 1/100 of a neuron of the cue's
-    /// and 1/127 of the memory's, and the rest covers float32.
+    /// What a sketch's bound can miss of an overlap. Half a level in each of four components is 1/100 of a neuron of
+    /// the cue's and 1/127 of the memory's, and the rest covers float32.
     /// </summary>
     public const float SketchRounding = 0.019f;
 
@@ -65,7 +67,9 @@ internal static class Allowances
     public static bool IsInsideRadius(float overlap, float overlapError, float radius) =>
         2 * NeuronLength * (1 - overlap + overlapError) < radius * radius;
 
-    /// <summary>The most that a row's unread neurons can add to its overlap: each known one matches perfectly.</summary>
-
-    public static float UnreadOverlap(int unread, int known) => unread < known ? NeuronLength * unread / known : NeuronLength;
+    /// <summary>
+    /// The most that a row's unread neurons can add to its overlap: each known one matches perfectly.
+    /// </summary>
+    public static float UnreadOverlap(int unread, int known) =>
+        unread < known ? NeuronLength * unread / known : NeuronLength;
 }

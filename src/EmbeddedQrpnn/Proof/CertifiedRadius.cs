@@ -17,7 +17,8 @@ internal static class CertifiedRadius
     /// The walk outwards starts with steps of the first factor, and ends when they are down to the second.
     /// </summary>
     private const double FirstGrowth = 16,
-        LastGrowth = 1.004;
+        LastGrowth = 1.004,
+        RoughGrowth = 1.03;
 
     /// <summary>All the faint entries of a row of C together are at most this share of the floor.</summary>
     private const double FaintShare = 0.01;
@@ -46,7 +47,8 @@ internal static class CertifiedRadius
         out int horizon
     )
     {
-        double faintGap = FaintGap(spec, count), nearest = double.MaxValue / 2;
+        double faintGap = FaintGap(spec, count),
+            nearest = double.MaxValue / 2;
         for (int other = 0; other < count; other++)
         {
             nearest = other != memory && table[gapsAt + other] < nearest ? table[gapsAt + other] : nearest;
@@ -55,12 +57,57 @@ internal static class CertifiedRadius
         // Rounded, as the gaps are, so that one which was measured only this far counts as far.
         float farGap = (float)ScalarMath.Min(FarGap(faintGap, nearest) * (1 - Allowances.Excitation), NoGap);
 
+        return Walk(spec, table, gapsAt, count, memory, excess, faintGap, farGap, farGains: 0, LastGrowth, out horizon);
+    }
+
+    /// <summary>
+    /// A radius in a time that does not grow with the memories, for one whose others are all faint. It takes each to be
+    /// as near as the nearest, which costs about a tenth of the radius.
+    /// </summary>
+    public static float FindAmongFaint(
+        in ModelSpec spec,
+        ReadOnlyFloats table,
+        float nearestGap,
+        double gains,
+        out int horizon
+    ) =>
+        Walk(
+            spec,
+            table,
+            gapsAt: 0,
+            count: 0,
+            memory: -1,
+            excess: 0,
+            nearestGap,
+            nearestGap,
+            gains,
+            RoughGrowth,
+            out horizon
+        );
+
+    private static float Walk(
+        in ModelSpec spec,
+        ReadOnlyFloats table,
+        int gapsAt,
+        int count,
+        int memory,
+        double excess,
+        double faintGap,
+        float farGap,
+        double farGains,
+        double lastGrowth,
+        out int horizon
+    )
+    {
         // The bound never decreases with distance, so one value at an interval's far end checks the whole interval.
         double radius = Floor;
-        for (double growth = FirstGrowth; growth > LastGrowth && radius < Ceiling; )
+        for (double growth = FirstGrowth; growth > lastGrowth && radius < Ceiling; )
         {
             double reach = ScalarMath.Min(radius * growth, Ceiling);
-            if (NextDistance(spec, table, gapsAt, count, memory, excess, reach, faintGap, farGap) <= Allowances.Contraction * radius)
+            if (
+                NextDistance(spec, table, gapsAt, count, memory, excess, reach, faintGap, farGap, farGains)
+                <= Allowances.Contraction * radius
+            )
             {
                 radius = reach;
             }
@@ -78,14 +125,15 @@ internal static class CertifiedRadius
 
         for (double distance = radius; distance > Floor; horizon++)
         {
-            distance = NextDistance(spec, table, gapsAt, count, memory, excess, distance, faintGap, farGap);
+            distance = NextDistance(spec, table, gapsAt, count, memory, excess, distance, faintGap, farGap, farGains);
         }
 
         return (float)(Allowances.RadiusShare * radius);
     }
 
     /// <summary>The gap from which a memory's entry in C is too small to matter, even at the floor.</summary>
-    public static double FaintGap(in ModelSpec spec, int count) => 1 - ExcitationRatio.OverlapAt(spec.Excitation, spec.Sharpness, Floor * FaintShare / count, 1);
+    public static double FaintGap(in ModelSpec spec, int count) =>
+        1 - ExcitationRatio.OverlapAt(spec.Excitation, spec.Sharpness, Floor * FaintShare / count, 1);
 
     /// <summary>The gap from which memories are bounded all together, as if each were that near.</summary>
     public static double FarGap(double faintGap, double nearestGap) => ScalarMath.Max(faintGap, FarFactor * nearestGap);
@@ -95,17 +143,29 @@ internal static class CertifiedRadius
     /// It holds for any faint gap, and any far gap that is no less.
     /// </summary>
     public static double NextDistance(
-        in ModelSpec spec, ReadOnlyFloats table, int gapsAt, int count, int memory, double excess, double distance, double faintGap = NoGap, float farGap = NoGap)
+        in ModelSpec spec,
+        ReadOnlyFloats table,
+        int gapsAt,
+        int count,
+        int memory,
+        double excess,
+        double distance,
+        double faintGap = NoGap,
+        float farGap = NoGap,
+        double farGains = 0
+    )
     {
-        double cos = 1 - (distance * distance / 2), sin = distance * Elementary.Sqrt(1 - (distance * distance / 4));
+        double cos = 1 - (distance * distance / 2),
+            sin = distance * Elementary.Sqrt(1 - (distance * distance / 4));
         double lowestPeak = excess > 0 ? ExcitationRatio.Clamp(cos - (Elementary.Sqrt(excess) * sin)) : cos;
         double edge = excess > 0 ? Elementary.Sqrt(1 + excess) * cos : cos;
-        double bound = 0, farGains = 0;
+        double bound = 0;
 
         // One more turn stands for all the far memories.
         for (int other = 0, gainsAt = spec.GainsAt; other <= count; other++)
         {
-            double gap = other < count ? table[gapsAt + other] : farGap, gain = other < count ? table[gainsAt + other] : farGains;
+            double gap = other < count ? table[gapsAt + other] : farGap,
+                gain = other < count ? table[gainsAt + other] : farGains;
             if (other == memory || gain == 0 || (other < count && gap >= farGap))
             {
                 farGains += other == memory ? 0 : gain;
@@ -113,19 +173,23 @@ internal static class CertifiedRadius
             }
 
             // cos(A ∓ θ), where A is the angle between the memories; past 0 or π the overlap is at its extreme.
-            double overlap = gap < 2 ? 1 - gap : -1, spread = gap * (2 - gap);
+            double overlap = gap < 2 ? 1 - gap : -1,
+                spread = gap * (2 - gap);
             double swing = Elementary.Sqrt((spread < 0 ? -spread : spread) + excess) * sin;
             double highest = overlap >= edge ? 1 : (overlap * cos) + swing;
             if (other == count || gap >= faintGap)
             {
                 // The highest ratio is at least C, and so bounds |r − C| alone.
-                bound += gain * ExcitationRatio.Of(spec.Excitation, spec.Sharpness, highest < 1 ? highest : 1, lowestPeak);
+                bound +=
+                    gain * ExcitationRatio.Of(spec.Excitation, spec.Sharpness, highest < 1 ? highest : 1, lowestPeak);
                 continue;
             }
 
             double lowest = overlap <= -edge ? -1 : (overlap * cos) - swing;
             double atMemory = ExcitationRatio.Of(spec.Excitation, spec.Sharpness, ExcitationRatio.Clamp(overlap), 1);
-            bound += gain * NextStateBound.Deviation(spec.Excitation, spec.Sharpness, lowest, highest, lowestPeak, 1, atMemory);
+            bound +=
+                gain
+                * NextStateBound.Deviation(spec.Excitation, spec.Sharpness, lowest, highest, lowestPeak, 1, atMemory);
         }
 
         return ScalarMath.IsFinite(bound) ? bound : double.MaxValue;

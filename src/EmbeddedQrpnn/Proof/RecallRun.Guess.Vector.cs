@@ -23,9 +23,10 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
     private readonly bool GuessPays
     {
         [MethodImpl(AggressiveInlining)]
-        get => typeof(TWeight) == typeof(BitWeights)
-            ? Length <= PackedBits.PerFloat * WorkspaceLayout.Tile
-            : _shape.ScreenAt >= 0 && BoundedScan<TShape, T>.Pays(_shape);
+        get =>
+            typeof(TWeight) == typeof(BitWeights)
+                ? Length <= PackedBits.PerFloat * WorkspaceLayout.Tile
+                : _shape.ScreenAt >= 0 && BoundedScan<TShape, T>.Pays(_shape);
     }
 
     /// <summary>An encoder's cue has unit neurons already, and needs no pass to normalise it.</summary>
@@ -50,7 +51,13 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
             return ProveByBits(ref cue);
         }
 
-        var scan = new BoundedScan<TShape, T>(_shape, ref Unsafe.As<float, sbyte>(ref Table(_shape.ScreenAt)), ref cue, ref Coefficients, _known);
+        var scan = new BoundedScan<TShape, T>(
+            _shape,
+            ref Unsafe.As<float, sbyte>(ref Table(_shape.ScreenAt)),
+            ref cue,
+            ref Coefficients,
+            _known
+        );
         int guessed = _nearest = scan.Guess(ref Unsafe.NullRef<float>());
         float peak = Unsafe.Add(ref CueOverlaps, _nearest) = OverlapWithNearest(ref cue, _known);
         if (_known == _shape.Neurons && IsInsideRadius(peak))
@@ -60,7 +67,13 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
         }
 
         // Each memory that is ruled out has a bound of its own, and few of those lie near the floor.
-        float floor = ScalarProof.Floor(_shape.Excitation, _shape.Sharpness, _shape.Memories / MemoriesPerNearMiss, peak, Radius);
+        float floor = ScalarProof.Floor(
+            _shape.Excitation,
+            _shape.Sharpness,
+            _shape.Memories / MemoriesPerNearMiss,
+            peak,
+            Radius
+        );
         ref float overlaps = ref StateOverlaps;
         int count = scan.RuleOut(floor, ref TableOrNull(_shape.SketchAt), ref overlaps);
         if (count == _shape.Memories)
@@ -68,7 +81,13 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
             return ProveByScreen(ref cue) ? Guess.Proven : Guess.Unproven;
         }
 
-        int likeliest = scan.Finish<TWeight>(count, ref TableOrNull(_shape.ScalesAt), _shape.ScreenError, ref overlaps, out float error);
+        int likeliest = scan.Finish<TWeight>(
+            count,
+            ref TableOrNull(_shape.ScalesAt),
+            _shape.ScreenError,
+            ref overlaps,
+            out float error
+        );
         if (likeliest != guessed && likeliest >= 0)
         {
             _nearest = likeliest;
@@ -97,7 +116,15 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
             RadiiAt = _shape.RadiiAt,
             GramAt = _shape.GramAt,
         };
-        if (!PackedProof.Run(spec, MemoryMarshal.CreateReadOnlySpan(ref _weights, _shape.WeightLength), bits, out _nearest, out float peak))
+        if (
+            !PackedProof.Run(
+                spec,
+                MemoryMarshal.CreateReadOnlySpan(ref _weights, _shape.WeightLength),
+                bits,
+                out _nearest,
+                out float peak
+            )
+        )
         {
             return Guess.Unproven;
         }

@@ -29,7 +29,11 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
 
         ref byte cue = ref Unsafe.As<float, byte>(ref Tile);
         float levels = ScreenKernels<TShape, T>.Levels(_shape);
-        float cueError = MathF.Sqrt(ScreenKernels<TShape, T>.Quantize(_shape, ref state, ref cue, ScreenKernels<TShape, T>.Offset(_shape)) / _known) / levels;
+        float cueError =
+            MathF.Sqrt(
+                ScreenKernels<TShape, T>.Quantize(_shape, ref state, ref cue, ScreenKernels<TShape, T>.Offset(_shape))
+                    / _known
+            ) / levels;
         ScreenKernels<TShape, T>.DotAll(
             _shape,
             ref Unsafe.As<float, sbyte>(ref Table(_shape.ScreenAt)),
@@ -64,7 +68,9 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
 
     [MethodImpl(Jit.Kernel)]
     private readonly bool ProveByDistance() =>
-        _iterations <= _lastProvableIteration && Radius > 0 && IsInsideRadius(OverlapWithNearest(ref _state, _shape.Neurons));
+        _iterations <= _lastProvableIteration
+        && Radius > 0
+        && IsInsideRadius(OverlapWithNearest(ref _state, _shape.Neurons));
 
     [MethodImpl(Jit.Kernel)]
     private readonly RecallResult FinishAtMemory()
@@ -101,7 +107,9 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
             _nearest,
             peak,
             MatrixKernels<TShape, T>.OverlapError(_shape),
-            ref _shape.GramAt >= 0 ? ref GramRow : ref Unsafe.NullRef<float>(), ref Table(_shape.GainsAt), onlyUpperBelow
+            ref _shape.GramAt >= 0 ? ref GramRow : ref Unsafe.NullRef<float>(),
+            ref Table(_shape.GainsAt),
+            onlyUpperBelow
         );
 
     [MethodImpl(AggressiveInlining)]

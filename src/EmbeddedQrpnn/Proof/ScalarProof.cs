@@ -7,22 +7,39 @@ internal static class ScalarProof
 {
     private const float Error = Allowances.ScalarOverlap;
 
-    /// <summary>The rows that are left early may together take about this share of a radius. A gain is about 2.</summary>
-    private const double LeftShare = 0.25, TypicalGain = 2;
+    /// <summary>
+    /// The rows that are left early may together take about this share of a radius. A gain is about 2.
+    /// </summary>
+    private const double LeftShare = 0.25,
+        TypicalGain = 2;
 
-    /// <summary>The overlap below which a memory hardly counts in the bound. Any value is sound, and this one is quick.</summary>
+    /// <summary>
+    /// The overlap below which a memory hardly counts in the bound. Any value is sound, and this one is quick.
+    /// </summary>
     public static float Floor(Excitation excitation, double sharpness, int count, float peak, float radius) =>
         radius > 0
-            ? (float)ScalarMath.Max(Contenders.Hopeless, ExcitationRatio.OverlapAt(excitation, sharpness, LeftShare * radius / (TypicalGain * count), peak))
+            ? (float)
+                ScalarMath.Max(
+                    Contenders.Hopeless,
+                    ExcitationRatio.OverlapAt(excitation, sharpness, LeftShare * radius / (TypicalGain * count), peak)
+                )
             : Contenders.Hopeless;
 
     /// <summary>
-    /// The first proof, which starts from a guess and reads no more than it needs. If it fails, the start of the workspace
-    /// holds every overlap, and <paramref name="nearest"/> is the first of the largest.
+    /// The first proof, which starts from a guess and reads no more than it needs. If it fails, the start of the
+    /// workspace holds every overlap, and <paramref name="nearest"/> is the first of the largest.
     /// </summary>
-    public static bool ByGuess(in ModelSpec spec, float[] weights, float[] state, int known, float[] overlaps, out int nearest)
+    public static bool ByGuess(
+        in ModelSpec spec,
+        float[] weights,
+        float[] state,
+        int known,
+        float[] overlaps,
+        out int nearest
+    )
     {
-        int count = Memories.Count(spec, weights), guess = nearest = ScalarScan.Guess(spec, weights, count, state, 0);
+        int count = Memories.Count(spec, weights),
+            guess = nearest = ScalarScan.Guess(spec, weights, count, state, 0);
         float floor = Contenders.Hopeless;
         for (int step = 0; step < count; step++)
         {
@@ -41,7 +58,10 @@ internal static class ScalarProof
             }
 
             // It never falls, so it stays above every row that has been left.
-            floor = spec.GainsAt == ModelSpec.Absent ? floor : (float)ScalarMath.Max(floor, Floor(spec.Excitation, spec.Sharpness, count, overlap, radius));
+            floor =
+                spec.GainsAt == ModelSpec.Absent
+                    ? floor
+                    : (float)ScalarMath.Max(floor, Floor(spec.Excitation, spec.Sharpness, count, overlap, radius));
         }
 
         if (ByBound(spec, weights, nearest, overlaps, 0, floor))
@@ -51,7 +71,10 @@ internal static class ScalarProof
 
         for (int memory = 0; memory < count; memory++)
         {
-            overlaps[memory] = overlaps[memory] == Contenders.Hopeless ? ScalarScan.Overlap(spec, weights, memory, state, 0, known, Contenders.Hopeless) : overlaps[memory];
+            overlaps[memory] =
+                overlaps[memory] == Contenders.Hopeless
+                    ? ScalarScan.Overlap(spec, weights, memory, state, 0, known, Contenders.Hopeless)
+                    : overlaps[memory];
         }
 
         nearest = Overlaps.Largest(overlaps, count);
@@ -70,14 +93,28 @@ internal static class ScalarProof
         return Allowances.IsInsideRadius(overlap, Error, weights[spec.RadiiAt + memory]);
     }
 
-    /// <summary>B, or a value of at least <paramref name="enough"/> once B is known to reach that. A hopeless overlap is below the floor.</summary>
-    public static double BoundNextDistance(in ModelSpec spec, float[] weights, int nearest, float[] overlaps, int overlapsAt, double enough, float floor = Contenders.Hopeless)
+    /// <summary>
+    /// B, or a value of at least <paramref name="enough"/> once B is known to reach that. A hopeless overlap is below
+    /// the floor.
+    /// </summary>
+    public static double BoundNextDistance(
+        in ModelSpec spec,
+        float[] weights,
+        int nearest,
+        float[] overlaps,
+        int overlapsAt,
+        double enough,
+        float floor = Contenders.Hopeless
+    )
     {
-        double peak = overlaps[overlapsAt + nearest], atFloor = ExcitationAt(spec, floor, peak), bound = 0;
+        double peak = overlaps[overlapsAt + nearest],
+            atFloor = ExcitationAt(spec, floor, peak),
+            bound = 0;
         for (int memory = 0, count = Memories.Count(spec, weights); memory < count && bound < enough; memory++)
         {
             float overlap = overlaps[overlapsAt + memory];
-            bound += memory == nearest ? 0
+            bound +=
+                memory == nearest ? 0
                 : overlap == Contenders.Hopeless ? ShareOfLeft(spec, weights, nearest, memory, atFloor)
                 : Share(spec, weights, nearest, memory, overlap, peak);
         }
@@ -90,27 +127,60 @@ internal static class ScalarProof
         ExcitationRatio.Of(spec.Excitation, spec.Sharpness, ExcitationRatio.Clamp(floor), peak - Error);
 
     /// <summary>One memory's term of B.</summary>
-    public static double Share(in ModelSpec spec, ReadOnlyFloats weights, int nearest, int memory, double overlap, double peak)
+    public static double Share(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        int nearest,
+        int memory,
+        double overlap,
+        double peak
+    )
     {
         double atMemory = GramEntry(spec, weights, nearest, memory);
-        double deviation = NextStateBound.Deviation(spec.Excitation, spec.Sharpness, overlap - Error, overlap + Error, peak - Error, ExcitationRatio.Clamp(peak + Error), atMemory);
+        double deviation = NextStateBound.Deviation(
+            spec.Excitation,
+            spec.Sharpness,
+            overlap - Error,
+            overlap + Error,
+            peak - Error,
+            ExcitationRatio.Clamp(peak + Error),
+            atMemory
+        );
         return weights[spec.GainsAt + memory] * (deviation + (Allowances.Excitation * (deviation + (2 * atMemory))));
     }
 
-    /// <summary>The same for a row that was left early: r and C are both positive, so |r − C| is at most their sum.</summary>
+    /// <summary>
+    /// The same for a row that was left early: r and C are both positive, so |r − C| is at most their sum.
+    /// </summary>
 #if NET
     [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
 #endif
-    public static double ShareOfLeft(in ModelSpec spec, ReadOnlyFloats weights, int nearest, int memory, double atFloor) =>
-        weights[spec.GainsAt + memory] * (atFloor + GramEntry(spec, weights, nearest, memory)) * (1 + Allowances.Excitation);
+    public static double ShareOfLeft(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        int nearest,
+        int memory,
+        double atFloor
+    ) =>
+        weights[spec.GainsAt + memory]
+        * (atFloor + GramEntry(spec, weights, nearest, memory))
+        * (1 + Allowances.Excitation);
 
     private static double GramEntry(in ModelSpec spec, ReadOnlyFloats weights, int nearest, int memory) =>
         spec.GramAt == ModelSpec.Absent ? 0 : weights[spec.GramAt + (nearest * spec.Capacity) + memory];
 
-    private static bool ByBound(in ModelSpec spec, float[] weights, int nearest, float[] overlaps, int overlapsAt, float floor)
+    private static bool ByBound(
+        in ModelSpec spec,
+        float[] weights,
+        int nearest,
+        float[] overlaps,
+        int overlapsAt,
+        float floor
+    )
     {
         float radius = weights[spec.RadiiAt + nearest];
-        bool boundable = spec.GainsAt != ModelSpec.Absent && overlaps[overlapsAt + nearest] >= Allowances.LowestProvableOverlap;
+        bool boundable =
+            spec.GainsAt != ModelSpec.Absent && overlaps[overlapsAt + nearest] >= Allowances.LowestProvableOverlap;
         return boundable && BoundNextDistance(spec, weights, nearest, overlaps, overlapsAt, radius, floor) < radius;
     }
 }

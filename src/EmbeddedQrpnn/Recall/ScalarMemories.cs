@@ -18,14 +18,20 @@ internal static class ScalarMemories
         int nearest = 0;
         for (int memory = 0, count = Memories.Count(spec, weights); memory < count; memory++)
         {
-            overlaps[at + memory] = ScalarScan.Overlap(spec, weights, memory, state, 0, known, Recognition.Contenders.Hopeless);
+            overlaps[at + memory] = ScalarScan.Overlap(
+                spec,
+                weights,
+                memory,
+                state,
+                0,
+                known,
+                Recognition.Contenders.Hopeless
+            );
             nearest = overlaps[at + memory] > overlaps[at + nearest] ? memory : nearest;
         }
 
         return nearest;
     }
-
-    
 
     /// <summary>Writes a memory with its neurons at unit length.</summary>
     public static void Write(in ModelSpec spec, ReadOnlyFloats weights, int memory, Floats target, int at)

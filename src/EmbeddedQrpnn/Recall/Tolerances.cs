@@ -32,7 +32,7 @@ internal static class Tolerances
     private const int FewKnown = 8;
 
     /// <summary>Whether recall rejects a cue. A minimum of -1 or less rejects nothing.</summary>
-    #if NET
+#if NET
     [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
 #endif
     public static bool Rejects(double minSimilarity, double similarity, int known, int neurons) =>

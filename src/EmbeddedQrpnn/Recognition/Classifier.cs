@@ -34,7 +34,13 @@ internal static class Classifier
         label = index = -1;
         score = margin = similarity = 0;
         int count = Memories.Count(spec, weights);
-        known = Overlaps.Measure(spec, weights, cue, workspace, spec.ScoresAt == ModelSpec.Absent ? Contenders.TwoLabels : Contenders.All);
+        known = Overlaps.Measure(
+            spec,
+            weights,
+            cue,
+            workspace,
+            spec.ScoresAt == ModelSpec.Absent ? Contenders.TwoLabels : Contenders.All
+        );
         if (known == 0 || count == 0)
         {
             return false;

@@ -1,8 +1,8 @@
 namespace EmbeddedQrpnn.Recognition;
 
 /// <summary>
-/// The memories that can still matter to an answer, as a scan goes through them. A memory that is sure to fall below the
-/// floor is abandoned, which changes no answer. The similarities start the workspace, and all start as hopeless.
+/// The memories that can still matter to an answer, as a scan goes through them. A memory that is sure to fall below
+/// the floor is abandoned, which changes no answer. The similarities start the workspace, and all start as hopeless.
 /// </summary>
 internal static class Contenders
 {
@@ -15,8 +15,13 @@ internal static class Contenders
     /// <summary>As the number wanted: every similarity.</summary>
     public const int All = int.MaxValue;
 
-    /// <summary>The memory to try at a step: the guess first, since a high floor saves the most, and then the others in order.</summary>
-    public static int InTurn(int step, int guess) => step == 0 ? guess : step <= guess ? step - 1 : step;
+    /// <summary>
+    /// The memory to try at a step: the guess first, since a high floor saves the most, and then the others in order.
+    /// </summary>
+    public static int InTurn(int step, int guess) =>
+        step == 0 ? guess
+        : step <= guess ? step - 1
+        : step;
 
     public static void Begin(Floats similarities, int count)
     {
@@ -27,11 +32,26 @@ internal static class Contenders
     }
 
     /// <summary>The floor for one memory. One of the leading label matters only if it takes the lead.</summary>
-    public static float FloorFor(in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyFloats similarities, int position, int wanted, int best, float floor) =>
-        wanted == TwoLabels && best >= 0 && ShareALabel(spec, weights, position, best) ? similarities[best] : floor;
+    public static float FloorFor(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        ReadOnlyFloats similarities,
+        int position,
+        int wanted,
+        int best,
+        float floor
+    ) => wanted == TwoLabels && best >= 0 && ShareALabel(spec, weights, position, best) ? similarities[best] : floor;
 
     /// <summary>Takes account of a similarity that has just been written.</summary>
-    public static void Admit(in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyFloats similarities, int position, int wanted, ref int best, ref float floor)
+    public static void Admit(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        ReadOnlyFloats similarities,
+        int position,
+        int wanted,
+        ref int best,
+        ref float floor
+    )
     {
         float similarity = similarities[position];
         if (similarity <= floor || wanted >= spec.Capacity)

@@ -1,14 +1,34 @@
 namespace EmbeddedQrpnn.Recognition;
 
-/// <summary>A cue's similarity to each memory that can be among those wanted, at the start of the workspace. The rest are hopeless.</summary>
+/// <summary>
+/// A cue's similarity to each memory that can be among those wanted, at the start of the workspace. The rest are
+/// hopeless.
+/// </summary>
 internal static class Overlaps
 {
-    /// <summary>Returns the cue's known neurons. If there are none, or it is not finite, that is 0 and nothing is measured.</summary>
-    public static int Measure(in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyFloats cue, Floats workspace, int wanted = Contenders.All) =>
-        spec.Warps ? Gestures.Takes.Measure(spec, weights, cue, workspace, wanted) : MeasurePlainly(spec, weights, cue, workspace, wanted, Contenders.Hopeless);
+    /// <summary>
+    /// Returns the cue's known neurons. If there are none, or it is not finite, that is 0 and nothing is measured.
+    /// </summary>
+    public static int Measure(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        ReadOnlyFloats cue,
+        Floats workspace,
+        int wanted = Contenders.All
+    ) =>
+        spec.Warps
+            ? Gestures.Takes.Measure(spec, weights, cue, workspace, wanted)
+            : MeasurePlainly(spec, weights, cue, workspace, wanted, Contenders.Hopeless);
 
     /// <summary>The same without time warping. No memory below the floor is wanted.</summary>
-    public static int MeasurePlainly(in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyFloats cue, Floats workspace, int wanted, float floor)
+    public static int MeasurePlainly(
+        in ModelSpec spec,
+        ReadOnlyFloats weights,
+        ReadOnlyFloats cue,
+        Floats workspace,
+        int wanted,
+        float floor
+    )
     {
         int count = Check(spec, weights, cue, workspace);
 #if NET
@@ -18,7 +38,9 @@ internal static class Overlaps
             return Dispatch.Run<VectorScan, int>(spec.WeightType, ref scan);
         }
 #endif
-        int known = UnitNeurons.CountKnown(cue, spec.Components, out bool unit), stateAt = spec.Capacity, best = -1;
+        int known = UnitNeurons.CountKnown(cue, spec.Components, out bool unit),
+            stateAt = spec.Capacity,
+            best = -1;
         if (known <= 0)
         {
             return 0;

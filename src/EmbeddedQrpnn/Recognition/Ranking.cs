@@ -18,8 +18,6 @@ internal static class Ranking
         return count < wanted ? count : wanted;
     }
 
-    
-
     /// <summary>Returns the position of the best memory that has not been taken.</summary>
     public static int Take(in ModelSpec spec, ReadOnlyFloats weights, Floats workspace, out float similarity)
     {

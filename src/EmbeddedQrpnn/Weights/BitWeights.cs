@@ -5,7 +5,9 @@ using System.Runtime.CompilerServices;
 
 namespace EmbeddedQrpnn.Contracts;
 
-/// <summary>Bipolar memories with a bit for each neuron, lowest first and set for +1, in an array of their own.</summary>
+/// <summary>
+/// Bipolar memories with a bit for each neuron, lowest first and set for +1, in an array of their own.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class BitRows(byte[] memories) : MemoryRows
 {
@@ -58,7 +60,8 @@ internal sealed class BitCodec : Format.WeightCodec
 
     public override float Element(byte[] rows, int at) => rows[at];
 
-    public override void Write(byte[] rows, int at, double value) => rows[at >> 3] |= (byte)((value > 0 ? 1 : 0) << (at & 7));
+    public override void Write(byte[] rows, int at, double value) =>
+        rows[at >> 3] |= (byte)((value > 0 ? 1 : 0) << (at & 7));
 
     public override MemoryRows CreateRows(byte[] rows) => new BitRows(rows);
 }
@@ -75,6 +78,9 @@ internal readonly record struct BitWeights(ulong Word) : IWeight<BitWeights>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Load<T>(ref BitWeights source, nint at)
         where T : struct, IVector<T> =>
-        T.Signs(Unsafe.ReadUnaligned<ushort>(ref Unsafe.Add(ref Unsafe.As<BitWeights, byte>(ref source), at >> 3)) >> (int)(at & 7));
+        T.Signs(
+            Unsafe.ReadUnaligned<ushort>(ref Unsafe.Add(ref Unsafe.As<BitWeights, byte>(ref source), at >> 3))
+                >> (int)(at & 7)
+        );
 }
 #endif

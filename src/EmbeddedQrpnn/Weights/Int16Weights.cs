@@ -19,7 +19,11 @@ public sealed class Int16Rows(short[] memories) : MemoryRows
         int end = at + length;
         for (int lastFour = end - 4; at <= lastFour; at += 4, stateAt += 4)
         {
-            sum += ((float)rows[at] * state[stateAt]) + ((float)rows[at + 1] * state[stateAt + 1]) + ((float)rows[at + 2] * state[stateAt + 2]) + ((float)rows[at + 3] * state[stateAt + 3]);
+            sum +=
+                ((float)rows[at] * state[stateAt])
+                + ((float)rows[at + 1] * state[stateAt + 1])
+                + ((float)rows[at + 2] * state[stateAt + 2])
+                + ((float)rows[at + 3] * state[stateAt + 3]);
         }
 
         for (; at < end; at++, stateAt++)
@@ -54,7 +58,10 @@ internal sealed class Int16Codec : Format.WeightCodec
     public override float Read(byte[] rows, int at) => BitConverter.ToInt16(rows, sizeof(short) * at);
 
     public override void Write(byte[] rows, int at, double value) =>
-        System.Buffers.Binary.BinaryPrimitives.WriteInt16LittleEndian(rows.AsSpan(sizeof(short) * at), (short)Math.Round(value));
+        System.Buffers.Binary.BinaryPrimitives.WriteInt16LittleEndian(
+            rows.AsSpan(sizeof(short) * at),
+            (short)Math.Round(value)
+        );
 
     public override MemoryRows CreateRows(byte[] rows) => new Int16Rows(Reinterpret<short>(rows));
 }

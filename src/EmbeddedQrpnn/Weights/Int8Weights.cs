@@ -20,7 +20,11 @@ public sealed class Int8Rows(sbyte[] memories) : MemoryRows
         int end = at + length;
         for (int lastFour = end - 4; at <= lastFour; at += 4, stateAt += 4)
         {
-            sum += ((float)rows[at] * state[stateAt]) + ((float)rows[at + 1] * state[stateAt + 1]) + ((float)rows[at + 2] * state[stateAt + 2]) + ((float)rows[at + 3] * state[stateAt + 3]);
+            sum +=
+                ((float)rows[at] * state[stateAt])
+                + ((float)rows[at + 1] * state[stateAt + 1])
+                + ((float)rows[at + 2] * state[stateAt + 2])
+                + ((float)rows[at + 3] * state[stateAt + 3]);
         }
 
         for (; at < end; at++, stateAt++)

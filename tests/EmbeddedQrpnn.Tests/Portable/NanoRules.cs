@@ -29,7 +29,17 @@ internal static class NanoRules
         "Rank",
         "Interpolate",
         "CopyPicture",
-        "LabelOf", "Align", "Push", "PushRates", "Flush", "Start", "CopyMotion", "Sequence", "RecallPacked", "Pack", "Unpack",
+        "LabelOf",
+        "Align",
+        "Push",
+        "PushRates",
+        "Flush",
+        "Start",
+        "CopyMotion",
+        "Sequence",
+        "RecallPacked",
+        "Pack",
+        "Unpack",
     ];
 
     /// <summary>The core library's methods that are known not to allocate.</summary>
@@ -40,7 +50,9 @@ internal static class NanoRules
         "Clear",
         "Copy",
         "DoubleToInt64Bits",
-        "Int64BitsToDouble", "ToInt32", "ToSingle",
+        "Int64BitsToDouble",
+        "ToInt32",
+        "ToSingle",
     ];
 
     public static IEnumerable<string> Check(ModuleDefinition module)

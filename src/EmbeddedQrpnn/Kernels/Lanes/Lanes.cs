@@ -28,7 +28,8 @@ internal static class Lanes
     /// <summary>The same for lanes that hold int32, on a CPU that has byte products.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Vector128<int> Int32Sums<T>(T a, T b, T c, T d)
-        where T : struct, IVector<T> => AddPairs(AddPairs(T.FoldInt32(a), T.FoldInt32(b)), AddPairs(T.FoldInt32(c), T.FoldInt32(d)));
+        where T : struct, IVector<T> =>
+        AddPairs(AddPairs(T.FoldInt32(a), T.FoldInt32(b)), AddPairs(T.FoldInt32(c), T.FoldInt32(d)));
 
     [MethodImpl(AggressiveInlining)]
     public static float Largest<T>(T value)

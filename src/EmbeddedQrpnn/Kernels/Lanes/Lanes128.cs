@@ -133,7 +133,10 @@ internal readonly struct Lanes128(Vector128<float> lanes) : IVector<Lanes128>
 
         if (AdvSimd.IsSupported)
         {
-            Vector128<short> lower = AdvSimd.MultiplyWideningLower(first._lanes.AsSByte().GetLower(), weights.GetLower());
+            Vector128<short> lower = AdvSimd.MultiplyWideningLower(
+                first._lanes.AsSByte().GetLower(),
+                weights.GetLower()
+            );
             Vector128<short> both = AdvSimd.MultiplyWideningUpperAndAdd(lower, first._lanes.AsSByte(), weights);
             return new(AdvSimd.AddPairwiseWideningAndAdd(sums._lanes.AsInt32(), both).AsSingle());
         }
@@ -149,12 +152,19 @@ internal readonly struct Lanes128(Vector128<float> lanes) : IVector<Lanes128>
     public static Vector128<int> FoldInt32(Lanes128 sums) => sums._lanes.AsInt32();
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 FlipByteSigns(Lanes128 bytes) => new((bytes._lanes.AsByte() ^ Vector128.Create((byte)0x80)).AsSingle());
+    public static Lanes128 FlipByteSigns(Lanes128 bytes) =>
+        new((bytes._lanes.AsByte() ^ Vector128.Create((byte)0x80)).AsSingle());
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 Signs(int bits)
     {
         Vector128<int> own = Vector128.Create(bits) & Vector128.Create(1, 2, 4, 8);
-        return new(Vector128.ConditionalSelect(Vector128.Equals(own, default).AsSingle(), Vector128.Create(-1f), Vector128<float>.One));
+        return new(
+            Vector128.ConditionalSelect(
+                Vector128.Equals(own, default).AsSingle(),
+                Vector128.Create(-1f),
+                Vector128<float>.One
+            )
+        );
     }
 }

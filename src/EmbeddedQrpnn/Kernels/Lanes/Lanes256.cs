@@ -111,7 +111,9 @@ internal readonly struct Lanes256(Vector256<float> lanes) : IVector<Lanes256>
         Vector256<sbyte> weights = second._lanes.AsSByte();
         if (AvxVnni.IsSupported)
         {
-            return new(AvxVnni.MultiplyWideningAndAdd(sums._lanes.AsInt32(), first._lanes.AsByte(), weights).AsSingle());
+            return new(
+                AvxVnni.MultiplyWideningAndAdd(sums._lanes.AsInt32(), first._lanes.AsByte(), weights).AsSingle()
+            );
         }
 
         Vector256<short> pairs = Avx2.MultiplyAddAdjacent(first._lanes.AsByte(), weights);
@@ -122,15 +124,23 @@ internal readonly struct Lanes256(Vector256<float> lanes) : IVector<Lanes256>
     public static Lanes256 FromInt32(Lanes256 sums) => new(Vector256.ConvertToSingle(sums._lanes.AsInt32()));
 
     [MethodImpl(AggressiveInlining)]
-    public static Vector128<int> FoldInt32(Lanes256 sums) => sums._lanes.AsInt32().GetLower() + sums._lanes.AsInt32().GetUpper();
+    public static Vector128<int> FoldInt32(Lanes256 sums) =>
+        sums._lanes.AsInt32().GetLower() + sums._lanes.AsInt32().GetUpper();
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256 FlipByteSigns(Lanes256 bytes) => new((bytes._lanes.AsByte() ^ Vector256.Create((byte)0x80)).AsSingle());
+    public static Lanes256 FlipByteSigns(Lanes256 bytes) =>
+        new((bytes._lanes.AsByte() ^ Vector256.Create((byte)0x80)).AsSingle());
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 Signs(int bits)
     {
         Vector256<int> own = Vector256.Create(bits) & Vector256.Create(1, 2, 4, 8, 1 << 4, 1 << 5, 1 << 6, 1 << 7);
-        return new(Vector256.ConditionalSelect(Vector256.Equals(own, default).AsSingle(), Vector256.Create(-1f), Vector256<float>.One));
+        return new(
+            Vector256.ConditionalSelect(
+                Vector256.Equals(own, default).AsSingle(),
+                Vector256.Create(-1f),
+                Vector256<float>.One
+            )
+        );
     }
 }

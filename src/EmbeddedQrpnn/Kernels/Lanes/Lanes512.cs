@@ -115,15 +115,42 @@ internal readonly struct Lanes512(Vector512<float> lanes) : IVector<Lanes512>
     public static Lanes512 FromInt32(Lanes512 sums) => new(Vector512.ConvertToSingle(sums._lanes.AsInt32()));
 
     [MethodImpl(AggressiveInlining)]
-    public static Vector128<int> FoldInt32(Lanes512 sums) => Lanes256.FoldInt32(new((sums._lanes.AsInt32().GetLower() + sums._lanes.AsInt32().GetUpper()).AsSingle()));
+    public static Vector128<int> FoldInt32(Lanes512 sums) =>
+        Lanes256.FoldInt32(new((sums._lanes.AsInt32().GetLower() + sums._lanes.AsInt32().GetUpper()).AsSingle()));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512 FlipByteSigns(Lanes512 bytes) => new((bytes._lanes.AsByte() ^ Vector512.Create((byte)0x80)).AsSingle());
+    public static Lanes512 FlipByteSigns(Lanes512 bytes) =>
+        new((bytes._lanes.AsByte() ^ Vector512.Create((byte)0x80)).AsSingle());
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512 Signs(int bits)
     {
-        Vector512<int> own = Vector512.Create(bits) & Vector512.Create(1, 2, 4, 8, 1 << 4, 1 << 5, 1 << 6, 1 << 7, 1 << 8, 1 << 9, 1 << 10, 1 << 11, 1 << 12, 1 << 13, 1 << 14, 1 << 15);
-        return new(Vector512.ConditionalSelect(Vector512.Equals(own, default).AsSingle(), Vector512.Create(-1f), Vector512<float>.One));
+        Vector512<int> own =
+            Vector512.Create(bits)
+            & Vector512.Create(
+                1,
+                2,
+                4,
+                8,
+                1 << 4,
+                1 << 5,
+                1 << 6,
+                1 << 7,
+                1 << 8,
+                1 << 9,
+                1 << 10,
+                1 << 11,
+                1 << 12,
+                1 << 13,
+                1 << 14,
+                1 << 15
+            );
+        return new(
+            Vector512.ConditionalSelect(
+                Vector512.Equals(own, default).AsSingle(),
+                Vector512.Create(-1f),
+                Vector512<float>.One
+            )
+        );
     }
 }

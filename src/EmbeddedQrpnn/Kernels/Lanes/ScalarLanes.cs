@@ -90,12 +90,14 @@ internal readonly record struct ScalarLanes(float A, float B, float C, float D) 
 
     public static Vector128<float> FoldMax(ScalarLanes x) => FoldSum(x);
 
-    public static ScalarLanes Signs(int bits) => new((2 * (bits & 1)) - 1, (bits & 2) - 1, ((bits & 4) / 2) - 1, ((bits & 8) / 4) - 1);
+    public static ScalarLanes Signs(int bits) =>
+        new((2 * (bits & 1)) - 1, (bits & 2) - 1, ((bits & 4) / 2) - 1, ((bits & 8) / 4) - 1);
 
     // Without vector instructions a pass over bytes is no faster than one over floats, so the screen never runs.
     public static void StoreLowBytes(ScalarLanes x, ref byte target) => throw new PlatformNotSupportedException();
 
-    public static ScalarLanes AddByteProducts(ScalarLanes sums, ScalarLanes first, ScalarLanes second) => throw new PlatformNotSupportedException();
+    public static ScalarLanes AddByteProducts(ScalarLanes sums, ScalarLanes first, ScalarLanes second) =>
+        throw new PlatformNotSupportedException();
 
     public static ScalarLanes FlipByteSigns(ScalarLanes bytes) => throw new PlatformNotSupportedException();
 

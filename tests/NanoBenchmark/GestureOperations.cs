@@ -3,10 +3,10 @@ using EmbeddedQrpnn;
 namespace NanoBenchmark;
 
 /// <summary>About the sharpness that training would choose.</summary>
-[QrpnnMemory(neurons: 32, capacity: 12, Sharpness = 40000)]
+[QrpnnMemory(neurons: 32, capacity: 12, Sharpness = 20000)]
 internal static partial class Twelve;
 
-[QrpnnMemory(neurons: 32, capacity: 12, Sharpness = 2000)]
+[QrpnnMemory(neurons: 32, capacity: 12, Sharpness = 1000)]
 internal static partial class Soft;
 
 #if TODAY
@@ -115,9 +115,9 @@ internal static class GestureOperations
                         : 9
                     )
                     % 3;
-            float size = 0.3f + (0.02f * ((take + axis) % 5)),
+            float size = 0.3f + (0.08f * ((take + axis) % 3)),
                 time = i / 4 / (float)Readings;
-            readings[i] = axis == 3 ? 1 : (size * Wave((swings * time) + (axis / 4f))) + (0.03f * take * time);
+            readings[i] = axis == 3 ? 1 : (size * Wave((swings * time) + (axis / 4f))) + (0.1f * take * time);
         }
 
         return readings;

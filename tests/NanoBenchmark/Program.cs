@@ -8,7 +8,7 @@ internal delegate bool Operation();
 /// <summary>Prints the time of each operation on the interpreter. See run.sh.</summary>
 internal static class Program
 {
-    private const int Repeats = 3,
+    private const int Repeats = 9,
         TicksPerMicrosecond = 10;
 
     public static void Time(string name, Operation operation)

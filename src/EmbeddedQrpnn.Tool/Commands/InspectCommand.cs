@@ -56,8 +56,6 @@ internal sealed class InspectCommand : ToolCommand
     private static int[] WrongNeurons(ModelData model) =>
         [.. model.Radii.Select(radius => (int)((double)radius * radius * model.Neurons / 4))];
 
-    private static int PortableWorkspaceBytes(ModelData model) => WeightLayout.Portable(model).WorkspaceBytes;
-
     private static IEnumerable<(string Name, string Value)> Report(ModelData model)
     {
         yield return ("Shape", $"{DescribeShape(model)}; distinct labels: {model.Labels.Distinct().Count():N0}");
@@ -110,11 +108,12 @@ internal sealed class InspectCommand : ToolCommand
                             : $"; with Screen = false, {bare.WeightBytes:N0} and {bare.WorkspaceBytes:N0}"
                     )
             );
+            var portable = WeightLayout.Portable(model);
+            string fit = portable.WeightBytes <= Limits.NanoFrameworkWeightBytes ? "within" : "over";
             yield return (
                 "Portable",
-                $"{model.BlockBytes:N0} bytes of weights, {PortableWorkspaceBytes(model):N0} bytes of workspace; "
-                    + $"{(model.BlockBytes <= Limits.NanoFrameworkWeightBytes ? "within" : "over")} "
-                    + $"nanoFramework's {Limits.NanoFrameworkWeightBytes:N0}"
+                $"{portable.WeightBytes:N0} bytes of weights, {portable.WorkspaceBytes:N0} bytes of workspace; "
+                    + $"{fit} nanoFramework's {Limits.NanoFrameworkWeightBytes:N0}"
             );
         }
 
@@ -186,7 +185,10 @@ internal sealed class InspectCommand : ToolCommand
                     },
             ["vector"] = Footprint(layout.WeightBytes, layout.WorkspaceBytes),
             ["vectorWithoutScreen"] = Footprint(bare.WeightBytes, bare.WorkspaceBytes),
-            ["portable"] = Footprint(model.BlockBytes, PortableWorkspaceBytes(model)),
+            ["portable"] = Footprint(
+                WeightLayout.Portable(model).WeightBytes,
+                WeightLayout.Portable(model).WorkspaceBytes
+            ),
             ["threshold"] = Threshold.Of(model),
             ["scores"] = model.Scores.Length > 0,
             ["valueLength"] = model.ValueLength,

@@ -13,7 +13,7 @@ internal static class VectorRecall<TShape, TExcitation>
     where TShape : struct, IRecallShape
     where TExcitation : struct, IExcitation<TShape>
 {
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(AggressiveInlining | AggressiveOptimization)]
     public static RecallResult Run(
         TShape shape,
         ReadOnlySpan<float> weights,

@@ -21,10 +21,9 @@ internal static class Certification
             return;
         }
 
-        double gains = 0;
         for (int row = 0; row < count; row++)
         {
-            gains += storage[spec.GainsAt + row] = Gain(spec, storage, row, count);
+            storage[spec.GainsAt + row] = Gain(spec, storage, row, count);
         }
 
         double faintGap = CertifiedRadius.FaintGap(spec, count);
@@ -34,14 +33,8 @@ internal static class Certification
             int gapsAt = spec.GramAt + (row * spec.Capacity);
             float nearest = WriteGaps(spec, storage, row, count, faintGap, gapsAt);
             storage[spec.RadiiAt + row] =
-                count > 1 && nearest >= faintGap
-                    ? CertifiedRadius.FindAmongFaint(
-                        spec,
-                        storage,
-                        nearest,
-                        gains - storage[spec.GainsAt + row],
-                        out int updates
-                    )
+                count > 1 && nearest >= faintGap && spec.Excitation == Excitation.Exponential
+                    ? CertifiedRadius.FindAmongFaint(spec, storage, gapsAt, count, row, nearest, out int updates)
                     : CertifiedRadius.Find(spec, storage, gapsAt, count, row, excess: 0, out updates);
             horizon = updates > horizon ? updates : horizon;
             for (int other = 0; other < count; other++)

@@ -9,7 +9,7 @@ internal static class Allowances
     public const float Rounding = 1f / (1 << 24);
 
     /// <summary>
-    /// Scalar sums are taken in float64, four products at a time, so an overlap carries only a few roundings.
+    /// Scalar sums are taken in float64, so an overlap carries only the roundings of its float32 factors.
     /// </summary>
     public const float ScalarOverlap = 16 * Rounding;
 

@@ -61,20 +61,39 @@ internal static class CertifiedRadius
     }
 
     /// <summary>
-    /// A radius in a time that does not grow with the memories, for one whose others are all faint. It takes each to be
-    /// as near as the nearest, which costs about a tenth of the radius.
+    /// Nearly the same radius with far fewer exponentials, for exponential excitation and a memory whose others are all
+    /// faint. Each counts as a share of the nearest. A radius ends before half way to that, and since the difference of
+    /// two overlaps is concave in the angle, the share is largest at one end of that way or the other.
     /// </summary>
     public static float FindAmongFaint(
         in ModelSpec spec,
         ReadOnlyFloats table,
+        int gapsAt,
+        int count,
+        int memory,
         float nearestGap,
-        double gains,
         out int horizon
-    ) =>
-        Walk(
+    )
+    {
+        double cosHalf = Elementary.Sqrt(ScalarMath.Max(0, 1 - (nearestGap / 2.0))),
+            sinHalf = Elementary.Sqrt(nearestGap / 2.0),
+            gains = 0;
+        for (int other = 0; other < count; other++)
+        {
+            if (other != memory)
+            {
+                double gap = table[gapsAt + other],
+                    halfWay = ((1 - gap) * cosHalf) + (Elementary.Sqrt(ScalarMath.Abs(gap * (2 - gap))) * sinHalf);
+                gains +=
+                    table[spec.GainsAt + other]
+                    * Elementary.Exp(spec.Sharpness * ScalarMath.Max(nearestGap - gap, halfWay - cosHalf));
+            }
+        }
+
+        return Walk(
             spec,
             table,
-            gapsAt: 0,
+            gapsAt,
             count: 0,
             memory: -1,
             excess: 0,
@@ -84,6 +103,7 @@ internal static class CertifiedRadius
             RoughGrowth,
             out horizon
         );
+    }
 
     private static float Walk(
         in ModelSpec spec,

@@ -19,7 +19,7 @@ public sealed class Float32Rows : MemoryRows
         for (int lastFour = end - 4; at <= lastFour; at += 4, stateAt += 4)
         {
             sum +=
-                (weights[at] * state[stateAt])
+                (double)(weights[at] * state[stateAt])
                 + (weights[at + 1] * state[stateAt + 1])
                 + (weights[at + 2] * state[stateAt + 2])
                 + (weights[at + 3] * state[stateAt + 3]);

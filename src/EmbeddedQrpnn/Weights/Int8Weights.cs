@@ -21,7 +21,7 @@ public sealed class Int8Rows(sbyte[] memories) : MemoryRows
         for (int lastFour = end - 4; at <= lastFour; at += 4, stateAt += 4)
         {
             sum +=
-                ((float)rows[at] * state[stateAt])
+                (double)((float)rows[at] * state[stateAt])
                 + ((float)rows[at + 1] * state[stateAt + 1])
                 + ((float)rows[at + 2] * state[stateAt + 2])
                 + ((float)rows[at + 3] * state[stateAt + 3]);

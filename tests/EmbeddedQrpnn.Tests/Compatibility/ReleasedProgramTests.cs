@@ -44,6 +44,17 @@ public class ReleasedProgramTests : Workspace
 
         Assert.EndsWith((string?)released["cue"] ?? "", (string?)today["cue"] ?? "");
         Assert.Equal((double?)released["similarity"] ?? 0, (double?)today["similarity"] ?? 0, 1e-6);
+        // Weights may shrink, and never grow.
+        foreach (
+            string profile in released
+                .Where(field => field.Value is JsonObject part && part.ContainsKey("weightBytes"))
+                .Select(field => field.Key)
+        )
+        {
+            Assert.InRange((long)today[profile]!["weightBytes"]!, 1, (long)released[profile]!["weightBytes"]!);
+            today[profile]!["weightBytes"] = (long)released[profile]!["weightBytes"]!;
+        }
+
         Assert.All(released.Where(field => field.Key is not ("cue" or "similarity")), field =>
             Assert.True(JsonNode.DeepEquals(field.Value, today[field.Key]), field.Key)
         );

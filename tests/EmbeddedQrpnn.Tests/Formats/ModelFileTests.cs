@@ -158,6 +158,7 @@ public class ModelFileTests
             {
                 Output = Kernels.OutputLayer.Memories,
                 OutputRows = [],
+                Gram = [],
             },
             data with
             {

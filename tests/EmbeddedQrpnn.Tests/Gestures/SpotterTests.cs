@@ -168,17 +168,19 @@ public class SpotterTests : Workspace
             Model.Push(spotter, Quaternion.Zero, Seconds, out _);
         }
 
-        long before = GC.GetAllocatedBytesForCurrentThread();
         int count = 0;
-        foreach (Quaternion reading in stream)
+        void PushAll()
         {
-            if (Model.Push(spotter, reading, Seconds, out SpottedGesture gesture))
+            foreach (Quaternion reading in stream)
             {
-                found[count++] = gesture;
+                if (Model.Push(spotter, reading, Seconds, out SpottedGesture gesture))
+                {
+                    found[count++] = gesture;
+                }
             }
         }
 
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        Assert.Equal(0, BytesAllocatedBy(PushAll));
         Assert.Equal(
             expected.Select(gesture => gesture with { Start = gesture.Start + Idle, End = gesture.End + Idle }),
             found

@@ -214,6 +214,17 @@ public class LearningTests
 
     [Theory]
     [InlineData(4, 3, LoadStatus.NewerFormat)]
+    [InlineData(4, 0, LoadStatus.Damaged)]
+    [InlineData(12, 8, LoadStatus.WrongShape)] // other neurons
+    [InlineData(16, 2, LoadStatus.WrongShape)] // another algebra
+    [InlineData(20, 0x41A80000, LoadStatus.WrongShape)] // another sharpness
+    [InlineData(24, 5, LoadStatus.WrongShape)] // more patterns than the capacity
+    [InlineData(24, 3, LoadStatus.Damaged)] // fewer patterns than the size
+    [InlineData(28, -1, LoadStatus.Damaged)]
+    [InlineData(32, 0x40800000, LoadStatus.WrongShape)] // an index at the capacity
+    [InlineData(32, 0x7FC00000, LoadStatus.Damaged)]
+    [InlineData(36, 0x7F800000, LoadStatus.Damaged)] // an infinite gain
+    [InlineData(220, 0x7FC00000, LoadStatus.Damaged)] // a remainder that is NaN
     [InlineData(24, -1, LoadStatus.Damaged)]
     [InlineData(32, 0x3F800000, LoadStatus.Damaged)]
     [InlineData(44, 0x7FC00000, LoadStatus.Damaged)]
@@ -249,6 +260,10 @@ public class LearningTests
             _ => float.NaN,
             _ => random.NextSingle(),
             at => at == memory.Storage.Length - 16 ? 2 : 0,
+            at => at == memory.Storage.Length - 16 ? 0.5f : 0,
+            at => at == memory.Storage.Length - 16 ? 1 : 0,
+            at => at == memory.Storage.Length - 16 ? -1 : 0,
+            at => at == memory.Storage.Length - 1 ? 1 : 0,
         ];
         foreach (Func<int, float> filling in fillings)
         {

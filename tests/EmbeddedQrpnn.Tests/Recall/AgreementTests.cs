@@ -104,10 +104,17 @@ public class AgreementTests
     [Fact]
     public void Every_length_and_count_around_a_vector_boundary_is_right()
     {
-        foreach (WeightType weights in Enum.GetValues<WeightType>())
+        foreach (WeightType weights in WeightTypes(Algebra.Quaternion))
         {
             for (int size = 1; size <= 70; size++)
             {
+                CheckOneUpdate(
+                    TrainedModel.Train(
+                        RandomPatterns(Algebra.Bipolar, size + (60 * (int)weights), 1, size),
+                        new() { Sharpness = 4 },
+                        WeightType.Bit
+                    )
+                );
                 CheckOneUpdate(
                     TrainedModel.Train(RandomPatterns(Algebra.Complex, size, 1, size), new() { Sharpness = 4 }, weights)
                 );
@@ -206,7 +213,7 @@ public class AgreementTests
                 random.Pick(1, 2, 3, 5, 16, 19, 35),
                 random.Next()
             );
-            var model = TrainedModel.Train(patterns, options, random.Pick(Enum.GetValues<WeightType>()));
+            var model = TrainedModel.Train(patterns, options, random.Pick(WeightTypes(algebra)));
             return model.Data.Condition < 300 && model.Data.Closest.Overlap < 1 - Tolerances.DuplicateGap
                 ? model
                 : null;

@@ -47,7 +47,7 @@ public class BoundTests
                 scalarError = Math.Max(
                     scalarError,
                     Math.Abs(
-                        (float)ScalarMemories.Overlap(portable.Spec, portable.Weights, other, state, neurons)
+                        ScalarScan.Overlap(portable.Spec, portable.Weights, other, state, 0, neurons, floor: -2)
                             - (dot / neurons)
                     )
                 );
@@ -219,7 +219,7 @@ public class BoundTests
                 model.ToRuntimeModel(),
                 new(model.Data)
             );
-            for (int trial = 0; trial < 40 && model.Data.GramLength > 0; trial++)
+            for (int trial = 0; trial < 40 && model.Data.GainsLength > 0; trial++)
             {
                 float[] cue = EdgeCues.Cue(model, network.Stored.Units, random),
                     overlaps = new float[64];
@@ -246,16 +246,100 @@ public class BoundTests
                     nearest,
                     overlaps[nearest],
                     Allowances.ScalarOverlap,
-                    ref weights[spec.GramAt + (nearest * spec.Capacity)],
+                    ref weights[spec.GramAt < 0 ? 0 : spec.GramAt + (nearest * spec.Capacity)],
                     ref weights[spec.GainsAt]
                 );
 
-                Assert.InRange(distance, 0, Math.Min(scalar, vector) + 1e-12);
+                Assert.InRange(
+                    distance,
+                    0,
+                    Math.Min(scalar, vector) + (spec.GramAt < 0 ? 4 * Format.Thinning.Crosstalk : 1e-12)
+                );
                 Assert.Equal(Math.Min(scalar, 2), Math.Min(vector, 2), (0.01 * Math.Min(scalar, 2)) + 1e-4);
                 closest = Math.Max(closest, distance > 1e-4 ? distance / scalar : 0);
             }
         }
 
         Assert.InRange(closest, 0.3, 1);
+    }
+
+    [Fact]
+    public void The_screens_bound_covers_the_rounding_of_a_cue_that_is_mostly_unknown()
+    {
+        // Every known component loses almost half a level, in the direction of the memory.
+        const int Neurons = 256,
+            Known = 16;
+        float[] cue = new float[4 * Neurons],
+            scratch = new float[1024],
+            estimates = new float[16];
+        for (int at = 0; at < 4 * Known; at += 4)
+        {
+            (cue[at], cue[at + 1], cue[at + 2], cue[at + 3]) = (
+                0.8149f,
+                0.3349f,
+                0.3349f,
+                MathF.Sqrt(1 - (0.8149f * 0.8149f) - (2 * 0.3349f * 0.3349f))
+            );
+        }
+
+        Assert.SkipUnless(Lanes128.HasByteProducts, "Scalar code has no screen.");
+        sbyte[] row = [.. Enumerable.Repeat<sbyte>(63, cue.Length + 64)];
+        var scan = new BoundedScan<PatternShape, Lanes128>(
+            new(Neurons, 4, 1),
+            ref row[0],
+            ref cue[0],
+            ref scratch[0],
+            Known
+        );
+        scan.Finish<Float32Weight>(
+            1,
+            ref System.Runtime.CompilerServices.Unsafe.NullRef<float>(),
+            screenError: 0,
+            ref estimates[0],
+            out float error
+        );
+
+        Assert.InRange((cue.Sum() * 63 / 127 / Known) - estimates[0], 0.2 * error, error);
+    }
+
+    [Fact]
+    public void The_bound_inside_a_radius_covers_a_state_that_moves_away_from_another_memory()
+    {
+        // At a low sharpness, such a state excites the other less than the memory does, and by more than it could gain.
+        const double Gap = 0.02,
+            Distance = 0.6;
+        ModelSpec spec = new(Contract.Newest, 1, Algebra.Complex, 2) { Sharpness = 0.3, GainsAt = 0 };
+        double between = Math.Acos(1 - Gap),
+            moved = 2 * Math.Asin(Distance / 2);
+        double deviation = Math.Exp(-0.3 * Gap) - Math.Exp(0.3 * (Math.Cos(between + moved) - Math.Cos(moved)));
+
+        Assert.InRange(CertifiedRadius.NextDistance(spec, [1, 1, 0, (float)Gap], 2, 2, 0, 0, Distance), deviation, 1);
+        Assert.Equal(
+            Math.Exp(-0.3 * Gap) - Math.Exp(0.3 * (Math.Cos(between + moved) - 1)),
+            CertifiedRadius.NextDistance(spec, [1, 1, 0, (float)Gap], 2, 2, 0, 0, Distance),
+            1e-9
+        );
+    }
+
+    [Fact]
+    public void Bounding_far_memories_together_only_raises_the_bound()
+    {
+        var random = new Random(1);
+        ModelSpec spec = new(Contract.Newest, 1, Algebra.Complex, 8) { Sharpness = 60, GainsAt = 0 };
+        for (int trial = 0; trial < 500; trial++)
+        {
+            float[] table =
+            [
+                .. Enumerable.Range(0, 16).Select(at => at < 8 ? 2 + random.NextSingle() : 0.05f + random.NextSingle()),
+            ];
+            double distance = 0.5 * random.NextDouble(),
+                exact = CertifiedRadius.NextDistance(spec, table, 8, 8, 0, 0, distance);
+
+            Assert.InRange(
+                CertifiedRadius.NextDistance(spec, table, 8, 8, 0, 0, distance, faintGap: 0.3, farGap: 0.5f),
+                exact,
+                double.MaxValue
+            );
+        }
     }
 }

@@ -15,7 +15,7 @@ public class EarlyFinishTests(ITestOutputHelper output)
     public void An_early_finish_gives_the_float64_answer()
     {
         int cues = Repository.Effort("QRPNN_PROOF_CUES", 10_000);
-        (int early, List<string> wrong, HashSet<string> ties) = Compare(cues, model => model, withPortable: true);
+        (int early, List<string> wrong, HashSet<string> ties) = Compare(cues, model => model);
 
         output.WriteLine(
             $"{early} of {cues} cues finished early. Rounding decided {ties.Count}:\n{string.Join('\n', ties)}"
@@ -129,7 +129,6 @@ public class EarlyFinishTests(ITestOutputHelper output)
     private static (int Early, List<string> Wrong, HashSet<string> Ties) Compare(
         int cues,
         Func<ModelData, ModelData> alter,
-        bool withPortable = false,
         Action<QrpnnModel>? tamper = null
     )
     {
@@ -139,15 +138,16 @@ public class EarlyFinishTests(ITestOutputHelper output)
         [
             .. Enumerable.Range(0, cues / CuesPerModel).Select(seed => EdgeCues.Model(Noise.Seeded(10, seed))),
         ];
-        Type[] portable = withPortable ? Compiler.Types(Target.Portable, models) : [];
-        foreach ((int seed, TrainedModel model) in models.Index())
+
+        // One wrong answer is enough to report.
+        foreach ((int seed, TrainedModel model) in models.Index().TakeWhile(_ => wrong.Count == 0))
         {
             var loaded = new QrpnnModel(alter(model.Data));
             tamper?.Invoke(loaded);
             (string Name, RecallPath Recall)[] paths =
             [
                 .. Paths.Widths(loaded),
-                .. portable.Skip(seed).Take(1).Select(type => ("portable", Paths.Portable(type))),
+                ("portable", Paths.Scalar(new(alter(model.Data)))),
             ];
             Network network = model.ToNetwork();
             Random random = Noise.Seeded(11, seed);

@@ -17,12 +17,16 @@ internal static class EdgeCues
             Excitation.HighOrder,
             Excitation.Potential
         );
+
+        // Long patterns are guessed at, and smooth ones get a sketch.
+        bool guessed = random.Next(4) == 0;
         double[][] u = Noise.Patterns(
             algebra,
-            random.Pick(36, 130, 141) / (int)algebra,
-            random.Pick(2, 5, 16, 21),
+            (guessed ? random.Pick(1024, 1104) : random.Pick(36, 130, 141)) / (int)algebra,
+            guessed ? 17 : random.Pick(2, 5, 16, 21),
             random
         );
+        u = guessed && algebra == Algebra.Quaternion ? [.. u.Select(Smooth)] : u;
         for (int twins = random.Next(Math.Min(3, u.Length)); twins > 0; twins--)
         {
             double closeness = random.Pick(0.03, 0.1, 0.3);
@@ -40,7 +44,7 @@ internal static class EdgeCues
                 TrainedModel.Train(
                     new(algebra, u),
                     new() { Excitation = excitation, Sharpness = sharpness },
-                    weights ?? random.Pick(Enum.GetValues<WeightType>())
+                    weights ?? random.Pick(WeightTypes(algebra))
                 )
                     is { Radii.Count: > 0 } model
                 ? model
@@ -86,6 +90,10 @@ internal static class EdgeCues
         ];
         return overlaps[0] - overlaps[1];
     }
+
+    /// <summary>Makes each four neighbouring quaternions alike, as a picture's are.</summary>
+    public static double[] Smooth(double[] pattern) =>
+        [.. pattern.Select((value, at) => pattern[(at & -16) + (at & 3)] + (0.3 * value))];
 
     /// <summary>Bipolar neurons cannot be mixed, so there the leading share comes from the other pattern.</summary>
     private static double[] Blend(double[] from, double[] to, double share, int components)

@@ -59,6 +59,29 @@ internal static class Paths
         ];
     }
 
+    /// <summary>The portable profile's loops, without generating code.</summary>
+    public static RecallPath Scalar(PortableModel model) =>
+        (cue, result, options) =>
+        {
+            float[] state = cue.ToArray();
+            RecallStatus status = Contracts.ArrayCalls.Recall(
+                model.Spec,
+                model.Weights,
+                state,
+                state,
+                Dirty(model.Spec.WorkspaceLength),
+                options.Tolerance ?? -1,
+                options.MaxIterations,
+                options.MinSimilarity ?? -1,
+                options.PlainIteration,
+                out int index,
+                out float similarity,
+                out int iterations
+            );
+            state.CopyTo(result);
+            return new(status, index, iterations, similarity);
+        };
+
     public static RecallPath Generated(Type type) =>
         type.GetMethod("Recall", [typeof(ReadOnlySpan<float>), typeof(Span<float>), typeof(RecallOptions)])!
             .CreateDelegate<RecallPath>();

@@ -46,6 +46,8 @@ internal static class Values
 
     public static long BytesAllocatedBy(Action action)
     {
+        // Another test's collection would otherwise count the unused rest of this thread's allocation buffer.
+        GC.Collect(0);
         long before = GC.GetAllocatedBytesForCurrentThread();
         action();
         return GC.GetAllocatedBytesForCurrentThread() - before;
@@ -79,4 +81,8 @@ internal static class Values
 
         return [.. bytes];
     }
+
+    /// <summary>The weight types that can hold an algebra's patterns.</summary>
+    public static WeightType[] WeightTypes(Algebra algebra) =>
+        [.. Enum.GetValues<WeightType>().Where(type => type != WeightType.Bit || algebra == Algebra.Bipolar)];
 }

@@ -56,6 +56,9 @@ internal static class PackedProof
     }
 
     /// <summary>B, and the memory that is in fact the nearest.</summary>
+#if NET
+    [System.Runtime.CompilerServices.MethodImpl(Jit.Kernel)]
+#endif
     public static double BoundNextDistance(
         in ModelSpec spec,
         ReadOnlyFloats weights,
@@ -120,6 +123,9 @@ internal static class PackedProof
 #endif
 
     /// <summary>From the middle of the rows, since a glyph's edges are mostly blank.</summary>
+#if NET
+    [System.Runtime.CompilerServices.MethodImpl(Jit.Kernel)]
+#endif
     private static int Guess(in ModelSpec spec, ReadOnlyBytes rows, ReadOnlyBytes cue)
     {
         int whole = spec.Neurons / 8,

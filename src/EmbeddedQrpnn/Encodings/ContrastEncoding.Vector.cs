@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using EmbeddedQrpnn.Pictures;
+using Counts = System.Runtime.Intrinsics.Vector128<int>;
 using Lane = System.Runtime.Intrinsics.Vector128<float>;
 
 namespace EmbeddedQrpnn.Encodings;
@@ -11,7 +12,7 @@ namespace EmbeddedQrpnn.Encodings;
 internal static partial class ContrastEncoding
 {
     /// <summary>
-    /// The running sums are whole numbers, which float32 holds exactly for a box of up to this radius.
+    /// A box's sums fit int32 up to far beyond this radius, and float32 holds them exactly up to it.
     /// </summary>
     private const int LargestExactRadius = 127;
 
@@ -33,8 +34,8 @@ internal static partial class ContrastEncoding
             return;
         }
 
-        Span<Lane> columns = MemoryMarshal.Cast<float, Lane>(workspace.Slice(spec.WorkspaceLength, 4 * width)),
-            neurons = MemoryMarshal.Cast<float, Lane>(pattern);
+        Span<Counts> columns = MemoryMarshal.Cast<float, Counts>(workspace.Slice(spec.WorkspaceLength, 4 * width));
+        Span<Lane> neurons = MemoryMarshal.Cast<float, Lane>(pattern);
         ReadOnlySpan<float> canvas = workspace[at..];
         columns.Clear();
         for (int y = -radius - 1; y < radius; y++)
@@ -42,7 +43,7 @@ internal static partial class ContrastEncoding
             ReadOnlySpan<float> row = canvas.Slice(Resampler.Clamp(y, height) * stride, width);
             for (int x = 0; x < row.Length; x++)
             {
-                columns[x] += Unpack(row[x]);
+                columns[x] += Channels(Known(Vector128.CreateScalarUnsafe(row[x])), 0);
             }
         }
 
@@ -69,22 +70,45 @@ internal static partial class ContrastEncoding
         Dispatch.Run<LiftCall, int>(WeightType.Float32, ref lift);
     }
 
-    /// <summary>Red, green, blue and 1; or zeros for an unknown pixel.</summary>
+    /// <summary>
+    /// Four pixels of a canvas as the bytes blue, green, red and 1; or zeros for one that is unknown.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Lane Unpack(float pixel)
+    private static Vector128<byte> Known(Lane pixels)
     {
-        Vector128<int> color = Vector128.ConvertToInt32Native(Vector128.Create(pixel));
-        Vector128<int> channels = (color & Vector128.Create(0xFF0000, 0xFF00, 0xFF, 0)) | Vector128.Create(0, 0, 0, 1);
-        return Vector128.ConvertToSingle(Vector128.AndNot(channels, color >> 31))
-            * Vector128.Create(1f / (1 << 16), 1f / (1 << 8), 1, 1);
+        Counts colors = Vector128.ConvertToInt32Native(pixels);
+        return Vector128.AndNot(colors | Vector128.Create(1 << 24), colors >> 31).AsByte();
     }
 
+    /// <summary>
+    /// Red, green, blue and the count of one of four pixels. An index with its top bit set selects zero.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Counts Channels(Vector128<byte> pixels, int pixel) =>
+        Vector128
+            .Shuffle(pixels, (Vector128.Create(2, 1, 0, 3) + Vector128.Create((4 * pixel) - 256)).AsByte())
+            .AsInt32();
+
     [MethodImpl(Jit.Kernel)]
-    private static void MoveDown(Span<Lane> columns, ReadOnlySpan<float> entering, ReadOnlySpan<float> leaving)
+    private static void MoveDown(Span<Counts> columns, ReadOnlySpan<float> entering, ReadOnlySpan<float> leaving)
     {
-        for (int x = 0; x < columns.Length; x++)
+        int x = 0;
+        for (; x + 4 <= columns.Length; x += 4)
         {
-            columns[x] += Unpack(entering[x]) - Unpack(leaving[x]);
+            Vector128<byte> added = Known(Vector128.Create(entering.Slice(x, 4))),
+                dropped = Known(Vector128.Create(leaving.Slice(x, 4)));
+            Span<Counts> four = columns.Slice(x, 4);
+            four[0] += Channels(added, 0) - Channels(dropped, 0);
+            four[1] += Channels(added, 1) - Channels(dropped, 1);
+            four[2] += Channels(added, 2) - Channels(dropped, 2);
+            four[3] += Channels(added, 3) - Channels(dropped, 3);
+        }
+
+        for (; x < columns.Length; x++)
+        {
+            columns[x] +=
+                Channels(Known(Vector128.CreateScalarUnsafe(entering[x])), 0)
+                - Channels(Known(Vector128.CreateScalarUnsafe(leaving[x])), 0);
         }
     }
 
@@ -93,32 +117,58 @@ internal static partial class ContrastEncoding
     /// </summary>
     [MethodImpl(Jit.Kernel)]
     private static Lane SubtractBoxMeans(
-        ReadOnlySpan<Lane> columns,
+        ReadOnlySpan<Counts> columns,
         int radius,
         ReadOnlySpan<float> row,
         Span<Lane> neurons
     )
     {
-        int last = columns.Length - 1;
-        Lane box = columns[0] * (radius + 1),
-            squares = default,
-            colors = Vector128.Create(1f, 1, 1, 0);
-        for (int x = 0; x < radius; x++)
+        // The boxes' sums wait where their neurons will be.
+        Span<Counts> boxes = MemoryMarshal.Cast<Lane, Counts>(neurons);
+        int last = columns.Length - 1,
+            x;
+        Counts box = columns[0] * (radius + 1);
+        for (x = 0; x < radius; x++)
         {
             box += columns[Math.Min(x, last)];
         }
 
-        for (int x = 0; x < row.Length; x++)
+        for (x = 0; x < boxes.Length; x++)
         {
-            box += columns[Math.Min(x + radius, last)] - columns[Math.Max(x - radius - 1, 0)];
-            Lane pixel = Unpack(row[x]),
-                isKnown = Vector128.Shuffle(pixel, Vector128.Create(3));
-            Lane count = Vector128.MaxNative(Vector128.Shuffle(box, Vector128.Create(3)), Lane.One);
-            Lane neuron = neurons[x] = pixel - (box / count * (colors * isKnown));
-            squares += neuron * neuron;
+            boxes[x] = box += columns[Math.Min(x + radius, last)] - columns[Math.Max(x - radius - 1, 0)];
+        }
+
+        Lane squares = default;
+        for (x = 0; x + 4 <= row.Length; x += 4)
+        {
+            Vector128<byte> pixels = Known(Vector128.Create(row.Slice(x, 4)));
+            Span<Lane> four = neurons.Slice(x, 4);
+            squares +=
+                Subtract(Channels(pixels, 0), ref four[0])
+                + Subtract(Channels(pixels, 1), ref four[1])
+                + (Subtract(Channels(pixels, 2), ref four[2]) + Subtract(Channels(pixels, 3), ref four[3]));
+        }
+
+        for (; x < row.Length; x++)
+        {
+            squares += Subtract(Channels(Known(Vector128.CreateScalarUnsafe(row[x])), 0), ref neurons[x]);
         }
 
         return squares;
+    }
+
+    /// <summary>Replaces a box's sums by its pixel's (z, 1), and returns the squares of that.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Lane Subtract(Counts pixel, ref Lane neuron)
+    {
+        Lane box = Vector128.ConvertToSingle(neuron.AsInt32()),
+            mean = box / Vector128.Shuffle(box, Vector128.Create(3));
+        Counts colorsIfKnown = Vector128.GreaterThan(
+            Vector128.Shuffle(pixel, Vector128.Create(3)),
+            Vector128.Create(0, 0, 0, 1)
+        );
+        Lane difference = neuron = Vector128.ConvertToSingle(pixel) - (mean & colorsIfKnown.AsSingle());
+        return difference * difference;
     }
 
     /// <summary>Multiplies each neuron's last component by the lift, and normalises it.</summary>
@@ -131,17 +181,8 @@ internal static partial class ContrastEncoding
             where TWeight : unmanaged, IWeight<TWeight>
             where T : struct, IVector<T>
         {
-            Lane factors = Vector128.Create(1, 1, 1, lift);
-            foreach (ref Lane neuron in MemoryMarshal.Cast<float, Lane>(_pattern))
-            {
-                neuron *= factors;
-            }
-
-            return NeuronKernels<QuaternionShape, T>.Normalize(
-                new(_pattern.Length / 4),
-                ref VectorMemories.At<Float32Weight>(_pattern, 0),
-                ref _pattern[0]
-            );
+            NeuronKernels<QuaternionShape, T>.Lift(new(_pattern.Length / 4), ref _pattern[0], lift);
+            return 0;
         }
     }
 

@@ -96,6 +96,14 @@ internal static class Canvas
             red = Pixels.RedAt(format),
             blue = 2 - red,
             end = at + count;
+#if NET
+        if (size >= 3 && System.Runtime.Intrinsics.Vector128.IsHardwareAccelerated)
+        {
+            int done = PixelKernels.Gather(bytes[from..], size, red, workspace[at..end]);
+            at += done;
+            from += size * done;
+        }
+#endif
         for (; at < end && size >= 3; at++, from += size)
         {
             workspace[at] = (bytes[from + red] << 16) | (bytes[from + 1] << 8) | bytes[from + blue];

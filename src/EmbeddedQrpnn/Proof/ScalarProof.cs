@@ -166,6 +166,9 @@ internal static class ScalarProof
         * (atFloor + GramEntry(spec, weights, nearest, memory))
         * (1 + Allowances.Excitation);
 
+#if NET
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+#endif
     private static double GramEntry(in ModelSpec spec, ReadOnlyFloats weights, int nearest, int memory) =>
         spec.GramAt == ModelSpec.Absent ? 0 : weights[spec.GramAt + (nearest * spec.Capacity) + memory];
 

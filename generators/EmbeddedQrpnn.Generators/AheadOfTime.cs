@@ -10,6 +10,16 @@ namespace EmbeddedQrpnn.Generators;
 public sealed record GeneratedSource(string? Source, string? Message);
 
 /// <summary>
+/// The arguments of [QrpnnMemory]. Enums go as numbers, since the generator has its own copy of their types.
+/// </summary>
+public sealed record MemoryShape(int Capacity, int Neurons, int Algebra, int Excitation, double Sharpness)
+{
+    public int Encoding { get; init; }
+
+    public (int Width, int Height) Size { get; init; }
+}
+
+/// <summary>
 /// The generator without a compiler, for <c>qrpnn generate</c>. Nothing that it reaches loads Roslyn.
 /// </summary>
 /// <param name="TypeName">The class, with its namespace if any.</param>
@@ -39,6 +49,21 @@ public sealed record AheadOfTime(string TypeName, string Profile, int StackBytes
         return fault is { Descriptor.IsWarning: false }
             ? new(null, fault.Message)
             : new(TypeEmitter.Members(plan, default) + "\n" + TypeEmitter.Weights(plan, default), fault?.Message);
+    }
+
+    public GeneratedSource Memory(MemoryShape shape)
+    {
+        var plan = new MemoryPlan(Type(), Targets[Profile], shape.Neurons, shape.Capacity)
+        {
+            Algebra = (Algebra)shape.Algebra,
+            Excitation = (Excitation)shape.Excitation,
+            Sharpness = shape.Sharpness,
+            StackBytes = StackBytes,
+        };
+        var encoding = (InputEncoding)shape.Encoding;
+        plan = encoding == InputEncoding.Raw ? plan : plan.Encoded(encoding, shape.Size.Width, shape.Size.Height);
+        Fault? fault = CheckName(plan, MemberNames.OfMemory) ?? plan.Check();
+        return fault != null ? new(null, fault.Message) : new(TypeEmitter.Members(plan, default), null);
     }
 
     private static Fault? CheckName(Plan plan, string[] members) =>

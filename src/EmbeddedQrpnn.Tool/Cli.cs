@@ -58,6 +58,10 @@ internal static class Cli
             UserError or TrainingException => error.Message,
             IOException or UnauthorizedAccessException =>
                 $"{error.Message.TrimEnd('.')}. Check the path, its permissions and the free space.",
+            // This is how .NET reports EFBIG.
+            ArgumentOutOfRangeException when error.Message.Contains("file system", StringComparison.Ordinal) =>
+                "An output is over the size limit for files, and no file was changed. "
+                    + "Raise the limit (ulimit -f), or write to another disk.",
             OutOfMemoryException => "There is not enough memory. Use fewer or smaller patterns (--take, --size).",
             _ => null,
         };

@@ -12,10 +12,24 @@ internal sealed class Terminal(TextWriter results, TextWriter messages, bool int
     private readonly Lock _gate = new();
     private readonly Stopwatch _sinceProgress = Stopwatch.StartNew();
     private int _progressWidth;
+    private bool _hasWrittenData;
+
+    /// <summary>Standard output as bytes, for an output that is sent there.</summary>
+    public Stream Bytes { get; init; } = Stream.Null;
 
     public TextWriter Results => results;
 
-    public void Result(string line = "") => Write(results, line);
+    public void Result(string line = "") => Write(_hasWrittenData ? messages : results, line);
+
+    /// <summary>
+    /// Writes a file's contents to standard output. Later results go among the messages, to keep it whole.
+    /// </summary>
+    public void Data(MemoryStream contents)
+    {
+        _hasWrittenData = true;
+        contents.WriteTo(Bytes);
+        Bytes.Flush();
+    }
 
     public void Notice(string line) => Write(messages, line);
 

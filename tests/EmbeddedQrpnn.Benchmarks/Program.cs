@@ -2,7 +2,6 @@ using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Diagnosers;
 using BenchmarkDotNet.Filters;
 using BenchmarkDotNet.Jobs;
-using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.NativeAot;
 using EmbeddedQrpnn.Benchmarks;
@@ -10,7 +9,8 @@ using EmbeddedQrpnn.Benchmarks.Peers;
 using EmbeddedQrpnn.TestModels;
 using Perfolizer.Horology;
 
-// --aot times the two headline workloads under NativeAOT instead of the JIT. Other arguments go to BenchmarkDotNet.
+// --turns times everything in turns, in this process. --aot times the two headline workloads under NativeAOT instead of
+// the JIT. Other arguments go to BenchmarkDotNet.
 bool aot = args.Contains("--aot");
 Job job = Job
     .Default.WithLaunchCount(4)
@@ -38,14 +38,9 @@ if (aot)
 }
 
 string[] rest = [.. args.Where(arg => arg != "--aot")];
-Summary[] summaries =
-[
-    .. BenchmarkSwitcher
-        .FromAssembly(typeof(RecallBenchmarks).Assembly)
-        .Run(rest.Length > 0 ? rest : ["--filter", "*"], config),
-];
-RatioTable.Print(summaries.SelectMany(summary => summary.Reports));
-RatioTable.PrintOthers(summaries.SelectMany(summary => summary.Reports));
+Timing[] timings = args is ["--turns", .. var names] ? [.. InTurns(names)] : [.. OneAfterAnother()];
+RatioTable.Print(timings);
+RatioTable.PrintOthers(timings);
 Console.WriteLine(
     OpenBlasPeer.Kernel is string kernel
         ? $"OpenBLAS used its {kernel} kernels."
@@ -56,4 +51,19 @@ if (Workload.Available.All(workload => workload.ModelName != "images"))
     Console.WriteLine("The image workloads were skipped: set QRPNN_CIFAR to the full path of a CIFAR-10 .bin file.");
 }
 
-return summaries.All(summary => summary.Reports.Length > 0 && summary.Reports.All(report => report.Success)) ? 0 : 1;
+return timings.Length > 0 && timings.All(timing => timing.Microseconds != null) ? 0 : 1;
+
+// Names choose among the classes, as in "--turns Bit Picture".
+IEnumerable<Timing> InTurns(string[] names) =>
+    Turns.Take(
+        new[] { typeof(RecallBenchmarks), typeof(PictureBenchmarks), typeof(BitBenchmarks), typeof(LearningBenchmarks) }
+            .Where(type => names.Length == 0 || names.Any(name => type.Name.StartsWith(name, StringComparison.Ordinal)))
+            .SelectMany(type => BenchmarkConverter.TypeToBenchmarks(type, config).BenchmarksCases)
+    );
+
+IEnumerable<Timing> OneAfterAnother() =>
+    BenchmarkSwitcher
+        .FromAssembly(typeof(RecallBenchmarks).Assembly)
+        .Run(rest.Length > 0 ? rest : ["--filter", "*"], config)
+        .SelectMany(summary => summary.Reports)
+        .Select(report => new Timing(report.BenchmarkCase, report.ResultStatistics?.Min / 1000));

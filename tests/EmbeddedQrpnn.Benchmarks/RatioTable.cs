@@ -1,5 +1,3 @@
-using BenchmarkDotNet.Reports;
-
 namespace EmbeddedQrpnn.Benchmarks;
 
 /// <summary>
@@ -9,7 +7,7 @@ namespace EmbeddedQrpnn.Benchmarks;
 /// </summary>
 internal static class RatioTable
 {
-    public static void Print(IEnumerable<BenchmarkReport> reports)
+    public static void Print(IEnumerable<Timing> timings)
     {
         Console.WriteLine(
             "\n| Runtime | Workload | Compiled, µs | Loaded, µs | Released, µs | Plain, µs | TensorPrimitives, µs "
@@ -18,17 +16,12 @@ internal static class RatioTable
         );
         Console.WriteLine("| --- | --- | --: | --: | --: | --: | --: | --: | --: | --: | --: |");
         foreach (
-            IGrouping<(string, object), BenchmarkReport> row in reports
-                .Where(report => report.BenchmarkCase.Descriptor.Type == typeof(RecallBenchmarks))
-                .GroupBy(report =>
-                    (report.BenchmarkCase.Job.Id, report.BenchmarkCase.Parameters[nameof(RecallBenchmarks.Name)])
-                )
+            IGrouping<(string, object), Timing> row in timings
+                .Where(timing => timing.Type == typeof(RecallBenchmarks))
+                .GroupBy(timing => (timing.Case.Job.Id, timing.Case.Parameters[nameof(RecallBenchmarks.Name)]))
         )
         {
-            double? Time(string method) =>
-                row.FirstOrDefault(report =>
-                    report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method
-                )?.ResultStatistics?.Min / 1000;
+            double? Time(string method) => row.FirstOrDefault(timing => timing.Method == method)?.Microseconds;
             double? compiled = Time(nameof(RecallBenchmarks.Compiled)),
                 loaded = Time(nameof(RecallBenchmarks.Loaded)),
                 nearest = Time(nameof(RecallBenchmarks.NearestNeighbor));
@@ -56,21 +49,15 @@ internal static class RatioTable
     }
 
     /// <summary>The best time of everything that is not in that table.</summary>
-    public static void PrintOthers(IEnumerable<BenchmarkReport> reports)
+    public static void PrintOthers(IEnumerable<Timing> timings)
     {
         Console.WriteLine("\n| Benchmark | µs |\n| --- | --: |");
-        foreach (BenchmarkReport report in reports)
+        foreach (Timing timing in timings)
         {
-            BenchmarkDotNet.Running.Descriptor method = report.BenchmarkCase.Descriptor;
-            if (
-                method.Type != typeof(RecallBenchmarks)
-                || method.WorkloadMethod.Name == nameof(RecallBenchmarks.USearch)
-            )
+            if (timing.Type != typeof(RecallBenchmarks) || timing.Method == nameof(RecallBenchmarks.USearch))
             {
                 Console.WriteLine(
-                    FormattableString.Invariant(
-                        $"| {method.Type.Name}.{method.WorkloadMethod.Name} | {report.ResultStatistics?.Min / 1000:F2} |"
-                    )
+                    FormattableString.Invariant($"| {timing.Type.Name}.{timing.Method} | {timing.Microseconds:F2} |")
                 );
             }
         }

@@ -16,33 +16,9 @@ internal sealed class ConformanceCases(string folder)
     /// <param name="small">Leaves out the largest models, to fit a nanoFramework assembly.</param>
     public void Write(bool small)
     {
-        foreach (ReferenceCase reference in ReferenceCase.All.Where(reference => reference.IsTwoLayer))
+        foreach (ConformanceCase known in small ? ConformanceCase.Small : ConformanceCase.All)
         {
-            WeightType weights = reference.Memories.Algebra == Algebra.Bipolar ? WeightType.Int8 : WeightType.Float32;
-            Add(
-                TrainedModel.Train(reference.Memories, reference.Options, weights),
-                reference.Cue,
-                reference.FirstStep,
-                reference.Final,
-                mustProve: false
-            );
-        }
-
-        // These are large enough for the int8 screen, and leave a tail at every width.
-        (Algebra, int, WeightType)[] screened =
-        [
-            (Algebra.Quaternion, 35, WeightType.Int16),
-            (Algebra.Quaternion, 35, WeightType.Float32),
-            (Algebra.Complex, 69, WeightType.Int8),
-            (Algebra.Bipolar, 139, WeightType.Float32),
-        ];
-        foreach ((Algebra algebra, int neurons, WeightType weights) in screened.Take(small ? 1 : screened.Length))
-        {
-            Random random = Noise.Seeded(3, neurons);
-            double[][] patterns = Noise.Patterns(algebra, neurons, 18, random);
-            double[] cue = Noise.Corrupt(patterns[17], algebra, 0.2, random);
-            var model = TrainedModel.Train(new(algebra, patterns), new() { Sharpness = 20 }, weights);
-            Add(model, cue, model.ToNetwork().Step(cue), model.ToNetwork().Recall(cue).State, mustProve: true);
+            Add(known);
         }
 
         float[] readings =
@@ -81,8 +57,9 @@ internal sealed class ConformanceCases(string folder)
     private static string Floats(IEnumerable<float> values) =>
         $"new float[] {{ {string.Join(", ", values.Select(value => $"{value:G9}f"))} }}";
 
-    private void Add(TrainedModel model, double[] cue, double[] firstStep, double[] final, bool mustProve)
+    private void Add(ConformanceCase known)
     {
+        (TrainedModel model, double[] cue, double[] firstStep, double[] final, bool mustProve) = known;
         string name = $"Case{_count++}";
         using FileStream file = File.Create(Path.Combine(folder, name + ".qrpnn"));
         model.Save(file);

@@ -38,10 +38,10 @@ internal sealed class DrawCommand : ToolCommand
 
     protected override void Run(ParseResult args)
     {
-        string folder = args.GetRequiredValue(_output);
+        string folder = OutputFiles.Folder(args.GetRequiredValue(_output));
         int count = args.GetValue(_count) ?? 16;
         (int width, int height) = args.GetValue(_size) ?? (32, 32);
-        using var files = new OutputFiles([]);
+        using var files = new OutputFiles([], Terminal);
         for (int index = 0; index < count; index++)
         {
             Terminal.Report($"drawing {index + 1} of {count}");

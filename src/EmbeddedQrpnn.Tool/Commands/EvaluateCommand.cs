@@ -52,10 +52,10 @@ internal sealed class EvaluateCommand : ToolCommand
     {
         string modelPath = args.GetRequiredValue(_model);
         string[] inputs = args.GetValue(_inputs) ?? [];
-        string? folder = args.GetValue(_output);
+        string? folder = args.GetValue(_output) is string output ? OutputFiles.Folder(output) : null;
         TrainedModel model = ModelFile.Read(modelPath);
         var judge = new Judge(model, args.GetValue(_minSimilarity));
-        using var files = new OutputFiles([modelPath, .. InputFiles.Everything(inputs)]);
+        using var files = new OutputFiles([modelPath, .. InputFiles.Everything(inputs)], Terminal);
         string stem = Path.Combine(folder ?? "", PlainText.ForFileName(Path.GetFileNameWithoutExtension(modelPath)));
         if (inputs.Length == 0)
         {

@@ -27,7 +27,7 @@ internal sealed class ExportCommand : ToolCommand
     {
         string modelPath = args.GetRequiredValue(_model),
             path = args.GetRequiredValue(_output);
-        using var files = new OutputFiles([modelPath]);
+        using var files = new OutputFiles([modelPath], Terminal);
         files.Check(path);
         TrainedModel model = ModelFile.Read(modelPath);
         try

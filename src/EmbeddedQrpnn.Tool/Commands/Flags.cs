@@ -17,6 +17,18 @@ internal static class Flags
             Description = description,
             HelpName = helpName,
             Required = required,
+            CustomParser = result =>
+            {
+                string path = result.Tokens[0].Value;
+                if (path is ['-', _, ..])
+                {
+                    result.AddError(
+                        $"-o takes a path, and '{path}' looks like an option. If it is the name, write ./{path}."
+                    );
+                }
+
+                return path;
+            },
         };
 
     public static Option<T?> Choice<T>(string name, string description, params T[] only)
@@ -35,6 +47,15 @@ internal static class Flags
             Description = "Files or folders like the model's inputs. Erased pixels and zero neurons are unknown.",
             Arity = ArgumentArity.OneOrMore,
         };
+
+    /// <summary>JSON and a file cannot share standard output.</summary>
+    public static void RefuseBothOnStandardOutput(bool json, string? output)
+    {
+        if (json && output != null && Outputs.Destination.Of(output).IsStandardOutput)
+        {
+            throw new UserError($"--json and -o {output} would both write to standard output. Give -o a file.");
+        }
+    }
 
     public static Option<bool> JsonLines(string forEach) =>
         new("--json") { Description = $"Prints a line of JSON for each {forEach}." };

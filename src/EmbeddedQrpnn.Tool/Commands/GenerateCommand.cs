@@ -2,6 +2,8 @@ extern alias generator;
 
 using System.CommandLine;
 using System.Text.RegularExpressions;
+using EmbeddedQrpnn.Format;
+using EmbeddedQrpnn.Tool.CExport;
 using EmbeddedQrpnn.Tool.Inputs;
 using EmbeddedQrpnn.Tool.Outputs;
 
@@ -11,8 +13,16 @@ namespace EmbeddedQrpnn.Tool.Commands;
 
 internal sealed partial class GenerateCommand : ToolCommand
 {
-    private readonly Argument<string> _model = Flags.Model();
-    private readonly Option<string> _output = Flags.Output("FILE.cs", "The source file to write.");
+    private const string C = "c";
+    private static readonly string[] Profiles = [.. AheadOfTime.Profiles, C];
+
+    private readonly MemoryFlags _memoryFlags = new();
+    private readonly Argument<string?> _model = new("MODEL")
+    {
+        Description = "A .qrpnn file from 'qrpnn train'. A learning memory needs none.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+    private readonly Option<string> _output = Flags.Output("OUTPUT", "The C# file to write, or for C a folder.");
     private readonly Option<bool> _noScreen = new("--no-screen")
     {
         Description = "Leaves out the int8 screen: smaller and slower.",
@@ -25,52 +35,88 @@ internal sealed partial class GenerateCommand : ToolCommand
     private readonly Option<string?> _type = Flags.Parsed<string?>(
         "--type",
         "NAME",
-        "The class, with its namespace if any. By default, the output's name.",
-        "a C# name such as MyApp.Icons",
+        "The class with its namespace, or the prefix in C. By default the output's name, or in C the model's.",
+        "a name such as MyApp.Icons, or in C icons",
         text => TypeName().IsMatch(text) ? text : null
     );
 
     private readonly Option<string?> _profile = Flags.Parsed<string?>(
         "--profile",
-        string.Join('|', AheadOfTime.Profiles),
-        "The runtime: .NET 10 (the default), netstandard2.0 or nanoFramework.",
-        string.Join(" or ", AheadOfTime.Profiles),
-        text => AheadOfTime.Profiles.FirstOrDefault(profile => profile.Equals(text, StringComparison.OrdinalIgnoreCase))
+        string.Join('|', Profiles),
+        "The runtime: .NET 10 (the default), netstandard2.0, nanoFramework, or none, for C99.",
+        string.Join(" or ", Profiles),
+        text => Profiles.FirstOrDefault(profile => profile.Equals(text, StringComparison.OrdinalIgnoreCase))
     );
 
     public GenerateCommand(Terminal terminal)
         : base(
             terminal,
             "generate",
-            "Writes the source that the generator would, for toolchains that run none.",
-            "generate icons.qrpnn -o Icons.cs --type MyApp.Icons --profile portable"
+            "Writes a model as C99, or the C# that the generator would, for toolchains that run none.",
+            "generate icons.qrpnn -o firmware --type icons --profile c",
+            "generate icons.qrpnn -o Icons.cs --type MyApp.Icons --profile portable",
+            "generate --capacity 12 --encoding motion -o Gestures.cs --profile portable"
         )
     {
         Add(_model);
-        AddAll(_output, _type, _profile, _noScreen, _stackBytes);
+        AddAll([_output, _type, _profile, _noScreen, _stackBytes, .. _memoryFlags.Options]);
     }
 
     protected override void Run(ParseResult args)
     {
-        string modelPath = args.GetRequiredValue(_model),
-            path = args.GetRequiredValue(_output);
-        using var files = new OutputFiles([modelPath]);
-        string type = args.GetValue(_type) ?? NameFrom(path);
+        string? modelPath = args.GetValue(_model);
+        using var files = new OutputFiles(modelPath is null ? [] : [modelPath], Terminal);
+        ModelData? model = modelPath is null ? null : ModelFile.Read(modelPath).Data;
+        MemoryShape? memory = _memoryFlags.Read(args, model);
+        if (args.GetValue(_profile) != C)
+        {
+            WriteCSharp(args, memory, files);
+        }
+        else if (memory is null)
+        {
+            WriteC(args, model!, files);
+        }
+        else
+        {
+            throw new UserError("A learning memory is C# only. Leave out --capacity, or choose another --profile.");
+        }
+    }
+
+    private void WriteC(ParseResult args, ModelData model, OutputFiles files)
+    {
+        string folder = OutputFiles.Folder(args.GetRequiredValue(_output));
+        if (Path.GetExtension(folder) is ".c" or ".h" or ".cs" && !Directory.Exists(folder))
+        {
+            throw new UserError(
+                $"{folder}: C takes a header and a source file. Give -o a folder, and --type their name."
+            );
+        }
+
+        string name = args.GetValue(_type) ?? CFiles.NameFrom(args.GetValue(_model)!);
+        string stem = Path.Combine(folder, name);
+        var c = new CFiles(model, name);
+        files.AddText(stem + ".h", c.Header);
+        files.AddText(stem + ".c", c.Source);
+        files.Commit();
+        Terminal.Result($"{stem}.h and {stem}.c: C99. Link with the maths library.");
+    }
+
+    private void WriteCSharp(ParseResult args, MemoryShape? memory, OutputFiles files)
+    {
+        string path = args.GetRequiredValue(_output);
+        string? modelPath = args.GetValue(_model);
+        string type = args.GetValue(_type) ?? NameFrom(OutputFiles.IsStream(path) ? modelPath ?? "" : path);
         var generator = new AheadOfTime(
             type,
             args.GetValue(_profile) ?? "vector",
             args.GetValue(_stackBytes) ?? Limits.DefaultStackBytes
         );
 
-        // This names a missing or damaged file as every command does.
-        ModelFile.Read(modelPath);
-        using StreamReader text = File.OpenText(modelPath);
-        (string? source, string? message) = generator.Model(
-            Path.GetFileName(modelPath),
-            text,
-            !args.GetValue(_noScreen)
-        );
-        files.AddText(path, source ?? throw new UserError($"{modelPath}: {message}"));
+        using StreamReader? text = memory is null ? File.OpenText(modelPath!) : null;
+        (string? source, string? message) = memory is null
+            ? generator.Model(Path.GetFileName(modelPath!), text!, !args.GetValue(_noScreen))
+            : generator.Memory(memory);
+        files.AddText(path, source ?? throw new UserError($"{modelPath ?? type}: {message}"));
         files.Commit();
         if (message != null)
         {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using EmbeddedQrpnn.Tool.Inputs;
+using EmbeddedQrpnn.Tool.Inputs.Arrays;
 
 namespace EmbeddedQrpnn.Tool.Commands;
 
@@ -8,7 +9,7 @@ internal sealed class InputFlags
 {
     private readonly Option<int?> _take = Flags.Whole(
         "--take",
-        "Reads at most N patterns from each .bin file, .npy file, folder and subfolder.",
+        "Reads at most N patterns from each array, .bin file, folder and subfolder.",
         1
     );
     private readonly Option<int?> _skip = Flags.Whole("--skip", "Passes over the first N patterns of each.", 0);
@@ -54,8 +55,20 @@ internal sealed class InputFlags
         Description = "Reads x, y and z of a quaternion, as Android logs it, and rebuilds w.",
     };
 
+    private readonly Option<ArrayContent?> _arrayOf = Flags.Choice<ArrayContent>(
+        "--array-of",
+        "What an array holds, where its shape and values do not say."
+    );
+    private readonly Option<string[]?> _keys = Flags.Parsed<string[]?>(
+        "--keys",
+        "NAME,...",
+        "The arrays to read from a .npz file (default: all).",
+        "names",
+        text => text.Split(',')
+    );
+
     public IEnumerable<Option> Options =>
-        [_take, _skip, _labels, _columns, _order, _gyro, _rate, _euler, _angles, _rotationVector];
+        [_take, _skip, _labels, _arrayOf, _keys, _columns, _order, _gyro, _rate, _euler, _angles, _rotationVector];
 
     public InputSettings Read(ParseResult args) =>
         new()
@@ -64,6 +77,8 @@ internal sealed class InputFlags
             Skip = args.GetValue(_skip) ?? 0,
             Labels = args.GetValue(_labels) ?? LabelSource.Auto,
             Columns = args.GetValue(_columns) is { Length: > 0 } columns ? columns : null,
+            ArrayOf = args.GetValue(_arrayOf),
+            Keys = args.GetValue(_keys) is { Length: > 0 } keys ? keys : null,
             Order = args.GetValue(_order),
             Gyro = args.GetValue(_gyro),
             Rate = args.GetValue(_rate),

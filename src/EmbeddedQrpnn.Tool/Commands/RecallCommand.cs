@@ -67,9 +67,10 @@ internal sealed class RecallCommand : ToolCommand
     {
         string modelPath = args.GetRequiredValue(_model);
         string[] paths = args.GetRequiredValue(_cues);
+        Flags.RefuseBothOnStandardOutput(args.GetValue(_json), args.GetValue(_output));
         TrainedModel model = ModelFile.Read(modelPath);
         var engine = new Engine(model, args.GetValue(_reference));
-        using var files = new OutputFiles([modelPath, .. InputFiles.Everything(paths)]);
+        using var files = new OutputFiles([modelPath, .. InputFiles.Everything(paths)], Terminal);
         RecallOutput? output = args.GetValue(_output) is string path
             ? new(path, model.Data, engine.IsFloat64, files)
             : null;

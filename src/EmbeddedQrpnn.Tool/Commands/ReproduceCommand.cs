@@ -59,9 +59,9 @@ internal sealed class ReproduceCommand : ToolCommand
     {
         string[] parts = args.GetValue(_parts) is { Length: > 0 } chosen ? chosen : AllParts,
             paths = args.GetValue(_images) ?? [];
-        using var files = new OutputFiles(InputFiles.Everything(paths));
+        using var files = new OutputFiles(InputFiles.Everything(paths), Terminal);
         var bench = new Bench(args.GetValue(_trials) ?? 100, args.GetValue(_seed) ?? 1, Terminal);
-        var page = new ReportPage(args.GetValue(_output) ?? "experiments", files, bench);
+        var page = new ReportPage(OutputFiles.Folder(args.GetValue(_output) ?? "experiments"), files, bench);
 
         // The images are read first, so that a bad one is reported before minutes of work.
         var settings = new InputSettings

@@ -47,6 +47,7 @@ internal sealed class SpotCommand : ToolCommand
     {
         string modelPath = args.GetRequiredValue(_model);
         string[] paths = args.GetRequiredValue(_recordings);
+        Flags.RefuseBothOnStandardOutput(args.GetValue(_json), args.GetValue(_output));
         ModelData data = ModelFile.Read(modelPath).Data;
         if (data.Encoding is not MotionPatterns)
         {
@@ -56,7 +57,7 @@ internal sealed class SpotCommand : ToolCommand
             );
         }
 
-        using var files = new OutputFiles([modelPath, .. InputFiles.Everything(paths)]);
+        using var files = new OutputFiles([modelPath, .. InputFiles.Everything(paths)], Terminal);
         List<Sample> streams = ReadStreams(paths, _inputFlags.Read(args).ForCuesOf(data) with { NeedsTimes = true });
         var model = new QrpnnModel(data, screen: false);
         SpotMode mode = args.GetValue(_continuous) ? SpotMode.Continuous : SpotMode.AtPauses;
@@ -103,7 +104,7 @@ internal sealed class SpotCommand : ToolCommand
 
     private static IEnumerable<string> PlotPaths(string output, List<Sample> streams)
     {
-        if (output == OutputFiles.StandardOutput || output.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
+        if (OutputFiles.IsStream(output) || output.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
         {
             return streams.Count == 1
                 ? [output]

@@ -15,7 +15,7 @@ internal sealed class TrainCommand : ToolCommand
     private readonly Argument<string[]> _inputs = new("INPUT")
     {
         Description =
-            "Images, recordings (.csv, .tsv, .txt), folders of them, .npy, CIFAR-10 .bin or MNIST's idx files.",
+            "Images, recordings (.csv, .tsv, .txt), folders of them, .npy, .npz, CIFAR-10 .bin or MNIST's idx files.",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -38,7 +38,8 @@ internal sealed class TrainCommand : ToolCommand
         string path = args.GetRequiredValue(_output);
         TrainingRequest request = _flags.Request(args);
         using var files = new OutputFiles(
-            InputFiles.Everything([.. inputs, .. request.Negatives, .. new[] { request.Values }.OfType<string>()])
+            InputFiles.Everything([.. inputs, .. request.Negatives, .. new[] { request.Values }.OfType<string>()]),
+            Terminal
         );
         files.Check(path);
         if (InputFiles.KindOf(path) != InputKind.Unknown)
@@ -48,7 +49,10 @@ internal sealed class TrainCommand : ToolCommand
             );
         }
 
-        InputSettings settings = _flags.Settings(args, _inputFlags.Read(args));
+        InputSettings settings = _flags.Settings(args, _inputFlags.Read(args)) with
+        {
+            Budget = new(request.Weights, request.Encoding != null && !request.NoPictures),
+        };
         TrainedModel model = new Trainer(request, settings, Terminal).Train(
             SampleReader.Read(inputs, settings, Terminal)
         );

@@ -5,10 +5,10 @@ namespace EmbeddedQrpnn.Tool.Experiments;
 /// <summary>Random patterns and corruption, as the paper defines them.</summary>
 internal static class Noise
 {
-    public const string GaussianAxis = "standard deviation of Gaussian noise";
+    public const string GaussianAxis = "standard deviation of Gaussian noise (1 = 255 levels)";
 
     public static string Axis(Algebra algebra) =>
-        algebra == Algebra.Bipolar ? "share of neurons flipped" : "share of neurons replaced";
+        algebra == Algebra.Bipolar ? "share of neurons flipped (0 to 1)" : "share of neurons replaced (0 to 1)";
 
     public static double[] Levels(double highest, int steps) =>
         [.. Enumerable.Range(0, steps + 1).Select(step => Math.Round(highest * step / steps, 6))];

@@ -73,7 +73,7 @@ internal sealed class RandomExperiments(Bench bench)
             Title,
             Plot.Histograms(
                 Title,
-                "multiplier β",
+                "multiplier β (no unit)",
                 BinWidth,
                 shares.Select((share, i) => (new Curve($"α = {i + 1}", share, Color: i), Math.Exp(-i - 1)))
             ),
@@ -132,7 +132,7 @@ internal sealed class RandomExperiments(Bench bench)
             title,
             Plot.Probability(
                 title,
-                "memories p",
+                "memories p (count)",
                 counts,
                 QuaternionNetworks.Select((network, i) => network.ToCurve(curves[i])),
                 logarithmicX: true

@@ -1,61 +1,42 @@
-using MetadataExtractor;
-using MetadataExtractor.Formats.Exif;
-using MetadataExtractor.Formats.Jpeg;
-using StbImageSharp;
+using SixLabors.ImageSharp;
+using SixLabors.ImageSharp.Formats;
+using SixLabors.ImageSharp.Formats.Png;
+using SixLabors.ImageSharp.Formats.Tiff;
+using SixLabors.ImageSharp.Formats.Webp;
+using SixLabors.ImageSharp.PixelFormats;
 
 namespace EmbeddedQrpnn.Tool.Images;
 
-/// <summary>Reads PNG, JPEG, BMP and GIF by their content, and writes PNG.</summary>
+/// <summary>Reads an image by its content, within the limits, and writes PNG.</summary>
 internal static class ImageFile
 {
+    public const string Kinds = "PNG, JPEG, BMP, GIF, WebP, TIFF or PPM/PGM";
+
     /// <summary>The most pixels to decode in order to shrink them: a large camera's.</summary>
     private const long LargestToResize = 1 << 26;
 
+    /// <summary>Above this size, a file of a format that compresses modestly needs a byte for so many pixels.</summary>
+    private const long LargestUnquestioned = 1 << 22,
+        MostPixelsPerByte = 512;
+
     public static Picture Read(string path, bool willResize)
     {
-        using FileStream stream = File.OpenRead(path);
-        byte[] signature = new byte[4];
-        stream.ReadAtLeast(signature, signature.Length, throwOnEndOfStream: false);
-        stream.Position = 0;
-        bool jpeg = signature is [0xFF, 0xD8, ..];
-        if (
-            !jpeg
-            && signature
-                is not (
-                    [0x89, (byte)'P', (byte)'N', (byte)'G']
-                    or [(byte)'B', (byte)'M', ..]
-                    or [(byte)'G', (byte)'I', (byte)'F', _]
-                )
-        )
-        {
-            throw new UserError($"{path}: this is not a PNG, JPEG, BMP or GIF image. Convert it to one of those.");
-        }
-
+        byte[] file = File.ReadAllBytes(path);
+        IImageFormat format = ImageDecoder.Detect(file)
+            ?? throw new UserError($"{path}: this is not a {Kinds} image. Convert it to one of those.");
         try
         {
-            ImageInfo header = ImageInfo.FromStream(stream)
-                ?? throw new InvalidOperationException("its header is invalid or claims an impossible size");
-            CheckSize(path, header.Width, Math.Abs((long)header.Height), willResize);
-            byte[] bytes = File.ReadAllBytes(path);
-            ImageResult image = ImageExtent.IsWhole(bytes, header.Width, Math.Abs(header.Height))
-                ? ImageResult.FromMemory(bytes, ColorComponents.RedGreenBlueAlpha)
-                : throw new InvalidOperationException(
-                    $"it is cut short, or too small for {header.Width}x{Math.Abs(header.Height)} pixels"
-                );
-            return Picture
-                .FromChannels(image.Width, image.Height, image.Data, 4)
-                .Upright(jpeg ? Orientation(stream) : 1);
+            Size size = ImageDecoder.ReadSize(file, format);
+            CheckSize(path, size.Width, size.Height, willResize);
+            CheckClaim(size, format, file.Length);
+            return DecodeWhole(file, format);
         }
-        catch (Exception error)
-            when (error
-                    is InvalidOperationException
-                        or ArgumentException
-                        or IndexOutOfRangeException
-                        or OverflowException
-            )
+        catch (Exception error) when (error is not UserError)
         {
+            // A decoder can fail in any way on a damaged file.
             throw new UserError(
-                $"{path}: the image is damaged or of an unsupported kind ({error.Message}). Save it again as PNG."
+                $"{path}: the image is damaged or of an unsupported kind ({error.Message.TrimEnd('.')}). "
+                    + "Save it again as PNG."
             );
         }
     }
@@ -77,34 +58,33 @@ internal static class ImageFile
         }
     }
 
-    public static void WritePng(Picture picture, Stream stream) =>
-        new StbImageWriteSharp.ImageWriter().WritePng(
-            picture.Alpha is null ? picture.Rgb : picture.Bytes(PixelFormat.Rgba32),
-            picture.Width,
-            picture.Height,
-            picture.Alpha is null
-                ? StbImageWriteSharp.ColorComponents.RedGreenBlue
-                : StbImageWriteSharp.ColorComponents.RedGreenBlueAlpha,
-            stream
-        );
-
-    /// <summary>Like a viewer, this shows the picture as stored if its metadata cannot be read.</summary>
-    private static int Orientation(Stream stream)
+    public static void WritePng(Picture picture, Stream stream)
     {
-        try
+        using var image = Image.LoadPixelData<Rgba32>(picture.Bytes(PixelFormat.Rgba32), picture.Width, picture.Height);
+        PngColorType channels = picture.Alpha is null ? PngColorType.Rgb : PngColorType.RgbWithAlpha;
+        image.Save(stream, new PngEncoder { ColorType = channels, ChunkFilter = PngChunkFilter.ExcludeAll });
+    }
+
+    private static void CheckClaim(Size header, IImageFormat format, long bytes)
+    {
+        bool modest = format is not (PngFormat or WebpFormat or TiffFormat);
+        if (modest && (long)header.Width * header.Height > Math.Max(LargestUnquestioned, MostPixelsPerByte * bytes))
         {
-            stream.Position = 0;
-            ExifIfd0Directory? exif = JpegMetadataReader
-                .ReadMetadata(stream, [new ExifReader()])
-                .OfType<ExifIfd0Directory>()
-                .FirstOrDefault();
-            return exif != null && exif.TryGetInt32(ExifDirectoryBase.TagOrientation, out int orientation)
-                ? orientation
-                : 1;
+            throw new InvalidDataException($"it is too small for {header.Width}x{header.Height} pixels");
         }
-        catch (Exception error) when (error is ImageProcessingException or IOException)
-        {
-            return 1;
-        }
+    }
+
+    /// <summary>
+    /// Decoders make up what a short file lacks. A whole file, of any format, reads the same whatever follows it.
+    /// </summary>
+    private static Picture DecodeWhole(byte[] file, IImageFormat format)
+    {
+        const int FillerLines = 2048;
+        byte[] filler = System.Text.Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat("\n1", FillerLines)));
+        Picture picture = ImageDecoder.Decode(file, format);
+        Picture again = ImageDecoder.Decode([.. file, .. filler], format);
+        return picture.Rgb.SequenceEqual(again.Rgb) && picture.Alpha.AsSpan().SequenceEqual(again.Alpha)
+            ? picture
+            : throw new InvalidDataException("it is cut short");
     }
 }

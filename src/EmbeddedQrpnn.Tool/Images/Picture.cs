@@ -40,7 +40,17 @@ internal sealed record Picture(int Width, int Height, byte[] Rgb, byte[]? Alpha 
             : Draw(width, height, (x, y) => Pixels.Read(pixels, Pixels.Size(format) * ((y * width) + x), format));
 
     public static Picture FromChannels(int width, int height, byte[] pixels, int channels) =>
-        From(width, height, pixels, channels == 3 ? PixelFormat.Rgb24 : PixelFormat.Rgba32);
+        From(
+            width,
+            height,
+            pixels,
+            channels switch
+            {
+                1 => PixelFormat.Gray8,
+                3 => PixelFormat.Rgb24,
+                _ => PixelFormat.Rgba32,
+            }
+        );
 
     /// <summary>A memory's picture, with its opacity.</summary>
     public static Picture Stored(QrpnnModel model, int index)
@@ -165,22 +175,4 @@ internal sealed record Picture(int Width, int Height, byte[] Rgb, byte[]? Alpha 
         Draw(Width, Height, (x, y) =>
             this[(Math.Clamp(y + down, 0, Height - 1) * Width) + Math.Clamp(x + right, 0, Width - 1)]
         );
-
-    /// <summary>Turns the picture upright, given its Exif orientation from 1 to 8.</summary>
-    public Picture Upright(int orientation)
-    {
-        if (orientation is < 2 or > 8)
-        {
-            return this;
-        }
-
-        bool transposed = orientation >= 5,
-            mirrorX = orientation is 2 or 3 or 7 or 8,
-            mirrorY = orientation is 3 or 4 or 6 or 7;
-        return Draw(transposed ? Height : Width, transposed ? Width : Height, (x, y) =>
-        {
-            (x, y) = transposed ? (y, x) : (x, y);
-            return this[((mirrorY ? Height - 1 - y : y) * Width) + (mirrorX ? Width - 1 - x : x)];
-        });
-    }
 }

@@ -43,6 +43,7 @@ internal static class CifarFile
             );
         }
 
+        settings.CheckRoomForImages(path, count, Side, Side);
         byte[] record = new byte[RecordBytes];
         for (long position = first; position < first + count; position++)
         {

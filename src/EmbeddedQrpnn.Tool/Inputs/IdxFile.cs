@@ -45,7 +45,8 @@ internal static partial class IdxFile
             );
         }
 
-        ImageFile.CheckSize(path, sizes[2], sizes[1], settings.Size != null);
+        bool readsAll = settings is { Skip: 0, Take: int.MaxValue };
+        settings.CheckRoomForImages(path, readsAll ? sizes[0] : 1, sizes[2], sizes[1]);
         byte[] label = new byte[1],
             grey = new byte[sizes[1] * sizes[2]];
         long[] seen = new long[byte.MaxValue + 1];

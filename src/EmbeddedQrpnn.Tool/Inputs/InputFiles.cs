@@ -27,9 +27,11 @@ internal static class InputFiles
     public static InputKind KindOf(string path) =>
         Path.GetExtension(path).ToLowerInvariant() switch
         {
-            ".png" or ".jpg" or ".jpeg" or ".jfif" or ".bmp" or ".gif" => InputKind.Image,
+            ".png" or ".jpg" or ".jpeg" or ".jfif" or ".bmp" or ".gif" or ".webp" or ".tif" or ".tiff" =>
+                InputKind.Image,
+            ".ppm" or ".pgm" or ".pbm" or ".pnm" => InputKind.Image,
             ".csv" or ".tsv" or ".txt" => InputKind.Recording,
-            ".npy" => InputKind.Npy,
+            ".npy" or ".npz" => InputKind.Npy,
             ".bin" => InputKind.Cifar,
             _ => IdxFile.IsPictures(path) ? InputKind.Idx : InputKind.Unknown,
         };
@@ -71,9 +73,8 @@ internal static class InputFiles
         !File.Exists(path) ? throw new UserError($"{path}: there is no such file or folder. Check the path.")
         : KindOf(path) == InputKind.Unknown
             ? throw new UserError(
-                $"{path}: cannot read this kind of file. Give PNG, JPEG, BMP or GIF images, .npy, CIFAR-10 .bin, "
-                    + "MNIST's idx3, "
-                    + "or .csv, .tsv or .txt recordings."
+                $"{path}: cannot read this kind of file. Give {Images.ImageFile.Kinds} images; .npy or .npz arrays; "
+                    + "CIFAR-10 .bin; MNIST's idx3; or .csv, .tsv or .txt recordings."
             )
         : new(path, null, WasListed: false);
 

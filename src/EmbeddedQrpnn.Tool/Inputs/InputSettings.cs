@@ -35,6 +35,14 @@ internal sealed record InputSettings
     /// <summary>The model that the inputs are cues for; null when they are memories.</summary>
     public ModelData? Model { get; init; }
 
+    public WeightBudget Budget { get; init; } = new();
+
+    /// <summary>What arrays hold, where their shape and values do not say.</summary>
+    public Arrays.ArrayContent? ArrayOf { get; init; }
+
+    /// <summary>The arrays to read from a .npz file; null for all.</summary>
+    public string[]? Keys { get; init; }
+
     public int Skip { get; init; }
 
     public int Take { get; init; } = int.MaxValue;
@@ -86,6 +94,18 @@ internal sealed record InputSettings
             { IsRecording: true } => this with { Model = model, Samples = model.Neurons, Motion = model.Encoding },
             _ => this with { Model = model },
         };
+
+    /// <summary>Checks that so many patterns can be read: cues one at a time, and memories all together.</summary>
+    public void CheckRoom(string path, long count, long neurons, Algebra algebra) =>
+        Budget.Check(path, Model is null ? count : 1, neurons, algebra, images: false);
+
+    /// <summary>The same for images, given their own size.</summary>
+    public void CheckRoomForImages(string path, long count, long width, long height)
+    {
+        Images.ImageFile.CheckSize(path, width, height, willResize: Size != null);
+        (width, height) = Size ?? (width, height);
+        Budget.Check(path, Model is null ? count : 1, width * height, Algebra.Quaternion, images: true);
+    }
 
     /// <summary>The positions that --skip and --take leave of a file's patterns.</summary>
     public (long First, long Count) Select(long total) => (Skip, Math.Clamp(total - Skip, 0, Take));

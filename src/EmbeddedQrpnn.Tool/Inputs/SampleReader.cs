@@ -1,7 +1,7 @@
 using EmbeddedQrpnn.Format;
 using EmbeddedQrpnn.Tool.Images;
+using EmbeddedQrpnn.Tool.Inputs.Arrays;
 using EmbeddedQrpnn.Tool.Inputs.Recordings;
-using EmbeddedQrpnn.Training;
 
 namespace EmbeddedQrpnn.Tool.Inputs;
 
@@ -22,12 +22,14 @@ internal sealed partial class SampleReader(InputSettings settings, Terminal term
     private List<Sample> ReadAll(IReadOnlyList<string> paths)
     {
         List<InputFile> files = InputFiles.Find(paths, settings, terminal);
+        int toCome = files.Count(SurelyHoldsAPattern);
         foreach ((int index, InputFile file) in files.Index())
         {
             terminal.Report($"reading file {index + 1} of {files.Count}");
+            toCome -= SurelyHoldsAPattern(file) ? 1 : 0;
             foreach (Sample sample in ReadFile(file))
             {
-                Check(sample);
+                Check(sample, toCome);
                 _samples.Add(sample);
             }
         }
@@ -38,6 +40,9 @@ internal sealed partial class SampleReader(InputSettings settings, Terminal term
             ? _samples
             : throw new UserError($"{paths[0]}: no pattern was read. Check the files, and --skip if you gave it.");
     }
+
+    private bool SurelyHoldsAPattern(InputFile file) =>
+        file.Kind == InputKind.Image || (file.Kind == InputKind.Npy && settings.Skip == 0);
 
     private IEnumerable<Sample> ReadFile(InputFile file)
     {
@@ -62,7 +67,11 @@ internal sealed partial class SampleReader(InputSettings settings, Terminal term
             InputKind.Idx => IdxFile
                 .Read(file.Path, settings)
                 .Select(record => FromPicture(file, record.Position, record.Class, record.Picture)),
-            InputKind.Npy => NpyPatterns.Read(file, settings, terminal, FromPicture),
+            InputKind.Npy => ArrayFiles
+                .Open(file, settings)
+                .SelectMany(array =>
+                    new ArrayPatterns(array.Source, array.Values, settings, terminal).Read(FromPicture)
+                ),
             _ => ReadRecording(file),
         };
     }
@@ -149,7 +158,8 @@ internal sealed partial class SampleReader(InputSettings settings, Terminal term
         return sample with { Pattern = Array.ConvertAll(cue, value => (double)value), Offset = offset };
     }
 
-    private void Check(Sample sample)
+    /// <summary>Memories have one size, so the first shows whether those still to come will fit.</summary>
+    private void Check(Sample sample, int toCome)
     {
         if (settings.Model is ModelData model)
         {
@@ -168,7 +178,7 @@ internal sealed partial class SampleReader(InputSettings settings, Terminal term
         }
 
         Sample first = _samples.FirstOrDefault(sample);
-        PatternSet.CheckSizes(sample.Neurons, _samples.Count + 1, sample.Algebra);
+
         if ((sample.Algebra, sample.Neurons, sample.Encoding) != (first.Algebra, first.Neurons, first.Encoding))
         {
             string remedy =
@@ -179,6 +189,8 @@ internal sealed partial class SampleReader(InputSettings settings, Terminal term
                 $"{sample.Name} is {Describe(sample)}, but {first.Name} is {Describe(first)}. {remedy}"
             );
         }
+
+        settings.Budget.Check(sample.Name, _samples.Count + 1 + toCome, sample.Neurons, sample.Algebra, sample.IsImage);
     }
 
     private void Mention(List<string> paths, string what)

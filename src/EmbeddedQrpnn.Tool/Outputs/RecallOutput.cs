@@ -21,6 +21,10 @@ internal sealed class RecallOutput
         (_path, _model, _float64) = (path, model, float64);
         _runtime = new(() => new(model, screen: false));
         _extension = Directory.Exists(path) ? "" : Path.GetExtension(path).ToLowerInvariant();
+        _extension =
+            _extension == "" && OutputFiles.IsStream(path)
+                ? UsualExtension(model.Encoding is ImagePatterns)
+                : _extension;
         if (
             _extension is not ("" or ".npy" or ".csv" or ".png")
             || (_extension == ".png" && model.Encoding is not ImagePatterns)
@@ -49,10 +53,7 @@ internal sealed class RecallOutput
         HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
         foreach (Recalled result in results)
         {
-            string extension =
-                result.Cue.IsImage && _runtime.Value.HasPictures ? ".png"
-                : _model.Encoding.IsRecording ? ".csv"
-                : ".npy";
+            string extension = UsualExtension(result.Cue.IsImage);
             string stem = PlainText.ForFileName(result.Cue.Stem),
                 name = stem;
             for (int copy = 2; !taken.Add(name); copy++)
@@ -63,6 +64,11 @@ internal sealed class RecallOutput
             WriteFile(Path.Combine(_path, name + extension), extension, [result], alone: true, files);
         }
     }
+
+    private string UsualExtension(bool forImage) =>
+        forImage && _runtime.Value.HasPictures ? ".png"
+        : _model.Encoding.IsRecording ? ".csv"
+        : ".npy";
 
     private void WriteFile(
         string path,

@@ -38,7 +38,7 @@ internal static class Plot
             logarithmicX ? new LogarithmicAxis { Title = xTitle, Base = 2 } : new LinearAxis { Title = xTitle },
             new LinearAxis
             {
-                Title = "recall probability",
+                Title = "recall probability (0 to 1)",
                 Minimum = -0.03,
                 Maximum = 1.03,
             },
@@ -67,7 +67,7 @@ internal static class Plot
             new LinearAxis { Title = xTitle },
             new LinearAxis
             {
-                Title = "mean error",
+                Title = "mean error (Euclidean distance)",
                 MajorStep = 3,
                 MinorStep = 1,
                 MinimumPadding = 0.03,
@@ -96,7 +96,7 @@ internal static class Plot
             new LinearAxis { Title = xTitle },
             new LinearAxis
             {
-                Title = "share",
+                Title = "share in each bin (0 to 1)",
                 Minimum = 0,
                 MaximumPadding = 0.05,
             }

@@ -1,5 +1,6 @@
 using EmbeddedQrpnn.Format;
 using EmbeddedQrpnn.Tool.Inputs;
+using EmbeddedQrpnn.Tool.Inputs.Arrays;
 using EmbeddedQrpnn.Training;
 
 namespace EmbeddedQrpnn.Tool.Recipes;

@@ -25,6 +25,67 @@ public class ImageTests : Workspace
         );
     }
 
+    [Theory]
+    [InlineData("exif-180.png")]
+    [InlineData("gap-before-pixels.bmp")]
+    [InlineData("os2-8bit.bmp")]
+    [InlineData("rgb565-56-byte-header.bmp", true)]
+    [InlineData("rle8.bmp")]
+    [InlineData("small-first-frame.gif")]
+    [InlineData("trailing-newline.gif")]
+    public void An_unusual_file_reads_as_its_clean_copy(string name, bool widensChannels = false)
+    {
+        Picture read = ImageFile.Read(Repository.Fixture("pictures/" + name), willResize: false);
+        Picture clean = ImageFile.Read(
+            Repository.Fixture("pictures/" + Path.ChangeExtension(name, "clean.png")),
+            willResize: false
+        );
+
+        // Viewers show what a GIF's frame leaves uncovered as transparent. The clean copy has the file's red there.
+        Assert.Equal((clean.Width, clean.Height), (read.Width, read.Height));
+        double[] Levels(Picture picture) => [.. picture.Over(0xFF0000).Rgb.Select(level => (double)level)];
+        AssertNear(Levels(clean), Levels(read), tolerance: widensChannels ? 1 : 0);
+    }
+
+    [Theory]
+    [InlineData("P2\n# grey\n3 1\n15\n0 5 15\n")]
+    [InlineData("P2 3 1 255 0 85 255")]
+    [InlineData("P5 3 1 3\n\0\u0001\u0003")]
+    public void A_grey_map_is_scaled_by_its_own_white(string file)
+    {
+        File.WriteAllText(At("a.pgm"), file);
+        Assert.Equal([0, 0, 0, 85, 85, 85, 255, 255, 255], ImageFile.Read(At("a.pgm"), willResize: false).Rgb);
+    }
+
+    [Fact]
+    public void No_mutation_crashes_the_reader()
+    {
+        byte[][] originals = [.. Directory.GetFiles(Repository.Fixture("images")).Order().Select(File.ReadAllBytes)];
+        var random = new Random(1);
+        int read = 0;
+        for (int trial = 0; trial < 600; trial++)
+        {
+            File.WriteAllBytes(At("a.png"), Mutate(random.Pick(originals), random));
+            Exception? error = Record.Exception(() => read += Math.Sign(ImageFile.Read(At("a.png"), false).Width));
+            Assert.True(error is null or EmbeddedQrpnn.Tool.UserError, error?.ToString());
+        }
+
+        Assert.InRange(read, 20, 500);
+    }
+
+    [Fact]
+    public void Too_many_large_images_are_refused_at_the_first()
+    {
+        WritePng("in/00.png", Picture.Draw(1024, 1024, (_, _) => -1));
+        for (int index = 1; index < 70; index++)
+        {
+            File.WriteAllText(At($"in/{index:D2}.png"), "never opened");
+        }
+
+        Assert.Matches("00.png: 70 patterns .* 1 GiB .*--size", Refused("train ~in -o ~m.qrpnn"));
+        Assert.Contains("01.png: this is not", Refused("train ~in -o ~m.qrpnn --weights int8"));
+    }
+
     [Fact]
     public void Transparent_pixels_are_white_in_a_memory_and_do_not_bleed()
     {
@@ -52,7 +113,9 @@ public class ImageTests : Workspace
     [MemberData(nameof(Saved))]
     public void An_image_that_is_cut_short_is_refused(string name)
     {
-        File.WriteAllBytes(At(name), File.ReadAllBytes(Repository.Fixture("images/" + name))[..^20]);
+        // The last bytes of these TIFF files are tags that no pixel depends on.
+        int lost = name.EndsWith(".tiff", StringComparison.Ordinal) ? 200 : 20;
+        File.WriteAllBytes(At(name), File.ReadAllBytes(Repository.Fixture("images/" + name))[..^lost]);
         Assert.Contains("damaged", Refused($"train ~{name} -o ~m.qrpnn"));
     }
 

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using EmbeddedQrpnn.Tool;
 using EmbeddedQrpnn.Tool.Inputs;
+using EmbeddedQrpnn.Tool.Inputs.Arrays;
 using EmbeddedQrpnn.Tool.Outputs;
 
 namespace EmbeddedQrpnn.Tests.Support;

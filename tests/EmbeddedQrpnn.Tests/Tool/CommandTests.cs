@@ -211,7 +211,7 @@ public class CommandTests : Workspace
     [InlineData("recall ~m.qrpnn ~in -o ~x.gif", ".npy or .csv")]
     [InlineData("recall ~m.qrpnn ~in --max-iterations 0", "at least 1")]
     [InlineData("evaluate ~m.qrpnn ~in --label-by folder", "subfolders")]
-    [InlineData("generate ~m.qrpnn -o ~x.cs --type a;b", "C# name")]
+    [InlineData("generate ~m.qrpnn -o ~x.cs --type a;b", "a name such as")]
     public void A_mistake_gets_one_message_with_the_remedy(string commandLine, string remedy)
     {
         TrainPictures();

@@ -39,7 +39,7 @@ public class SafetyTests : Workspace
     {
         File.WriteAllText(At("a"), "old");
         string[] before = Snapshot();
-        using (var files = new OutputFiles([]))
+        using (var files = new OutputFiles([], Silent))
         {
             files.AddText(At("a"), "new");
             Assert.Equal("old", File.ReadAllText(At("a")));

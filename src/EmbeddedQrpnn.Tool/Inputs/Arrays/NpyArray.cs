@@ -3,7 +3,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace EmbeddedQrpnn.Tool.Inputs;
+namespace EmbeddedQrpnn.Tool.Inputs.Arrays;
 
 /// <summary>An array in NumPy's format, versions 1 to 3. Only the header is read until values are asked for.</summary>
 internal sealed partial class NpyArray
@@ -13,9 +13,8 @@ internal sealed partial class NpyArray
     private readonly string _path;
     private readonly Stream _stream;
     private readonly long _dataAt;
-    private readonly int _itemBytes;
-    private readonly bool _bigEndian,
-        _fortranOrder;
+    private readonly NpyType _type;
+    private readonly bool _fortranOrder;
     private byte[]? _wholeArray;
 
     public NpyArray(string path, Stream stream)
@@ -27,7 +26,7 @@ internal sealed partial class NpyArray
             OrderPattern().Match(header),
             ShapePattern().Match(header)
         );
-        if (type.Groups["kind"].Value == "O")
+        if (type.Groups["name"].Value is "O" or "O8" or "object")
         {
             throw Error(
                 "it holds pickled Python objects, which are never loaded. "
@@ -40,45 +39,26 @@ internal sealed partial class NpyArray
             throw Error("its header is damaged. Save it again with numpy.save");
         }
 
-        if (
-            type.Groups["kind"].Value + type.Groups["size"].Value
-            is not (
-                "b1"
-                or "i1"
-                or "i2"
-                or "i4"
-                or "i8"
-                or "u1"
-                or "u2"
-                or "u4"
-                or "u8"
-                or "f2"
-                or "f4"
-                or "f8"
-                or "c8"
-                or "c16"
-            )
-        )
-        {
-            throw Error(
+        _type = NpyType.Find(type.Groups["name"].Value, bigEndian: type.Groups["order"].Value == ">")
+            ?? throw Error(
                 "its type is not a plain number of at most 64 bits. Convert it, for example with astype(np.float64)"
             );
-        }
-
-        Kind = type.Groups["kind"].Value[0];
         Shape = [.. shape.Groups["size"].Captures.Select(size => long.Parse(size.Value, CultureInfo.InvariantCulture))];
-        _itemBytes = int.Parse(type.Groups["size"].Value, CultureInfo.InvariantCulture);
-        (_bigEndian, _fortranOrder, _dataAt) = (
-            type.Groups["order"].Value == ">",
-            order.Groups[1].Value == "True",
-            stream.Position
-        );
+        _fortranOrder = order.Groups[1].Value == "True";
+        _dataAt = stream.Position;
     }
 
     /// <summary>NumPy's letter: b, i, u, f or c.</summary>
-    public char Kind { get; }
+    public char Kind => _type.Kind;
 
     public long[] Shape { get; }
+
+    public string ShapeText => $"({string.Join(", ", Shape)})";
+
+    /// <summary>The number of items, which a damaged header can put beyond any integer.</summary>
+    public double Count => Shape.Aggregate(1.0, (count, size) => count * size);
+
+    public bool IsWhole => Count * _type.Bytes == _stream.Length - _dataAt;
 
     public UserError Error(string problem) => new($"{_path}: {problem}.");
 
@@ -88,8 +68,8 @@ internal sealed partial class NpyArray
     /// </summary>
     public double[] Read(long first, int count)
     {
-        double declared = Shape.Aggregate((double)_itemBytes, (bytes, size) => bytes * size);
-        if (declared != _stream.Length - _dataAt)
+        double declared = Count * _type.Bytes;
+        if (!IsWhole)
         {
             throw Error(
                 $"its header describes {declared:N0} bytes of data, but {_stream.Length - _dataAt:N0} follow. "
@@ -100,14 +80,14 @@ internal sealed partial class NpyArray
         // In Fortran order, one pattern's values are spread over the whole file.
         byte[] bytes = _fortranOrder
             ? _wholeArray ??= ReadBytes(0, (long)declared)
-            : ReadBytes(first * _itemBytes, (long)count * _itemBytes);
-        int parts = Kind == 'c' ? 2 : 1,
-            size = _itemBytes / parts;
+            : ReadBytes(first * _type.Bytes, (long)count * _type.Bytes);
+        int parts = _type.Parts,
+            size = _type.Bytes / parts;
         double[] values = new double[count * parts];
         for (int i = 0; i < values.Length; i++)
         {
             long item = _fortranOrder ? FortranPosition(first + (i / parts)) : i / parts;
-            values[i] = Decode(bytes.AsSpan((int)(item * _itemBytes) + (i % parts * size), size));
+            values[i] = _type.Decode(bytes.AsSpan((int)(item * _type.Bytes) + (i % parts * size), size));
         }
 
         return values;
@@ -122,7 +102,10 @@ internal sealed partial class NpyArray
             || !start[1..].StartsWith("NUMPY"u8)
         )
         {
-            throw Error("this is not a .npy file. Save one array with numpy.save, not numpy.savez or pickle");
+            throw Error(
+                "this is not a .npy file. Save the array with numpy.save, or give a file from numpy.savez the "
+                    + "ending .npz"
+            );
         }
 
         if (start[6] is < 1 or > 3)
@@ -164,27 +147,7 @@ internal sealed partial class NpyArray
         return position;
     }
 
-    private double Decode(ReadOnlySpan<byte> bytes)
-    {
-        ulong bits = 0;
-        for (int i = 0; i < bytes.Length; i++)
-        {
-            bits = (bits << 8) | bytes[_bigEndian ? i : bytes.Length - 1 - i];
-        }
-
-        int unused = 64 - (8 * bytes.Length);
-        return (Kind, bytes.Length) switch
-        {
-            ('b', _) => bits == 0 ? -1.0 : 1.0,
-            ('u', _) => bits,
-            ('i', _) => (long)(bits << unused) >> unused,
-            (_, 2) => (double)BitConverter.UInt16BitsToHalf((ushort)bits),
-            (_, 4) => BitConverter.UInt32BitsToSingle((uint)bits),
-            _ => BitConverter.UInt64BitsToDouble(bits),
-        };
-    }
-
-    [GeneratedRegex("""['"]descr['"]\s*:\s*['"](?<order>[<>|=]?)(?<kind>[A-Za-z])(?<size>[0-9]*)['"]""")]
+    [GeneratedRegex("""['"]descr['"]\s*:\s*['"](?<order>[<>|=]?)(?<name>[?\w]+)['"]""")]
     private static partial Regex TypePattern();
 
     [GeneratedRegex("""['"]fortran_order['"]\s*:\s*(True|False)""")]

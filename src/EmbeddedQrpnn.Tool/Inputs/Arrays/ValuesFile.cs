@@ -1,4 +1,4 @@
-namespace EmbeddedQrpnn.Tool.Inputs;
+namespace EmbeddedQrpnn.Tool.Inputs.Arrays;
 
 /// <summary>The array that gives each memory a vector of numbers.</summary>
 internal static class ValuesFile
@@ -22,7 +22,7 @@ internal static class ValuesFile
         {
             throw array.Error(
                 $"--values takes real numbers of the shape ({memories},) or ({memories}, m), a row for each "
-                    + $"pattern in the order read, and this has ({string.Join(", ", array.Shape)})"
+                    + $"pattern in the order read, and this has {array.ShapeText}"
             );
         }
 

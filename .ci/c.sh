@@ -1,0 +1,22 @@
+#!/usr/bin/env bash
+# Checks the C: its format, its recall on every conformance model, and the sample's counts against their limits.
+source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
+
+step "Checking the format of the C"
+git ls-files '*.c' '*.h' | xargs clang-format --dry-run --Werror
+
+step "Testing the C's recall on more models"
+dotnet test tests/EmbeddedQrpnn.Tests -c Release --no-build --filter CRecallTests -e QRPNN_C_MODELS=40 | tee "$scratch/tests"
+grep -q 'Skipped: *0,' "$scratch/tests" || fail "a test of the C was skipped"
+
+step "Running the Cortex-M sample"
+tool="dotnet $root/src/EmbeddedQrpnn.Tool/bin/Release/net10.0/EmbeddedQrpnn.Tool.dll"
+
+# Each core, and how many times fewer instructions than the float scan its recall must take. The emulator's are exact.
+for limit in m4f:2 m0:5; do
+    make -C samples/CortexM "run-${limit%:*}" OUT="$scratch" QRPNN="$tool" | tee "$scratch/${limit%:*}.txt"
+    awk -v times="${limit#*:}" '{ mean[$1] = $2 } END { exit !(mean["icons_recall"] > 0 && times * mean["icons_recall"] <= mean["float_scan"]) }' \
+        "$scratch/${limit%:*}.txt" || fail "recall takes too many instructions"
+done
+
+awk '/^Flash:/ { models++; large += $4 >= 12000 } END { exit models != 2 || large }' "$scratch/m4f.txt" || fail "the code is over 12 KB"

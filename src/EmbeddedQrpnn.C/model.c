@@ -1,0 +1,75 @@
+/* Written by 'qrpnn generate', which will overwrite any edit. The network is Valle and Lobo's QRPNN. */
+#include "model.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "processor.c"
+#include "data.c"
+#include "recall/neurons.c"
+#if HAS_FLOAT32_WEIGHTS
+#include "weights/float32.c"
+#elif HAS_INT16_WEIGHTS
+#include "weights/int16.c"
+#elif HAS_INT8_WEIGHTS
+#include "weights/int8.c"
+#else
+#include "weights/bit.c"
+#endif
+#include "recall/memories.c"
+#include "recall/levels.c"
+#include "recall/overlaps.c"
+#if HAS_SCAN
+#include "recall/scan.c"
+#endif
+#include "recall/excitation.c"
+#include "recall/update.c"
+#if HAS_RADII
+#include "recall/proof.c"
+#endif
+#include "recall/recall.c"
+#if HAS_BIT_WEIGHTS
+#include "recall/packed.c"
+#endif
+#if HAS_RECORDINGS
+#include "gestures/rotations.c"
+#endif
+#if HAS_MOTION
+#include "gestures/motion.c"
+#include "gestures/warping.c"
+#elif HAS_RECORDINGS
+#include "gestures/orientations.c"
+#endif
+#include "recognition/labels.c"
+#include "recognition/contenders.c"
+#if HAS_PROJECTION
+#include "recognition/projection.c"
+#endif
+#include "recognition/classify.c"
+#if HAS_MOTION
+#include "gestures/align.c"
+#include "gestures/trail.c"
+#include "gestures/candidates.c"
+#include "gestures/windows.c"
+#include "gestures/gyroscope.c"
+#include "gestures/spotter.c"
+#endif
+#if HAS_PICTURES
+#include "pictures/pixels.c"
+#include "pictures/resample.c"
+#include "pictures/canvas.c"
+#if HAS_CONTRAST
+#include "pictures/contrast.c"
+#else
+#if HAS_DIRECT_COLORS
+#include "pictures/direct.c"
+#else
+#include "pictures/angles.c"
+#endif
+#include "pictures/colors.c"
+#endif
+#include "pictures/frames.c"
+#endif
+#if HAS_PICTURES_TO_COPY
+#include "pictures/copy.c"
+#endif

@@ -1,0 +1,78 @@
+/* Gives a memory's picture back. */
+
+#if HAS_STORED_PICTURES
+#if HAS_BACKGROUND
+#define STORED_FORMAT QRPNN_RGBA32
+#else
+#define STORED_FORMAT QRPNN_RGB24
+#endif
+
+int model_picture_width(int index)
+{
+    return is_memory(index) ? (int)picture_entries[index][1] : 0;
+}
+
+int model_picture_height(int index)
+{
+    return is_memory(index) ? (int)picture_entries[index][2] : 0;
+}
+
+static pixel picture_pixel(int memory, size_t at)
+{
+    return read_pixel(picture_bytes + picture_entries[memory][0] + at * pixel_size(STORED_FORMAT), STORED_FORMAT);
+}
+#else
+int model_picture_width(int index)
+{
+    return is_memory(index) ? MODEL_IMAGE_WIDTH : 0;
+}
+
+int model_picture_height(int index)
+{
+    return is_memory(index) ? MODEL_IMAGE_HEIGHT : 0;
+}
+
+static pixel picture_pixel(int memory, size_t at)
+{
+    return decode_neuron(stored_neuron(memory, 4 * at));
+}
+#endif
+
+static void write_pixel(pixel color, uint8_t *bytes, qrpnn_pixel_format format)
+{
+    const size_t size = pixel_size(format);
+    const uint32_t red = color.red, green = color.green, blue = color.blue;
+    if (size == 1) {
+        /* The luma of ITU-R BT.601, in 256ths. */
+        bytes[0] = (uint8_t)((77 * red + 150 * green + 29 * blue + 128) >> 8);
+    } else if (size == 2) {
+        const int low = format == QRPNN_RGB565 ? 0 : 1;
+        const uint32_t word = red >> 3 << 11 | green >> 2 << 5 | blue >> 3;
+        bytes[low] = (uint8_t)word;
+        bytes[1 - low] = (uint8_t)(word >> 8);
+    } else {
+        bytes[red_at(format)] = color.red;
+        bytes[1] = color.green;
+        bytes[2 - red_at(format)] = color.blue;
+    }
+
+    if (size == 4) {
+        bytes[3] = color.alpha;
+    }
+}
+
+bool model_copy_picture(int index, uint8_t *pixels, qrpnn_pixel_format format)
+{
+    const size_t size = pixel_size(format);
+    const size_t count = (size_t)model_picture_width(index) * (size_t)model_picture_height(index);
+    if (size == 0 || count == 0) {
+        return false;
+    }
+
+    for (size_t at = 0; at < count; at++) {
+        const pixel color = picture_pixel(index, at);
+        write_pixel(has_opacity(format) ? color : flattened(color), pixels + at * size, format);
+    }
+
+    return true;
+}

@@ -1,0 +1,81 @@
+/* One pixel of any format. */
+
+typedef struct {
+    uint8_t red, green, blue, alpha;
+} pixel;
+
+#define FULL 255
+
+/* The bytes in a pixel, or 0 if this is no format. */
+static size_t pixel_size(qrpnn_pixel_format format)
+{
+    switch (format) {
+    case QRPNN_GRAY8:
+        return 1;
+    case QRPNN_RGB565:
+    case QRPNN_RGB565_BIG_ENDIAN:
+        return 2;
+    case QRPNN_RGB24:
+    case QRPNN_BGR24:
+        return 3;
+    case QRPNN_RGBA32:
+    case QRPNN_BGRA32:
+    case QRPNN_RGBX32:
+    case QRPNN_BGRX32:
+        return 4;
+    }
+
+    return 0;
+}
+
+static inline bool has_opacity(qrpnn_pixel_format format)
+{
+    return format == QRPNN_RGBA32 || format == QRPNN_BGRA32;
+}
+
+/* In a format of three or four bytes, the place of red. Blue is at the other end of the three. */
+static inline int red_at(qrpnn_pixel_format format)
+{
+    return format == QRPNN_RGB24 || format == QRPNN_RGBA32 || format == QRPNN_RGBX32 ? 0 : 2;
+}
+
+static inline pixel opaque(uint32_t red, uint32_t green, uint32_t blue)
+{
+    pixel color = {(uint8_t)red, (uint8_t)green, (uint8_t)blue, FULL};
+    return color;
+}
+
+static pixel read_pixel(const uint8_t *bytes, qrpnn_pixel_format format)
+{
+    if (format == QRPNN_GRAY8) {
+        return opaque(bytes[0], bytes[0], bytes[0]);
+    }
+
+    if (format == QRPNN_RGB565 || format == QRPNN_RGB565_BIG_ENDIAN) {
+        /* Each channel's high bits are repeated below it, so that its largest value becomes 255. */
+        int low = format == QRPNN_RGB565 ? 0 : 1;
+        uint32_t word = bytes[low] | (uint32_t)bytes[1 - low] << 8;
+        uint32_t red = word >> 11, green = word >> 5 & 63, blue = word & 31;
+        return opaque(red << 3 | red >> 2, green << 2 | green >> 4, blue << 3 | blue >> 2);
+    }
+
+    pixel color = opaque(bytes[red_at(format)], bytes[1], bytes[2 - red_at(format)]);
+    color.alpha = has_opacity(format) ? bytes[3] : FULL;
+    return color;
+}
+
+static uint32_t mix(uint32_t front, uint32_t back, uint32_t alpha)
+{
+    return (front * alpha + back * (FULL - alpha) + FULL / 2) / FULL;
+}
+
+/* The colour that a pixel shows over the model's background. */
+static pixel flattened(pixel color)
+{
+    if (color.alpha == FULL) {
+        return color;
+    }
+
+    return opaque(mix(color.red, BACKGROUND >> 16, color.alpha), mix(color.green, BACKGROUND >> 8 & FULL, color.alpha),
+                  mix(color.blue, BACKGROUND & FULL, color.alpha));
+}

@@ -1,0 +1,35 @@
+/* What the processor offers. Define QRPNN_DSP or QRPNN_SOFT_FLOAT as 0 or 1 to choose for yourself. */
+
+/* Arm's DSP instructions multiply two pairs of 16-bit values at once. */
+#ifndef QRPNN_DSP
+#if defined(__GNUC__) && defined(__ARM_FEATURE_SIMD32) && !defined(__ARM_BIG_ENDIAN)
+#define QRPNN_DSP 1
+#else
+#define QRPNN_DSP 0
+#endif
+#endif
+
+/* Without an FPU, neurons are normalised in integers. */
+#ifndef QRPNN_SOFT_FLOAT
+#if defined(__SOFTFP__) || defined(__riscv_float_abi_soft) || defined(__XTENSA_SOFT_FLOAT__) || defined(__AVR__)
+#define QRPNN_SOFT_FLOAT 1
+#else
+#define QRPNN_SOFT_FLOAT 0
+#endif
+#endif
+
+#ifdef __FP_FAST_FMAF
+#define MULTIPLY_ADD(a, b, sum) fmaf(a, b, sum)
+#else
+#define MULTIPLY_ADD(a, b, sum) ((a) * (b) + (sum))
+#endif
+
+#ifdef __GNUC__
+#define WORD_ALIGNED __attribute__((aligned(4)))
+#define RARELY_CALLED __attribute__((noinline, cold))
+#define INNER_LOOP __attribute__((flatten)) /* Its calls are inlined even at -Os. */
+#else
+#define WORD_ALIGNED
+#define RARELY_CALLED
+#define INNER_LOOP
+#endif

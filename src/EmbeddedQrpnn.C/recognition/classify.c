@@ -1,0 +1,115 @@
+/* Classifying and ranking. */
+
+/* With fewer known neurons than one in this many, a similarity says too little. */
+#define NEURONS_PER_KNOWN 4
+
+/* Below every similarity. */
+#define TAKEN (-2.0f)
+
+#if HAS_TAKE_THRESHOLDS
+#define THRESHOLD_OF(memory) thresholds[memory]
+#else
+#define THRESHOLD_OF(memory) MODEL_THRESHOLD
+#endif
+
+/* The most similar memory that has a label, or that has any other; -1 if there is none. */
+static int nearest_among(const float *similarities, int label, bool having)
+{
+    int nearest = -1;
+    for (int memory = 0; memory < MODEL_MEMORIES; memory++) {
+        if ((LABEL_AT(memory) == label) == having && (nearest < 0 || similarities[memory] > similarities[nearest])) {
+            nearest = memory;
+        }
+    }
+
+    return nearest;
+}
+
+#if HAS_SCORES
+#define WANTED_FOR_LABEL MODEL_MEMORIES
+
+static void choose_label(model_workspace *work, qrpnn_classification *found)
+{
+    excite_for_table(SCORE_SHARPNESS, 1, work);
+    found->label = 0;
+    found->score = projected(score_weights[0], work);
+    for (int label = 1; label < MODEL_LABEL_COUNT; label++) {
+        float score = projected(score_weights[label], work), lead = score - found->score;
+        if (lead > 0) {
+            found->label = label;
+            found->score = score;
+            found->margin = lead;
+        } else {
+            found->margin = label == 1 ? -lead : smaller(found->margin, -lead);
+        }
+    }
+}
+#else
+#define WANTED_FOR_LABEL TWO_LABELS
+
+static void choose_label(model_workspace *work, qrpnn_classification *found)
+{
+    int nearest = largest_of(work->similarities);
+    int rival = nearest_among(work->similarities, LABEL_AT(nearest), false);
+    found->label = LABEL_AT(nearest);
+    found->score = work->similarities[nearest];
+    found->margin = found->score - (rival < 0 ? -1 : work->similarities[rival]);
+}
+#endif
+#if HAS_REST
+
+/* A cue whose overlap with rest is below this is not at rest, however little it is like a memory. */
+#define LOWEST_REST 0.9f
+
+/* A motionless sensor, or a flat picture, encodes as (0, 0, 0, 1) throughout. The levels must hold the cue. */
+static bool is_at_rest(const model_workspace *work, float similarity)
+{
+    float sum = 0;
+    for (size_t at = 0; at < MODEL_PATTERN_LENGTH; at += COMPONENTS) {
+        sum += (float)work->levels[at + SLOT(3)];
+    }
+
+    return sum * work->share * (1 / LEVELS) >= larger(similarity, LOWEST_REST);
+}
+#endif
+
+qrpnn_classification model_classify(const float *cue, model_workspace *work, const qrpnn_options *options)
+{
+    qrpnn_classification found = {false, -1, -1, 0, 0, 0, 0};
+    if (!measure(cue, work, WANTED_FOR_LABEL)) {
+        return found;
+    }
+
+    choose_label(work, &found);
+    found.index = nearest_among(work->similarities, found.label, true);
+    found.similarity = work->similarities[found.index];
+    found.known = work->known;
+
+    float threshold = has_minimum(options) ? options->min_similarity : THRESHOLD_OF(found.index);
+    found.accepted = found.similarity >= threshold && found.known * NEURONS_PER_KNOWN >= MODEL_NEURONS;
+#if HAS_MOTION
+    found.accepted = found.accepted && travel_fits(cue, found.index);
+#endif
+#if HAS_REST
+    found.accepted = found.accepted && !is_at_rest(work, found.similarity);
+#endif
+    return found;
+}
+
+int model_rank(const float *cue, qrpnn_match *best, int wanted, model_workspace *work)
+{
+    if (wanted < 1 || !measure(cue, work, wanted)) {
+        return 0;
+    }
+
+    int count = wanted < MODEL_MEMORIES ? wanted : MODEL_MEMORIES;
+    for (int rank = 0; rank < count; rank++) {
+        int memory = largest_of(work->similarities);
+        best[rank].index = memory;
+        best[rank].label = LABEL_AT(memory);
+        best[rank].similarity = work->similarities[memory];
+        work->similarities[memory] = TAKEN;
+    }
+
+    return count;
+}

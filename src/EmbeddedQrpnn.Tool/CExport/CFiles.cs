@@ -1,0 +1,85 @@
+using System.Text.RegularExpressions;
+using EmbeddedQrpnn.Format;
+
+namespace EmbeddedQrpnn.Tool.CExport;
+
+/// <summary>A model as C99: a header and a source file that need nothing else.</summary>
+internal sealed partial class CFiles
+{
+    /// <summary>Up to this, resizing and the sums of the contrast encoding fit in 32 bits.</summary>
+    private const int LongestSide = 8192;
+
+    /// <summary>A header with one of these names would hide the standard one that the source includes.</summary>
+    private static readonly string[] StandardHeaders = ["math", "string", "stdbool", "stddef", "stdint"];
+
+    private readonly Amalgamation _sources;
+
+    /// <param name="model">The model.</param>
+    /// <param name="name">The prefix of the public names, and the name of the files.</param>
+    public CFiles(ModelData model, string name)
+    {
+        CheckName(name);
+        model = Thinning.Apply(model);
+        CheckModel(model);
+        _sources = new(
+            name,
+            Features.Of(model),
+            new()
+            {
+                ["sizes.h"] = HeaderConstants.Lines(model, name.ToUpperInvariant()),
+                ["data.c"] = new ModelTables(model).Lines(),
+            }
+        );
+    }
+
+    public IEnumerable<string> Header => _sources.Lines("model.h");
+
+    public IEnumerable<string> Source => _sources.Lines("model.c");
+
+    /// <summary>A usable name from a file's: "My icons" gives my_icons.</summary>
+    public static string NameFrom(string path)
+    {
+        IEnumerable<string> words = Word().Matches(Path.GetFileNameWithoutExtension(path)).Select(word => word.Value);
+        string name = string.Join('_', words).ToLowerInvariant();
+        return Name().IsMatch(name) ? name : $"model_{name}".TrimEnd('_');
+    }
+
+    private static void CheckName(string name)
+    {
+        if (!Name().IsMatch(name))
+        {
+            throw new UserError(
+                $"'{name}' is not a name in C. Give --type ASCII letters, digits and underscores, such as icons."
+            );
+        }
+
+        string? clash = StandardHeaders.Contains(name, StringComparer.OrdinalIgnoreCase)
+            ? name + ".h"
+            : Amalgamation.FindClash(name);
+        if (clash != null)
+        {
+            throw new UserError($"The C source already uses the name {clash}. Choose another with --type.");
+        }
+    }
+
+    private static void CheckModel(ModelData model)
+    {
+        string? fault =
+            model.IsHopfield ? "A Hopfield network cannot be compiled. Train with --rule projection."
+            : model.BlockBytes > Limits.CompiledWeightBytes
+                ? "The weights are over the 64 MiB that can be compiled in. Train with --weights int16 or int8."
+            : model.Encoding is ImagePatterns { Width: > LongestSide } or ImagePatterns { Height: > LongestSide }
+                ? "C takes pictures of up to 8,192 pixels each way. Train with a smaller --size."
+            : null;
+        if (fault != null)
+        {
+            throw new UserError(fault);
+        }
+    }
+
+    [GeneratedRegex(@"^[A-Za-z][A-Za-z0-9_]*\z")]
+    private static partial Regex Name();
+
+    [GeneratedRegex("[A-Za-z0-9]+")]
+    private static partial Regex Word();
+}

@@ -1,0 +1,60 @@
+using EmbeddedQrpnn.Contracts;
+using EmbeddedQrpnn.Format;
+using EmbeddedQrpnn.Kernels;
+
+namespace EmbeddedQrpnn.Tool.CExport;
+
+/// <summary>The flags by which the C sources leave out what a model does not use.</summary>
+internal static class Features
+{
+    public static Dictionary<string, bool> Of(ModelData model)
+    {
+        ModelSpec spec = model.Describe();
+        ColorMapping? mapping = (model.Encoding as ImagePatterns)?.Mapping;
+        bool contrast = mapping is ColorMapping.Contrast or ColorMapping.GlobalContrast;
+        bool decodable = mapping != null && !contrast;
+        return new()
+        {
+            ["IS_QUATERNION"] = model.Algebra == Algebra.Quaternion,
+            ["IS_BIPOLAR"] = model.Algebra == Algebra.Bipolar,
+            ["IS_EXPONENTIAL"] = model.Excitation == Excitation.Exponential,
+            ["IS_HIGH_ORDER"] = model.Excitation == Excitation.HighOrder,
+            ["IS_POTENTIAL"] = model.Excitation == Excitation.Potential,
+            ["IS_IDENTITY"] = model.Excitation == Excitation.Identity,
+
+            ["HAS_FLOAT32_WEIGHTS"] = model.WeightType == WeightType.Float32,
+            ["HAS_INT16_WEIGHTS"] = model.WeightType == WeightType.Int16,
+            ["HAS_INT8_WEIGHTS"] = model.WeightType == WeightType.Int8,
+            ["HAS_BIT_WEIGHTS"] = model.WeightType == WeightType.Bit,
+            ["HAS_ROUNDED_LEVELS"] = model.Codec.IsNarrow && model.Algebra != Algebra.Bipolar,
+
+            ["HAS_INVERSE"] = model.Output == OutputLayer.Inverse,
+            ["HAS_EXPLICIT_OUTPUT"] = model.Output == OutputLayer.Explicit,
+            ["HAS_RADII"] = model.RadiiLength > 0,
+            ["HAS_GAINS"] = model.GainsLength > 0,
+            ["HAS_GRAM"] = model.GramLength > 0,
+            ["HAS_SCAN"] = model.RadiiLength > 0 || !spec.Warps,
+
+            ["HAS_SHARED_LABELS"] = spec.LabelCount < model.Memories,
+            ["HAS_TAKE_THRESHOLDS"] = model.TakeThresholds.Length > 0,
+            ["HAS_SCORES"] = model.Scores.Length > 0,
+            ["HAS_VALUES"] = model.Values.Length > 0,
+            ["HAS_PROJECTION"] = model.Scores.Length + model.Values.Length > 0,
+            ["HAS_REST"] = spec.RestsAtIdentity,
+
+            ["HAS_PICTURES"] = mapping != null,
+            ["HAS_CONTRAST"] = contrast,
+            ["HAS_LOCAL_CONTRAST"] = mapping == ColorMapping.Contrast,
+            ["HAS_DIRECT_COLORS"] = mapping == ColorMapping.Direct,
+            ["HAS_PAPER_COLORS"] = mapping == ColorMapping.Paper,
+            ["IS_DECODABLE"] = decodable,
+            ["HAS_BACKGROUND"] = spec.Background != ModelSpec.Absent,
+            ["HAS_STORED_PICTURES"] = model.Pictures.Length > 0,
+            ["HAS_PICTURES_TO_COPY"] = model.Pictures.Length > 0 || decodable,
+
+            ["HAS_RECORDINGS"] = model.Encoding.IsRecording,
+            ["HAS_MOTION"] = spec.Warps,
+            ["IS_RESAMPLED_BY_TIME"] = model.Encoding is OrientationPatterns { Resampling: Resampling.Time },
+        };
+    }
+}

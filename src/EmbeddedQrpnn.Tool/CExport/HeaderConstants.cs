@@ -1,0 +1,73 @@
+using System.Text.RegularExpressions;
+using EmbeddedQrpnn.Format;
+using static EmbeddedQrpnn.Tool.CExport.CSyntax;
+
+namespace EmbeddedQrpnn.Tool.CExport;
+
+/// <summary>The part of the header that is written from the model: its sizes, and its labels' numbers.</summary>
+internal static partial class HeaderConstants
+{
+    private const int LongestLabelName = 40;
+
+    public static IEnumerable<string> Lines(ModelData model, string prefix)
+    {
+        string[] labels = model.LabelNames;
+        yield return Define($"{prefix}_NEURONS", model.Neurons);
+        yield return Define($"{prefix}_PATTERN_LENGTH", model.PatternLength) + Layout(model.Algebra);
+        yield return Define($"{prefix}_MEMORIES", model.Memories);
+        yield return Define($"{prefix}_THRESHOLD", Threshold.Of(model));
+        yield return Define($"{prefix}_LABEL_COUNT", labels.Length);
+        if (model.ValueLength > 0)
+        {
+            yield return Define($"{prefix}_VALUE_LENGTH", model.ValueLength);
+        }
+
+        if (model.WeightType == WeightType.Bit)
+        {
+            yield return Define($"{prefix}_PACKED_LENGTH", PackedBits.Length(model.Neurons));
+        }
+
+        if (model.Encoding is ImagePatterns image)
+        {
+            yield return Define($"{prefix}_IMAGE_WIDTH", image.Width);
+            yield return Define($"{prefix}_IMAGE_HEIGHT", image.Height);
+        }
+
+        yield return "";
+        yield return "enum {";
+        foreach ((int number, string name) in LabelNames(labels).Index())
+        {
+            yield return $"    {prefix}_LABEL_{name} = {number}{(number < labels.Length - 1 ? "," : "")}";
+        }
+
+        yield return "};";
+    }
+
+    private static string Layout(Algebra algebra) =>
+        algebra switch
+        {
+            Algebra.Quaternion => " /* x, y, z, w for each neuron */",
+            Algebra.Complex => " /* Two floats for each neuron */",
+            _ => "",
+        };
+
+    /// <summary>"low battery" becomes LOW_BATTERY. A name that is empty or taken gets its number after it.</summary>
+    private static IEnumerable<string> LabelNames(string[] labels)
+    {
+        HashSet<string> taken = ["", "COUNT"];
+        foreach ((int number, string label) in labels.Index())
+        {
+            string words = string.Join('_', Word().Matches(label).Select(word => word.Value.ToUpperInvariant()));
+            string name = words[..Math.Min(words.Length, LongestLabelName)].TrimEnd('_');
+            while (!taken.Add(name))
+            {
+                name = $"{name}_{number}".TrimStart('_');
+            }
+
+            yield return name;
+        }
+    }
+
+    [GeneratedRegex("[A-Za-z0-9]+")]
+    private static partial Regex Word();
+}

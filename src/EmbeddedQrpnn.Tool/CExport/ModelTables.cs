@@ -1,0 +1,116 @@
+using EmbeddedQrpnn.Contracts;
+using EmbeddedQrpnn.Encodings;
+using EmbeddedQrpnn.Format;
+using EmbeddedQrpnn.Learning;
+using EmbeddedQrpnn.Pictures;
+using static EmbeddedQrpnn.Tool.CExport.CSyntax;
+
+namespace EmbeddedQrpnn.Tool.CExport;
+
+/// <summary>The part of the source file that is written from the model: its settings and its constant data.</summary>
+internal sealed class ModelTables(ModelData model)
+{
+    /// <summary>The loops take four values at a time.</summary>
+    private int PaddedLength => (model.PatternLength + 3) / 4 * 4;
+
+    public IEnumerable<string> Lines() =>
+        Settings()
+            .Append("")
+            .Concat(Labels())
+            .Concat(Rows())
+            .Concat(Floats("scales", model.Scales))
+            .Concat(Floats("radii", model.Radii))
+            .Concat(Floats("gains", model.Gains))
+            .Concat(Floats("thresholds", model.TakeThresholds))
+            .Concat(Floats("gram", model.Gram, model.Memories))
+            .Concat(Floats("output", model.OutputRows, model.OutputRows.Length / model.Memories))
+            .Concat(Projection("score", model.Scores))
+            .Concat(Projection("value", model.Values))
+            .Concat(Pictures());
+
+    private static IEnumerable<string> Floats(string name, float[] values) =>
+        values.Length == 0 ? [] : List("float " + name, values.Select(Float));
+
+    private static IEnumerable<string> Floats(string name, float[] values, int width) =>
+        values.Length == 0 ? [] : Table("float " + name, width, values.Chunk(width).Select(row => row.Select(Float)));
+
+    private static IEnumerable<string> Integers(IEnumerable<int> values) => values.Select(value => $"{value}");
+
+    private IEnumerable<string> Settings()
+    {
+        SelfTestCase test = model.SelfTest;
+        yield return Define("COMPONENTS", model.Components);
+        yield return Define("SHARPNESS", (float)model.Sharpness);
+        yield return Define("HORIZON", model.Horizon);
+        yield return Define("TEST_MEMORY", test.Memory);
+        yield return Define("TEST_STRIDE", test.Stride);
+        yield return Define("TEST_INDEX", test.Index);
+        yield return Define("TEST_RECALLED", test.Recalled ? "true" : "false");
+        yield return Define("TEST_SIMILARITY", test.Similarity);
+        if (model.Encoding is ImagePatterns image)
+        {
+            yield return Define("BACKGROUND", $"UINT32_C(0x{Canvas.Background(model.Describe()):X6})");
+            yield return Define("CONTRAST_RADIUS", ContrastEncoding.Radius(image.Width, image.Height));
+        }
+    }
+
+    private IEnumerable<string> Labels()
+    {
+        string[] names = model.LabelNames;
+        IEnumerable<string> lines = List("char *const label_names", names.Select(Text));
+        return names.Length < model.Memories
+            ? lines.Concat(List("int16_t label_numbers", Integers(model.LabelNumbers())))
+            : lines;
+    }
+
+    private IEnumerable<string> Rows()
+    {
+        if (model.WeightType == WeightType.Bit)
+        {
+            int rowBytes = model.RowLength / 8;
+            return Table(
+                "uint8_t rows",
+                rowBytes,
+                model.Rows.Chunk(rowBytes).Select(row => row.Select(bits => $"{bits}"))
+            );
+        }
+
+        string type = model.Codec.IsNarrow ? $"int{model.Codec.Bits}_t" : "float";
+        return Table($"WORD_ALIGNED {type} rows", PaddedLength, Enumerable.Range(0, model.Memories).Select(Row));
+    }
+
+    private IEnumerable<string> Row(int memory)
+    {
+        float[] row = new float[model.PatternLength];
+        model.ReadRow(memory, row);
+        return model.Codec.IsNarrow ? Integers(row.Select(value => (int)value)) : row.Select(Float);
+    }
+
+    /// <summary>Such a table holds its sharpness, and then its weights.</summary>
+    private IEnumerable<string> Projection(string name, float[] table) =>
+        table.Length == 0
+            ? []
+            : Floats(name + "_weights", table[1..], model.Memories)
+                .Prepend(Define(name.ToUpperInvariant() + "_SHARPNESS", table[0]));
+
+    private IEnumerable<string> Pictures()
+    {
+        if (model.Pictures.Length == 0)
+        {
+            return [];
+        }
+
+        ModelSpec spec = model.Describe();
+        int start = model.Memories * StoredPictures.EntryBytes;
+        IEnumerable<string> Entry(int memory) =>
+            Integers([
+                ImageWords.Read(model.Pictures, memory * StoredPictures.EntryBytes) - start,
+                StoredPictures.Width(spec, model.Pictures, memory),
+                StoredPictures.Height(spec, model.Pictures, memory),
+            ]);
+
+        return Table("uint32_t picture_entries", 3, Enumerable.Range(0, model.Memories).Select(Entry))
+            .Prepend("/* Where each picture starts, its width and its height. */")
+            .Concat(List("uint8_t picture_bytes", model.Pictures.Skip(start).Select(value => $"{value}")));
+    }
+}

@@ -1,0 +1,155 @@
+using System.Numerics;
+using EmbeddedQrpnn.Tests.Gestures;
+using GestureRecall;
+
+namespace EmbeddedQrpnn.Tests.C;
+
+/// <summary>The C's recordings and spotter against those of C#.</summary>
+[Trait("Category", "C")]
+public class CGestureTests : Workspace
+{
+    private static readonly string[] Performed =
+    [
+        "nod",
+        "tilt",
+        "circle",
+        "circle",
+        "rest",
+        "shake",
+        "wobble",
+        "twist",
+    ];
+
+    private readonly SimulatedSensor _sensor = new(seed: 7);
+
+    [Theory]
+    [InlineData(WeightType.Float32)]
+    [InlineData(WeightType.Int16)]
+    public void Motions_are_encoded_named_aligned_and_spotted_alike(WeightType weights)
+    {
+        TrainedModel trained = Motions.Train(weights);
+        QrpnnModel model = trained.ToRuntimeModel();
+        var program = new CProgram(trained.Data);
+        foreach (Quaternion[] readings in Performed.Select(name => Spoil(_sensor.Perform(name, pause: 0))))
+        {
+            float[] cue = Motions.Encode(readings),
+                aligned = new float[cue.Length];
+            int take = model.Align(cue, aligned);
+            program.Ask(Question.Recording, [readings.Length, .. Floats(readings)], found =>
+                AssertNear([1, .. cue], found, 2e-4)
+            );
+            program.Ask(Question.Align, cue, found => AssertNear([take, .. aligned], found, 1e-5));
+            CRecognitionTests.AskToClassify(program, model, cue, 1e-5);
+        }
+
+        program.Ask(Question.Recording, [1, 0, 0, 0, 0], found =>
+            Assert.Equal(new float[1 + model.PatternLength], found)
+        );
+        foreach (
+            (SpotMode mode, int pause) in new[]
+            {
+                (SpotMode.AtPauses, 50),
+                (SpotMode.Continuous, 50),
+                (SpotMode.Continuous, 0),
+            }
+        )
+        {
+            Quaternion[] stream = Motions.Splice(Performed.Select(name => _sensor.Perform(name, pause)));
+            AskToSpot(program, model, mode, Spoil(stream), rates: false);
+            AskToSpot(
+                program,
+                model,
+                mode,
+                [.. Motions.Rates(stream).Select(rate => new Quaternion(rate + new Vector3(0.02f), 0))],
+                rates: true
+            );
+        }
+
+        program.RunOn(Toolchain.Host, At("."));
+    }
+
+    [Theory]
+    [InlineData(Resampling.Rotation, OrientationFrame.Relative)]
+    [InlineData(Resampling.Time, OrientationFrame.Absolute)]
+    public void Orientations_are_encoded_alike(Resampling resampling, OrientationFrame frame)
+    {
+        Quaternion[][] recordings =
+        [
+            .. Performed.Select(name => Spoil(_sensor.Perform(name, pause: 5))),
+            [Quaternion.Identity, Quaternion.Identity],
+        ];
+        float[][] patterns = [.. recordings.Select(_ => new float[4 * 32])];
+        foreach ((Quaternion[] readings, float[] pattern) in recordings.Zip(patterns))
+        {
+            OrientationEncoding.Encode(Floats(readings), readings.Length, pattern, resampling, frame);
+        }
+
+        var trained = TrainedModel.Train(
+            new(
+                Algebra.Quaternion,
+                [.. patterns[..3].Select(pattern => pattern.Widen())],
+                encoding: new OrientationPatterns(resampling, frame)
+            )
+        );
+        var program = new CProgram(trained.Data);
+        foreach ((Quaternion[] readings, float[] pattern) in recordings.Zip(patterns))
+        {
+            program.Ask(Question.Recording, [readings.Length, .. Floats(readings)], found =>
+                AssertNear([1, .. pattern], found, 1e-5)
+            );
+            CRecognitionTests.AskToClassify(program, trained.ToRuntimeModel(), pattern);
+        }
+
+        program.RunOn(Toolchain.Host, At("."));
+    }
+
+    private static float[] Floats(Quaternion[] readings) => [.. readings.SelectMany(q => new[] { q.X, q.Y, q.Z, q.W })];
+
+    /// <summary>Loses some readings, and changes the sign and the scale of others.</summary>
+    private static Quaternion[] Spoil(Quaternion[] readings) =>
+        [
+            .. readings.Select(
+                (q, at) =>
+                    q
+                    * (
+                        at % 37 == 5 ? float.NaN
+                        : at % 41 == 7 ? 0
+                        : at % 3 == 0 ? -16384
+                        : 1
+                    )
+            ),
+        ];
+
+    private static void AskToSpot(CProgram program, QrpnnModel model, SpotMode mode, Quaternion[] stream, bool rates)
+    {
+        const float Seconds = SimulatedSensor.Seconds;
+        float[] spotter = new float[Spotter.Length];
+        List<SpottedGesture> expected = [];
+        Spotter.Start(spotter, mode);
+        foreach (Quaternion q in stream)
+        {
+            bool found = rates
+                ? model.Push(spotter, new Vector3(q.X, q.Y, q.Z), Seconds, out SpottedGesture gesture)
+                : model.Push(spotter, q, Seconds, out gesture);
+            expected.AddRange(found ? [gesture] : []);
+        }
+
+        while (model.Flush(spotter, out SpottedGesture last))
+        {
+            expected.Add(last);
+        }
+
+        Assert.InRange(expected.Count, 5, 7);
+        program.Ask(Question.Spot, [(int)mode, rates ? 1 : 0, Seconds, stream.Length, .. Floats(stream)], found =>
+            AssertNear(
+                [
+                    .. expected.SelectMany(gesture =>
+                        new double[] { gesture.Label, gesture.Score, gesture.Start, gesture.End }
+                    ),
+                ],
+                found,
+                1e-3
+            )
+        );
+    }
+}

@@ -1,0 +1,125 @@
+using EmbeddedQrpnn.Pictures;
+using EmbeddedQrpnn.Tool.Images;
+
+namespace EmbeddedQrpnn.Tests.C;
+
+/// <summary>The C's frames and pictures against those of C#.</summary>
+[Trait("Category", "C")]
+public class CPictureTests : Workspace
+{
+    private const int Width = 12,
+        Height = 9,
+        Count = 6;
+
+    [Theory]
+    [InlineData(ColorMapping.Contrast, WeightType.Int8, true)]
+    [InlineData(ColorMapping.GlobalContrast, WeightType.Float32, false)]
+    [InlineData(ColorMapping.Direct, WeightType.Int16, false)]
+    [InlineData(ColorMapping.Centered, WeightType.Float32, false)]
+    [InlineData(ColorMapping.Paper, WeightType.Int16, true)]
+    public void Frames_of_every_format_and_size_encode_alike(ColorMapping mapping, WeightType weights, bool transparent)
+    {
+        TrainedModel trained = Model(mapping, weights, transparent);
+        QrpnnModel model = trained.ToRuntimeModel();
+        var program = new CProgram(trained.Data);
+        var random = new Random(1);
+        foreach (PixelFormat format in Enum.GetValues<PixelFormat>())
+        {
+            foreach (int search in new[] { 0, 1, 4 })
+            {
+                (int width, int height) = random.Pick((Width, Height), (31, 20), (7, 5));
+                Picture picture = Drawn(random.Next(Count), width + 4, height + 2, random.Next(2) == 0);
+                byte[] pixels = picture.Bytes(format);
+                (int x, int y) = (random.Next(5), random.Next(3));
+                float[] cue = new float[model.PatternLength];
+                FrameOffset offset = model.Encode(
+                    new Frame(pixels, picture.Width, picture.Height, format).Crop(x, y, width, height),
+                    cue,
+                    search
+                );
+                program.Ask(
+                    Question.Frame,
+                    [
+                        search,
+                        picture.Width,
+                        picture.Height,
+                        x,
+                        y,
+                        width,
+                        height,
+                        (int)format,
+                        0,
+                        pixels.Length,
+                        .. Floats(pixels),
+                    ],
+                    found =>
+                        AssertNear([offset.X, offset.Y, .. cue], found, 2e-5, $"{format} with a search of {search}")
+                );
+                CRecognitionTests.AskToClassify(program, model, cue);
+            }
+
+            AskForPicture(program, model, random.Next(Count), format);
+        }
+
+        program.RunOn(Toolchain.Host, At("."));
+    }
+
+    [Fact]
+    public void Colours_decode_and_bad_frames_are_refused()
+    {
+        TrainedModel trained = Model(ColorMapping.Centered, WeightType.Float32, transparent: false);
+        var program = new CProgram(trained.Data);
+        var random = new Random(1);
+        byte[] rgb =
+        [
+            .. Enumerable.Range(0, 3 * Width * Height).Select(_ => random.Pick<byte>(0, 1, 19, 127, 128, 254, 255)),
+        ];
+        float[] pattern = new float[4 * Width * Height];
+        ColorEncoding.Encode(rgb, pattern);
+        program.Ask(Question.Decode, pattern, found => Assert.Equal(Floats(rgb), found));
+
+        // The search, the size, the crop, the format and the stride.
+        float[][] frames =
+        [
+            [65, 2, 2, 0, 0, 0, 0, 0, 0],
+            [0, 0, 2, 0, 0, 0, 0, 0, 0],
+            [0, 2, 2, 1, 0, 2, 2, 0, 0],
+            [0, 2, 2, -1, 0, 2, 2, 0, 0],
+            [0, 2, 2, 0, 0, 0, 0, 9, 0],
+            [0, 2, 2, 0, 0, 0, 0, 0, 5],
+        ];
+        Array.ForEach(frames, frame => program.Ask(Question.Frame, [.. frame, 12, .. new float[12]], Assert.Empty));
+        program.Ask(Question.Picture, [Count, 0], Assert.Empty);
+        program.RunOn(Toolchain.Host, At("."));
+    }
+
+    private static float[] Floats(byte[] bytes) => [.. bytes.Select(value => (float)value)];
+
+    private static Picture Drawn(int index, int width, int height, bool withHole)
+    {
+        Picture whole = Gallery.Draw(index, width, height);
+        return Picture.Draw(width, height, (x, y) =>
+            whole[(y * width) + x] & (withHole && 3 * x < width ? Pixels.White : -1)
+        );
+    }
+
+    private static TrainedModel Model(ColorMapping mapping, WeightType weights, bool transparent)
+    {
+        var encoding = new ImagePatterns(Width, Height, mapping) { Background = transparent ? 0x2040C0 : null };
+        Picture[] pictures = [.. Enumerable.Range(0, Count).Select(index => Drawn(index, Width, Height, transparent))];
+        double[][] patterns = [.. pictures.Select(picture => picture.Encode(encoding))];
+        var model = TrainedModel.Train(new(Algebra.Quaternion, patterns, encoding: encoding), weights: weights);
+        PixelFormat stored = transparent ? PixelFormat.Rgba32 : PixelFormat.Rgb24;
+        byte[] block = Format.PictureBlock.Pack([
+            .. pictures.Select(picture => (Width, Height, picture.Bytes(stored))),
+        ]);
+        return new(model.Data with { Pictures = mapping == ColorMapping.Centered ? [] : block });
+    }
+
+    private static void AskForPicture(CProgram program, QrpnnModel model, int index, PixelFormat format)
+    {
+        byte[] pixels = new byte[Width * Height * Pixels.Size(format)];
+        model.CopyPicture(index, pixels, format);
+        program.Ask(Question.Picture, [index, (int)format], found => Assert.Equal(Floats(pixels), found));
+    }
+}

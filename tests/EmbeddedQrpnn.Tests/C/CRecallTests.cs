@@ -174,8 +174,8 @@ public class CRecallTests : Workspace
     }
 
     /// <summary>
-    /// As for C#, a cue whose two best overlaps tie within float32's rounding may end at either, but then plain
-    /// iteration must end at the same one.
+    /// Where the two best overlaps of the cue, or of its first update, tie within float32's rounding, recall may end at
+    /// either memory. Plain iteration must then end at the same one.
     /// </summary>
     private (int Proven, List<string> Wrong) Compare(
         string machine,
@@ -196,7 +196,8 @@ public class CRecallTests : Workspace
                 float[] cue = EdgeCues.Cue(model, network.Stored.Units, random);
                 NetworkResult expected = network.Recall(cue.Widen(), new() { MaxIterations = 200 });
                 (RecallStatus, int) end = (expected.Status, expected.Index);
-                bool tied = EdgeCues.Margin(network, cue) < 1e-5;
+                float[] next = network.Step(cue.Widen()).Narrow();
+                bool tied = EdgeCues.Margin(network, cue) < 1e-5 || EdgeCues.Margin(network, next) < 1e-6;
                 if (tied)
                 {
                     program.Recall(cue, new() { PlainIteration = true, MaxIterations = 200 }, (plain, _) =>
@@ -212,7 +213,15 @@ public class CRecallTests : Workspace
                         (result.Status, result.Index) == end
                         && (tied || Difference(expected.State, state.Widen()) <= 1e-3);
                     proven += result.Proven ? 1 : 0;
-                    wrong.AddRange(claimed && !agrees ? [$"model {seed}, cue {trial}: {result}, not {end}; margin {EdgeCues.Margin(network, cue):G2}"] : []);
+                    wrong.AddRange(
+                        claimed && !agrees
+                            ?
+                            [
+                                $"model {seed}, cue {trial}: "
+                                    + $"{result}, not {end}; margin {EdgeCues.Margin(network, cue):G2}",
+                            ]
+                            : []
+                    );
                 });
             }
 

@@ -9,7 +9,9 @@ namespace EmbeddedQrpnn.Tests.Recall;
 [Trait("Category", "Kernels")]
 public class EarlyFinishTests(ITestOutputHelper output)
 {
-    private const int CuesPerModel = 250;
+    /// <summary>A long pattern's cue costs eight times as much, so those models get fewer.</summary>
+    private const int CuesPerModel = 250,
+        CuesPerLongModel = 40;
 
     [Fact]
     public void An_early_finish_gives_the_float64_answer()
@@ -134,14 +136,13 @@ public class EarlyFinishTests(ITestOutputHelper output)
     {
         int early = 0;
         (List<string> wrong, HashSet<string> ties) = ([], []);
-        TrainedModel[] models =
-        [
-            .. Enumerable.Range(0, cues / CuesPerModel).Select(seed => EdgeCues.Model(Noise.Seeded(10, seed))),
-        ];
 
         // One wrong answer is enough to report.
-        foreach ((int seed, TrainedModel model) in models.Index().TakeWhile(_ => wrong.Count == 0))
+        for (int seed = 0, tried = 0; tried < cues && wrong.Count == 0; seed++)
         {
+            TrainedModel model = EdgeCues.Model(Noise.Seeded(10, seed));
+            int trials = model.Data.PatternLength < Screen.ShortestGuessed ? CuesPerModel : CuesPerLongModel;
+            tried += trials;
             var loaded = new QrpnnModel(alter(model.Data));
             tamper?.Invoke(loaded);
             (string Name, RecallPath Recall)[] paths =
@@ -151,7 +152,7 @@ public class EarlyFinishTests(ITestOutputHelper output)
             ];
             Network network = model.ToNetwork();
             Random random = Noise.Seeded(11, seed);
-            for (int trial = 0; trial < CuesPerModel; trial++)
+            for (int trial = 0; trial < trials; trial++)
             {
                 float[] cue = EdgeCues.Cue(model, network.Stored.Units, random);
                 NetworkResult expected = network.Recall(cue.Widen());

@@ -114,6 +114,8 @@ dotnet build trained -v quiet --no-restore
 [[ $(date -r $model +%Y) = 2001 ]] || fail "the model was trained again, though nothing had changed"
 rm 'trained/art/my icons/star-1.png'
 expect "5 memories" dotnet run --project trained --no-restore
+# This decoder is a native library in the package.
+cp "$root/tests/EmbeddedQrpnn.Tests/Fixtures/images/lossless.webp" 'trained/art/my icons'
 project trained "$app" EmbeddedQrpnn.Build "$(item '--size 6x6 --rho 3')"
 for build in first unchanged; do
     expect "warning QRPNN101: --rho does not apply" dotnet build trained -v quiet --no-restore

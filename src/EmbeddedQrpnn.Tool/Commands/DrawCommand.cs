@@ -53,6 +53,6 @@ internal sealed class DrawCommand : ToolCommand
         }
 
         files.Commit();
-        Terminal.Result($"{folder}: {count} pictures of {width}x{height}.");
+        Terminal.Result($"{folder}: {count} picture{(count == 1 ? "" : "s")} of {width}x{height}.");
     }
 }

@@ -1,125 +1,102 @@
-using System.Buffers.Binary;
-using SixLabors.ImageSharp;
-using SixLabors.ImageSharp.Formats;
-using SixLabors.ImageSharp.Formats.Bmp;
-using SixLabors.ImageSharp.Formats.Gif;
-using SixLabors.ImageSharp.Formats.Jpeg;
-using SixLabors.ImageSharp.Formats.Pbm;
-using SixLabors.ImageSharp.Formats.Png;
-using SixLabors.ImageSharp.Formats.Tiff;
-using SixLabors.ImageSharp.Formats.Webp;
-using SixLabors.ImageSharp.Metadata;
-using SixLabors.ImageSharp.PixelFormats;
-using SixLabors.ImageSharp.Processing;
-using Stb = StbImageSharp;
+using ImageMagick;
+using ImageMagick.Formats;
+using StbImageSharp;
 
 namespace EmbeddedQrpnn.Tool.Images;
 
 /// <summary>
-/// Decodes an image's first frame, upright, with ImageSharp. A PNG's pixels come from stb_image, since ImageSharp 2.1
-/// never returns from some tiny interlaced files, and fails on very short chunks of data.
+/// Decodes an image's first frame, upright, with ImageMagick. A PNG without an orientation tag goes to stb_image, which
+/// starts sooner and keeps the high byte of 16, as the models of earlier releases have it.
 /// </summary>
-internal static class ImageDecoder
+internal sealed class ImageDecoder(byte[] file, MagickFormat format)
 {
-    private static readonly Configuration Formats = CreateFormats();
+    /// <summary>Whether its format can hold thousands of pixels in a byte.</summary>
+    public bool CompressesWell => format is MagickFormat.Png or MagickFormat.WebP or MagickFormat.Tiff;
 
-    public static IImageFormat? Detect(byte[] file) => file.Length > 0 ? Image.DetectFormat(Formats, file) : null;
+    private bool IsPlainPng => format == MagickFormat.Png && file.AsSpan().IndexOf("eXIf"u8) < 0;
 
-    public static Size ReadSize(byte[] file, IImageFormat format)
-    {
-        if (format is not PngFormat)
+    /// <summary>
+    /// Null for any other format. ImageMagick is always told the format, so it runs no other decoder.
+    /// </summary>
+    public static ImageDecoder? For(byte[] file) =>
+        System.Text.Encoding.Latin1.GetString(file, 0, Math.Min(file.Length, 12)) switch
         {
-            return Image.Identify(Formats, file, out _).Size();
+            ['\x89', 'P', 'N', 'G', ..] => new(file, MagickFormat.Png),
+            ['\xFF', '\xD8', ..] => new(file, MagickFormat.Jpeg),
+            ['B', 'M', ..] => new(file, MagickFormat.Bmp),
+            ['G', 'I', 'F', ..] => new(file, MagickFormat.Gif),
+            ['R', 'I', 'F', 'F', _, _, _, _, 'W', 'E', 'B', 'P'] => new(file, MagickFormat.WebP),
+            ['I', 'I', '*', ..] or ['M', 'M', '\0', '*', ..] => new(file, MagickFormat.Tiff),
+            ['P', >= '1' and <= '6', ..] => new(file, MagickFormat.Pnm),
+            _ => null,
+        };
+
+    /// <summary>From the header alone.</summary>
+    public (long Width, long Height) ReadSize()
+    {
+        if (IsPlainPng)
+        {
+            using var stream = new MemoryStream(file);
+            return ImageInfo.FromStream(stream) is ImageInfo header
+                ? (header.Width, header.Height)
+                : throw new InvalidDataException("its header is invalid or claims an impossible size");
         }
 
-        using var stream = new MemoryStream(file);
-        return Stb.ImageInfo.FromStream(stream) is Stb.ImageInfo header
-            ? new(header.Width, header.Height)
-            : throw new InvalidDataException("its header is invalid or claims an impossible size");
+        using var image = new MagickImage();
+        image.Ping(file, Settings());
+        return IsOnCanvas(image)
+            ? (Math.Max(image.Width, image.Page.Width), Math.Max(image.Height, image.Page.Height))
+            : (image.Width, image.Height);
     }
 
-    public static Picture Decode(byte[] file, IImageFormat format)
+    public Picture Decode()
     {
-        using Image<Rgba32> image = format is PngFormat ? LoadPng(file) : Image.Load<Rgba32>(Formats, file);
-        if (format is GifFormat)
+        if (IsPlainPng)
         {
-            ClearAround(FirstFrameOfGif(file), image);
+            var png = ImageResult.FromMemory(file, ColorComponents.RedGreenBlueAlpha);
+            return Picture.From(png.Width, png.Height, png.Data, PixelFormat.Rgba32);
         }
 
-        // A TIFF has its tags on each frame.
-        image.Metadata.ExifProfile ??= image.Frames.RootFrame.Metadata.ExifProfile;
-        image.Mutate(Formats, steps => steps.AutoOrient());
-        byte[] pixels = new byte[4 * image.Width * image.Height];
-        image.CopyPixelDataTo(pixels);
-        return Picture.From(image.Width, image.Height, pixels, PixelFormat.Rgba32);
-    }
+        using MagickImage image = ReadWhole();
+        if (IsOnCanvas(image))
+        {
+            // Viewers show nothing where the frame does not reach.
+            image.HasAlpha = true;
+            image.BackgroundColor = MagickColors.Transparent;
+            image.Extent(-image.Page.X, -image.Page.Y, image.Page.Width, image.Page.Height);
+        }
 
-    private static Configuration CreateFormats()
-    {
-        var formats = new Configuration(
-            new PngConfigurationModule(),
-            new JpegConfigurationModule(),
-            new BmpConfigurationModule(),
-            new GifConfigurationModule(),
-            new WebpConfigurationModule(),
-            new TiffConfigurationModule(),
-            new PbmConfigurationModule()
+        image.AutoOrient();
+        image.ColorSpace = ColorSpace.sRGB;
+        using IPixelCollection<byte> pixels = image.GetPixels();
+        return Picture.From(
+            (int)image.Width,
+            (int)image.Height,
+            pixels.ToByteArray(PixelMapping.RGBA)!,
+            PixelFormat.Rgba32
         );
-        formats.ImageFormatsManager.SetDecoder(
-            GifFormat.Instance,
-            new GifDecoder { DecodingMode = FrameDecodingMode.First }
-        );
-        formats.ImageFormatsManager.SetDecoder(
-            TiffFormat.Instance,
-            new TiffDecoder { DecodingMode = FrameDecodingMode.First }
-        );
-        return formats;
     }
 
-    private static Image<Rgba32> LoadPng(byte[] file)
-    {
-        var png = Stb.ImageResult.FromMemory(file, Stb.ColorComponents.RedGreenBlueAlpha);
-        var image = Image.LoadPixelData<Rgba32>(Formats, png.Data, png.Width, png.Height);
-        if (file.AsSpan().IndexOf("eXIf"u8) >= 0)
+    private bool IsOnCanvas(MagickImage frame) =>
+        format is MagickFormat.Gif or MagickFormat.WebP
+        && (frame.Page.Width > frame.Width || frame.Page.Height > frame.Height);
+
+    private MagickReadSettings Settings() =>
+        new(new BmpReadDefines { IgnoreFileSize = true })
         {
-            image.Metadata.ExifProfile = Image.Identify(Formats, file, out _).Metadata.ExifProfile;
-        }
+            Format = format,
+            FrameIndex = 0,
+            FrameCount = 1,
+        };
 
-        return image;
-    }
-
-    /// <summary>The frame's descriptor follows the palette and any extensions.</summary>
-    private static Rectangle FirstFrameOfGif(byte[] file)
+    /// <summary>For a JPEG that is cut short, the decoder makes up the rest and only warns.</summary>
+    private MagickImage ReadWhole()
     {
-        const int FlagsAt = 10,
-            PaletteAt = 13,
-            HasPalette = 0x80,
-            PaletteSizeBits = 7;
-        int flags = file[FlagsAt];
-        int at = PaletteAt + ((flags & HasPalette) != 0 ? 3 * (2 << (flags & PaletteSizeBits)) : 0);
-        for (; file[at] != ','; at++)
-        {
-            // An extension is a mark, a label, and blocks that each start with their length.
-            bool isExtension = file[at] == '!';
-            for (at += isExtension ? 2 : 0; isExtension && file[at] != 0; )
-            {
-                at += 1 + file[at];
-            }
-        }
-
-        int Word(int index) => BinaryPrimitives.ReadUInt16LittleEndian(file.AsSpan(at + 1 + (2 * index)));
-        return new(Word(0), Word(1), Word(2), Word(3));
-    }
-
-    /// <summary>Viewers show nothing where a GIF's frame does not reach. ImageSharp paints that black.</summary>
-    private static void ClearAround(Rectangle frame, Image<Rgba32> image)
-    {
-        for (int y = 0; y < image.Height; y++)
-        {
-            for (int x = 0; x < image.Width; x++)
-            {
-                image[x, y] = frame.Contains(x, y) ? image[x, y] : default;
-            }
-        }
+        bool cutShort = false;
+        var image = new MagickImage();
+        image.Warning += (_, warning) =>
+            cutShort |= warning.Exception.ToString().Contains("premature end", StringComparison.OrdinalIgnoreCase);
+        image.Read(file, Settings());
+        return cutShort ? throw new InvalidDataException("it is cut short") : image;
     }
 }

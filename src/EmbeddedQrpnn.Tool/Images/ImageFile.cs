@@ -1,9 +1,4 @@
-using SixLabors.ImageSharp;
-using SixLabors.ImageSharp.Formats;
-using SixLabors.ImageSharp.Formats.Png;
-using SixLabors.ImageSharp.Formats.Tiff;
-using SixLabors.ImageSharp.Formats.Webp;
-using SixLabors.ImageSharp.PixelFormats;
+using StbImageWriteSharp;
 
 namespace EmbeddedQrpnn.Tool.Images;
 
@@ -22,21 +17,24 @@ internal static class ImageFile
     public static Picture Read(string path, bool willResize)
     {
         byte[] file = File.ReadAllBytes(path);
-        IImageFormat format = ImageDecoder.Detect(file)
+        ImageDecoder decoder = ImageDecoder.For(file)
             ?? throw new UserError($"{path}: this is not a {Kinds} image. Convert it to one of those.");
         try
         {
-            Size size = ImageDecoder.ReadSize(file, format);
-            CheckSize(path, size.Width, size.Height, willResize);
-            CheckClaim(size, format, file.Length);
-            return DecodeWhole(file, format);
+            (long width, long height) = decoder.ReadSize();
+            CheckSize(path, width, height, willResize);
+            return
+                decoder.CompressesWell
+                || width * height <= Math.Max(LargestUnquestioned, MostPixelsPerByte * file.Length)
+                ? decoder.Decode()
+                : throw new InvalidDataException($"it is too small for {width}x{height} pixels");
         }
-        catch (Exception error) when (error is not UserError)
+        catch (Exception error) when (error is not (UserError or TypeInitializationException or DllNotFoundException))
         {
-            // A decoder can fail in any way on a damaged file.
+            // ImageMagick's messages go on with a file name, which is empty here, and a place in its source.
+            string cause = error.Message.Split([" `", " @ "], StringSplitOptions.None)[0].TrimEnd('.');
             throw new UserError(
-                $"{path}: the image is damaged or of an unsupported kind ({error.Message.TrimEnd('.')}). "
-                    + "Save it again as PNG."
+                $"{path}: the image is damaged or of an unsupported kind ({cause}). Save it again as PNG."
             );
         }
     }
@@ -58,33 +56,12 @@ internal static class ImageFile
         }
     }
 
-    public static void WritePng(Picture picture, Stream stream)
-    {
-        using var image = Image.LoadPixelData<Rgba32>(picture.Bytes(PixelFormat.Rgba32), picture.Width, picture.Height);
-        PngColorType channels = picture.Alpha is null ? PngColorType.Rgb : PngColorType.RgbWithAlpha;
-        image.Save(stream, new PngEncoder { ColorType = channels, ChunkFilter = PngChunkFilter.ExcludeAll });
-    }
-
-    private static void CheckClaim(Size header, IImageFormat format, long bytes)
-    {
-        bool modest = format is not (PngFormat or WebpFormat or TiffFormat);
-        if (modest && (long)header.Width * header.Height > Math.Max(LargestUnquestioned, MostPixelsPerByte * bytes))
-        {
-            throw new InvalidDataException($"it is too small for {header.Width}x{header.Height} pixels");
-        }
-    }
-
-    /// <summary>
-    /// Decoders make up what a short file lacks. A whole file, of any format, reads the same whatever follows it.
-    /// </summary>
-    private static Picture DecodeWhole(byte[] file, IImageFormat format)
-    {
-        const int FillerLines = 2048;
-        byte[] filler = System.Text.Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat("\n1", FillerLines)));
-        Picture picture = ImageDecoder.Decode(file, format);
-        Picture again = ImageDecoder.Decode([.. file, .. filler], format);
-        return picture.Rgb.SequenceEqual(again.Rgb) && picture.Alpha.AsSpan().SequenceEqual(again.Alpha)
-            ? picture
-            : throw new InvalidDataException("it is cut short");
-    }
+    public static void WritePng(Picture picture, Stream stream) =>
+        new ImageWriter().WritePng(
+            picture.Alpha is null ? picture.Rgb : picture.Bytes(PixelFormat.Rgba32),
+            picture.Width,
+            picture.Height,
+            picture.Alpha is null ? ColorComponents.RedGreenBlue : ColorComponents.RedGreenBlueAlpha,
+            stream
+        );
 }

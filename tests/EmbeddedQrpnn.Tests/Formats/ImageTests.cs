@@ -50,6 +50,7 @@ public class ImageTests : Workspace
     [Theory]
     [InlineData("P2\n# grey\n3 1\n15\n0 5 15\n")]
     [InlineData("P2 3 1 255 0 85 255")]
+    [InlineData("P5 3 1 300\n\0\0\0d\u0001,")]
     [InlineData("P5 3 1 3\n\0\u0001\u0003")]
     public void A_grey_map_is_scaled_by_its_own_white(string file)
     {

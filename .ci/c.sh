@@ -5,8 +5,8 @@ source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 step "Checking the format of the C"
 git ls-files '*.c' '*.h' | xargs clang-format --dry-run --Werror
 
-step "Testing the C's recall on more models"
-dotnet test tests/EmbeddedQrpnn.Tests -c Release --no-build --filter CRecallTests -e QRPNN_C_MODELS=40 | tee "$scratch/tests"
+step "Testing the C on every conformance case, and on more edge cues"
+dotnet test tests/EmbeddedQrpnn.Tests -c Release --no-build --filter 'CConformanceTests|CRecallTests' -e QRPNN_C_MODELS=40 | tee "$scratch/tests"
 grep -q 'Skipped: *0,' "$scratch/tests" || fail "a test of the C was skipped"
 
 step "Running the Cortex-M sample"

@@ -49,8 +49,8 @@ internal sealed class ArrayContents(NpyArray array, ValueSurvey values, ModelDat
             4 when AreChannels(array.Shape[1]) => ArrayContent.Planes,
             _ => throw array.Error(
                 $"an array of the shape {array.ShapeText} holds no known kind of pattern. "
-                    + "Use (p, n, 4) for quaternions w, x, y, z; (p, n), real or complex; or (p, h, w) or (p, h, "
-                    + "w, 3) for images"
+                    + "Use (p, n, 4) for quaternions w, x, y, z; (p, n), real or complex; "
+                    + "or (p, h, w) or (p, h, w, 3) for images"
             ),
         };
         if (content == ArrayContent.Signs && values.AreBits)
@@ -73,7 +73,7 @@ internal sealed class ArrayContents(NpyArray array, ValueSurvey values, ModelDat
 
     private ArrayContent OfTwoAxes()
     {
-        // The cue of a grey image has the model's own shape; otherwise it is a pattern of quaternions.
+        // For a model of images, four columns are quaternions only if there is a row for each neuron.
         if (model?.Algebra == Algebra.Quaternion)
         {
             bool mayBeQuaternions = array.Shape[1] == 4 && (!TakesImages || array.Shape[0] == model.Neurons);
@@ -104,14 +104,20 @@ internal sealed class ArrayContents(NpyArray array, ValueSurvey values, ModelDat
             return array.Shape[2] == 3 && values.AreBits ? throw Ask(Bipolar, ArrayContent.Pixels) : Bipolar;
         }
 
-        bool hasModelsSize =
-            model?.Encoding is ImagePatterns image
-            && array.Shape is [_, long rows, long columns]
-            && (rows, columns) == (image.Height, image.Width);
-        return AreChannels(array.Shape[2]) && !(hasModelsSize && array.Shape[0] != array.Shape[1]) ? ArrayContent.Pixels
-            : array.Shape[0] == 3 ? throw Ask(ArrayContent.Grey, ArrayContent.Planes)
-            : ArrayContent.Grey;
+        if (AreChannels(array.Shape[2]) && !IsStackOfModelsSize())
+        {
+            return ArrayContent.Pixels;
+        }
+
+        return array.Shape[0] == 3 ? throw Ask(ArrayContent.Grey, ArrayContent.Planes) : ArrayContent.Grey;
     }
+
+    /// <summary>Grey cues for a very narrow model have a last axis that looks like channels.</summary>
+    private bool IsStackOfModelsSize() =>
+        model?.Encoding is ImagePatterns image
+        && array.Shape is [long count, long rows, long columns]
+        && (rows, columns) == (image.Height, image.Width)
+        && count != rows;
 
     private ArrayContent OfFourColumns()
     {

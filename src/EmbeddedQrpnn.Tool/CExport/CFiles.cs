@@ -39,8 +39,7 @@ internal sealed partial class CFiles
     /// <summary>A usable name from a file's: "My icons" gives my_icons.</summary>
     public static string NameFrom(string path)
     {
-        IEnumerable<string> words = Word().Matches(Path.GetFileNameWithoutExtension(path)).Select(word => word.Value);
-        string name = string.Join('_', words).ToLowerInvariant();
+        string name = CSyntax.JoinWords(Path.GetFileNameWithoutExtension(path)).ToLowerInvariant();
         return Name().IsMatch(name) ? name : $"model_{name}".TrimEnd('_');
     }
 
@@ -79,7 +78,4 @@ internal sealed partial class CFiles
 
     [GeneratedRegex(@"^[A-Za-z][A-Za-z0-9_]*\z")]
     private static partial Regex Name();
-
-    [GeneratedRegex("[A-Za-z0-9]+")]
-    private static partial Regex Word();
 }

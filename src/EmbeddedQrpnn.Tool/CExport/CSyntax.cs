@@ -1,9 +1,10 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace EmbeddedQrpnn.Tool.CExport;
 
 /// <summary>Literals and tables in C99.</summary>
-internal static class CSyntax
+internal static partial class CSyntax
 {
     private const int LineWidth = 120;
     private const string Indent = "    ";
@@ -33,6 +34,9 @@ internal static class CSyntax
         return $"\"{string.Concat(bytes.Select(value => IsPlain(value) ? $"{(char)value}" : Escape(value)))}\"";
     }
 
+    /// <summary>The ASCII words of a text, with underscores between them.</summary>
+    public static string JoinWords(string text) => string.Join('_', Word().Matches(text).Select(word => word.Value));
+
     /// <summary>A constant array of one dimension.</summary>
     public static IEnumerable<string> List(string declaration, IEnumerable<string> values) =>
         Wrap(values, Indent).Prepend($"static const {declaration}[] = {{").Append("};").Append("");
@@ -60,4 +64,7 @@ internal static class CSyntax
 
         yield return line.ToString();
     }
+
+    [GeneratedRegex("[A-Za-z0-9]+")]
+    private static partial Regex Word();
 }

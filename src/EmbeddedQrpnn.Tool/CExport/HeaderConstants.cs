@@ -1,11 +1,10 @@
-using System.Text.RegularExpressions;
 using EmbeddedQrpnn.Format;
 using static EmbeddedQrpnn.Tool.CExport.CSyntax;
 
 namespace EmbeddedQrpnn.Tool.CExport;
 
 /// <summary>The part of the header that is written from the model: its sizes, and its labels' numbers.</summary>
-internal static partial class HeaderConstants
+internal static class HeaderConstants
 {
     private const int LongestLabelName = 40;
 
@@ -57,7 +56,7 @@ internal static partial class HeaderConstants
         HashSet<string> taken = ["", "COUNT"];
         foreach ((int number, string label) in labels.Index())
         {
-            string words = string.Join('_', Word().Matches(label).Select(word => word.Value.ToUpperInvariant()));
+            string words = JoinWords(label).ToUpperInvariant();
             string name = words[..Math.Min(words.Length, LongestLabelName)].TrimEnd('_');
             while (!taken.Add(name))
             {
@@ -67,7 +66,4 @@ internal static partial class HeaderConstants
             yield return name;
         }
     }
-
-    [GeneratedRegex("[A-Za-z0-9]+")]
-    private static partial Regex Word();
 }

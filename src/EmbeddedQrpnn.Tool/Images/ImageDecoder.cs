@@ -13,7 +13,7 @@ internal sealed class ImageDecoder(byte[] file, MagickFormat format)
     /// <summary>Whether its format can hold thousands of pixels in a byte.</summary>
     public bool CompressesWell => format is MagickFormat.Png or MagickFormat.WebP or MagickFormat.Tiff;
 
-    private bool IsPlainPng => format == MagickFormat.Png && file.AsSpan().IndexOf("eXIf"u8) < 0;
+    private bool IsPlainPng { get; } = format == MagickFormat.Png && file.AsSpan().IndexOf("eXIf"u8) < 0;
 
     /// <summary>
     /// Null for any other format. ImageMagick is always told the format, so it runs no other decoder.

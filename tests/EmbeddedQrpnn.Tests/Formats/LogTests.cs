@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using EmbeddedQrpnn.Tool.Inputs;
 using EmbeddedQrpnn.Tool.Inputs.Recordings;
 
 namespace EmbeddedQrpnn.Tests.Formats;
@@ -67,6 +68,28 @@ public class LogTests : Workspace
     [InlineData("Yaw;Pitch;Roll", "{8};{9};{10}", "--angles rad")]
     [InlineData("", "ypr\t{5}\t{6}\t{7}", "--euler zyx")]
     [InlineData("", "Yaw: {5} Pitch: {6} Roll: {7}", "")]
+    [InlineData("", "ypr\t{5}\t{6}\t{7}", "")]
+    [InlineData("", "rpy\t{7}\t{6}\t{5}", "--euler zyx")]
+    [InlineData("", "Roll, Pitch, Yaw: {7}, {6}, {5}", "")]
+    [InlineData("", "#YPR={5},{6},{7}", "")]
+    [InlineData("", "quat (x, y, z, w): {1}, {2}, {3}, {0}", "")]
+    [InlineData("", "r: {0} i: {1} j: {2} k: {3}", "")]
+    [InlineData("", "ax = 1.0 ay = 2.0 az = 990.0 mg\nq0 = {0} qx = {1} qy = {2} qz = {3}", "")]
+    [InlineData("", "Accelerometer (m/s^2): (0.1, 0.2, 9.8)\nQuaternion: ({0}, {1}, {2}, {3})", "--order wxyz")]
+    [InlineData("", "Cal: 3, {4}, 3, 3\nq: {0}, {1}, {2}, {3}", "--order wxyz")]
+    [InlineData("", """{{"acc": {{"x": 0, "y": 0, "z": 1}}, "q": {{"w": {0}, "x": {1}, "y": {2}, "z": {3}}}}}""", "")]
+    [InlineData("", "Sample {4}: {0}, {1}, {2}, {3}", "--order wxyz")]
+    [InlineData("", "Quat: {0},{1},{2},{3},{4},3.3", "--order wxyz")]
+    [InlineData("", "({4}, ({0}, {1}, {2}, {3}))", "--order wxyz")]
+    [InlineData("", "{0},{1},{2},{3};", "--order wxyz")]
+    [InlineData("", @"b'{0},{1},{2},{3}\r\n'", "--order wxyz")]
+    [InlineData("", "(np.float64({0}), np.float64({1}), np.float64({2}), np.float64({3}))", "--order wxyz")]
+    [InlineData("", "$VNQTN,{1},{2},{3},{0}*5A", "--order xyzw")]
+    [InlineData("", "\e[0;32mI (10{4:00}) imu: w={0} x={1} y={2} z={3}\e[0m", "")]
+    [InlineData("", "01-31 12:00:01.{4:000}  1234  1234 D Sensor  : x={1} y={2} z={3} w={0}", "")]
+    [InlineData("", "[2026-01-31 12:00:01.{4:000}] w:{0} x:{1} y:{2} z:{3}", "")]
+    [InlineData("Initial quaternion: 1, 0, 0, 0", "{0},{1},{2},{3}", "--order wxyz")]
+    [InlineData("w x y z", "{0} {1} {2} {3}\nthe sensor was reset", "")]
     [InlineData("n,rot_vec_x,rot_vec_y,rot_vec_z", "{4},{1},{2},{3}", "")]
     [InlineData(
         "ROTATION VECTOR X (x*sin(θ/2)),ROTATION VECTOR Y (y*sin(θ/2)),ROTATION VECTOR Z (z*sin(θ/2))",
@@ -108,10 +131,51 @@ public class LogTests : Workspace
     [InlineData("gx,gy,gz", "{5},{6},{7}", "--gyro deg", "--rate 100")]
     [InlineData("acc_x,acc_y,acc_z", "{5},{6},{7}", "--gyro deg --rate 50", "which three columns")]
     [InlineData("x,y,z", "{5},{6},{7}", "--rotation-vector", "line 2: the three values are longer than 1")]
+    [InlineData("", "left: {0},{1},{2},{3}\nright: {3},{2},{1},{0}", "--order wxyz", "lines 2 and 3 are of two kinds")]
+    [InlineData("", "A: 0.1 0.2 9.8\nG: {5} {6} {7}", "--gyro deg --rate 50", "lines 2 and 3 are of two kinds")]
+    [InlineData("", "IMU1: {0},{1},{2},{3}\nIMU2: {3},{2},{1},{0}", "--order wxyz", "column 0 shows: 'IMU1:', 'IMU2:'")]
+    [InlineData("id,w,x,y,z", "1,{0},{1},{2},{3}\n2,{3},{2},{1},{0}", "", "several sensors take turns")]
+    [InlineData("w,x,y,z", "{0},{1},{2},{3}\n0.9,0.1", "", "line 3: the row has 2 cells")]
     public void Junk_is_refused_with_a_remedy(string header, string line, string flags, string message)
     {
         WriteLog("log.csv", header, line);
         Assert.Contains(message, Refused($"train ~log.csv -o ~m.qrpnn {flags}".Trim()));
+    }
+
+    [Theory]
+    [InlineData("", "Accel: 0.1, 0.2, 9.8\nGyro: {5}, {6}, {7}", 100.0)]
+    [InlineData("", "accel\t0.1\t0.2\t9.8\ngyro\t{5}\t{6}\t{7}", 100.0)]
+    [InlineData("", "Acceleration X: 0.1, Y: 0.2, Z: 9.8 m/s^2\nRotation X: {5}, Y: {6}, Z: {7}", 100.0)]
+    [InlineData("rate 100 range 2000 offsets 1 2", "{5},{6},{7}", 100.0)]
+    [InlineData("timestamp,sensor,x,y,z", "1{4:00}0,ACC,0.1,0.2,9.8\n1{4:00}0,GYR,{5},{6},{7}", null)]
+    [InlineData("", "I (1{4:00}0) imu: gx={5} gy={6} gz={7}", null)]
+    public void A_gyroscope_is_told_from_the_sensors_beside_it(string header, string line, double? rate)
+    {
+        WriteLog("clean.csv", "gx,gy,gz", "{5},{6},{7}");
+        WriteLog("log.txt", header, line);
+        InputSettings degrees = new() { Gyro = AngleUnit.Deg };
+        Recording clean = RecordingFile.Read(At("clean.csv"), degrees with { Rate = 100 }, Silent),
+            log = RecordingFile.Read(At("log.txt"), degrees with { Rate = rate }, Silent);
+
+        Assert.Equal(clean.Readings.ToArray(), log.Readings.ToArray());
+        Assert.All(Enumerable.Range(0, log.Readings.Length), reading => Assert.Equal(0.01, log.Step(reading), 1e-6));
+    }
+
+    [Fact]
+    public void A_column_of_flags_is_not_taken_for_two_sensors()
+    {
+        WriteLog("log.csv", "w,x,y,z,led", "{0},{1},{2},{3},on\n{0},{1},{2},{3},off");
+        Assert.Equal(28, RecordingFile.Read(At("log.csv"), new(), Silent).Readings.Length);
+    }
+
+    [Theory]
+    [InlineData("{0},{1},{2},{3}", "0.9,0.1\n\n", "line 16: the last line is cut short")]
+    [InlineData("q: {0},{1},{2},{3}", "offsets: 0,1,0,0\n", "line 16: 'offsets: 0 1 0 0' is not a reading")]
+    public void A_line_that_is_left_out_is_named(string line, string last, string warning)
+    {
+        WriteLog("log.txt", "", line);
+        File.AppendAllText(At("log.txt"), last);
+        Assert.Contains(warning, Qrpnn("train ~log.txt -o ~m.qrpnn --order wxyz").Messages);
     }
 
     [Fact]
@@ -149,7 +213,7 @@ public class LogTests : Workspace
             );
         File.WriteAllLines(At("log.csv"), [$"{name},accX,accY,accZ,gyroX,gyroY,gyroZ", .. rows]);
         ReadOnlySpan<float> path = RecordingFile
-            .Read(At("log.csv"), new() { Gyro = EmbeddedQrpnn.Tool.Inputs.AngleUnit.Deg }, Silent)
+            .Read(At("log.csv"), new() { Gyro = AngleUnit.Deg }, Silent)
             .Orientations();
 
         Assert.Equal(50 * seconds * Math.PI / 4, Math.Atan2(path[^2], path[^1]) - Math.Atan2(path[2], path[3]), 1e-4);

@@ -75,7 +75,7 @@ public class RecordingTests : Workspace
     [Theory]
     [InlineData(Clean + "2,0.5,oops,0.1,0.1\n", "line 4, column 2: 'oops' is not a number")]
     [InlineData(Clean + "2,0.5,,0.1,0.1\n", "line 4, column 2")]
-    [InlineData(Clean + "2,0.5,0.1\n", "line 4: the row has 3 cells")]
+    [InlineData(Clean + "2,0.5,0.1\n3,0.5,0.1,0.1,0.1\n", "line 4: the row has 3 cells")]
     [InlineData("t,w,x,y,z\n0,0,5,0,1,0,25,0,75\n", "line 2: the row has 9 cells")]
     [InlineData("w;x;y;z\n0,5;0,1;0,2;0,3\n0.5;0.1;0.2;0.3\n", "line 3, column 0: '0.5' has another decimal mark")]
     [InlineData("w;x;y;z\n16,384;512;0;0\n", "line 2: '16,384' could have")]

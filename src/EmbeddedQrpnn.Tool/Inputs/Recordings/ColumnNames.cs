@@ -7,13 +7,16 @@ internal static partial class ColumnNames
 {
     private const int LongestName = 200;
 
+    /// <summary>The marks of a quaternion's parts, with the real one first. "Real" and "scalar" count as w.</summary>
+    private static readonly string[] Spellings = ["wxyz", "0xyz", "wijk", "rijk"];
+
     public static bool NamesAnOrientation(TextRow header) =>
         Quaternions(header).Count > 0 || (Angles(header) != null && header.Numbers == 0);
 
     /// <summary>
-    /// The sets of four columns whose names differ only in w, x, y and z (or real, i, j and k), in that order.
+    /// The sets of four columns whose names differ only in w, x, y and z, or in another such spelling, in that order.
     /// </summary>
-    public static List<int[]> Quaternions(TextRow header) => [.. Sets(header, "wxyz", 4), .. Sets(header, "wijk", 4)];
+    public static List<int[]> Quaternions(TextRow header) => [.. Spellings.SelectMany(marks => Sets(header, marks, 4))];
 
     /// <summary>The sets of four whose names differ only in a digit, such as q0 to q3.</summary>
     public static List<int[]> Numbered(TextRow header) => [.. Sets(header, "0123456789", 4)];
@@ -45,6 +48,9 @@ internal static partial class ColumnNames
 
     [GeneratedRegex("acc|mag|grav|pos|^[am]_?[xyz]$|uncal|euler|orient", RegexOptions.IgnoreCase)]
     public static partial Regex OtherSensor();
+
+    [GeneratedRegex("euler|orient|angle|attitude|yaw|heading", RegexOptions.IgnoreCase)]
+    public static partial Regex AngleWords();
 
     [GeneratedRegex(@"rot(ation)?[\W_]?vec|sin ?\(", RegexOptions.IgnoreCase)]
     public static partial Regex RotationVector();

@@ -50,16 +50,13 @@ internal abstract partial record Dialect
     [GeneratedRegex("^(//|%|#(?![A-Z/0]+[!?]|N/A))")]
     private static partial Regex CommentMark();
 
-    [GeneratedRegex(@"^\s*(?:(?<time>\d\d?:\d\d:\d\d(?:[.:]\d+)?)\s*-?>|\[(?<time>\d\d?:\d\d:\d\d(?:[.:]\d+)?)\])\s?")]
-    private static partial Regex MonitorClock();
-
     private TextRow Next(int number, List<string> lines, out int used)
     {
         used = 1;
         string line = lines[0];
-        if (StripsClock && MonitorClock().Match(line) is { Success: true } clock)
+        if (StripsClock && LinePrefix.Remove(ref line) is string clock)
         {
-            return Next(number, [line[clock.Length..]], out _) with { Clock = clock.Groups["time"].Value };
+            return Next(number, [line], out _) with { Clock = clock };
         }
 
         string bare = line.TrimStart();

@@ -69,19 +69,18 @@ internal sealed class QuaternionColumns(TextTable table, InputSettings settings,
             throw AskForColumns("several sets of columns could hold the quaternion", marked);
         }
 
-        int[] numeric =
-        [
-            .. Enumerable.Range(0, table.Width).Where(column => NumberStyle.IsNumber(table.Typical[column])),
-        ];
-        if (marked.Count == 1 || table.Width == 4 || numeric.Length == 4)
+        int[] numeric = table.Typical.NumericColumns;
+        bool onlyFour = table.Width == 4 && table.Typical.Subject is null;
+        if (marked.Count == 1 || onlyFour || numeric.Length == 4)
         {
-            return marked.FirstOrDefault(table.Width == 4 ? [0, 1, 2, 3] : numeric);
+            return marked.FirstOrDefault(onlyFour ? [0, 1, 2, 3] : numeric);
         }
 
-        List<int[]> steady = SteadyRuns();
-        if (settings.Order is null || steady.Count(run => Measure(run).IsSure) != 1)
+        List<int[]> steady = SteadyRuns(),
+            sure = steady.FindAll(run => Measure(run).IsSure);
+        if (settings.Order is null || sure.Count != 1)
         {
-            throw AskForColumns("the file does not say which columns hold the quaternion", steady);
+            throw AskForColumns("the file does not say which columns hold the quaternion", sure is [] ? steady : sure);
         }
 
         terminal.Notice($"{table.Path}: reading the columns {List(steady[0])}, the only four that keep one length.");

@@ -122,14 +122,9 @@ internal sealed record ReadingColumns(ReadingKind Kind, int[] Columns)
     private static int[]? OnlyThree(TextTable table, ReadingKind kind)
     {
         TextRow header = table.Header ?? new(0, []);
-        int[] numeric =
-        [
-            .. Enumerable
-                .Range(0, table.Width)
-                .Where(column =>
-                    NumberStyle.IsNumber(table.Typical[column]) && !ColumnNames.IsTimeOrCounter(header[column])
-                ),
-        ];
+        int[] numeric = Array.FindAll(table.Typical.NumericColumns, column =>
+            !ColumnNames.IsTimeOrCounter(header[column])
+        );
         if (ColumnNames.Vectors(header) is [int[] vector])
         {
             // Sensors disagree on whether an angle named x is the heading or the roll.

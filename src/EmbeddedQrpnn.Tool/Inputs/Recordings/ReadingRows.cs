@@ -3,7 +3,7 @@ namespace EmbeddedQrpnn.Tool.Inputs.Recordings;
 /// <summary>
 /// Picks a table's readings out of its other lines, and reads their numbers. A bad reading stops it, with its line.
 /// </summary>
-internal sealed class ReadingRows(TextTable table, int[] columns)
+internal sealed class ReadingRows(TextTable table, int[] columns, Predicate<TextRow> isOfSensor)
 {
     private int _messages;
     private TextRow? _firstMessage,
@@ -14,15 +14,21 @@ internal sealed class ReadingRows(TextTable table, int[] columns)
     {
         NumberStyle style = ChooseStyle();
         _messages = 0;
+        UserError? unlessLast = null;
         foreach (TextRow row in Candidates())
         {
+            if (unlessLast != null)
+            {
+                throw unlessLast;
+            }
+
             if (IsEmpty(row))
             {
                 Array.Fill(values, double.NaN);
             }
             else if ((CheckWidth(row) ?? Parse(row, style, values)) is UserError fault)
             {
-                _cut = IsUnfinished(row) ? row : throw fault;
+                (_cut, unlessLast) = CouldBeCut(row) ? (row, fault) : throw fault;
                 continue;
             }
 
@@ -52,12 +58,13 @@ internal sealed class ReadingRows(TextTable table, int[] columns)
     {
         foreach (TextRow row in table.Rows())
         {
-            if (row.IsComment || RepeatsHeader(row) || IsOfAnotherSubject(row))
+            bool stranger = IsOfAnotherSubject(row);
+            if (row.IsComment || RepeatsHeader(row) || !isOfSensor(row) || (stranger && table.Repeats(row.Subject!)))
             {
                 continue;
             }
 
-            if (IsEmpty(row) || !IsMessage(row))
+            if (!stranger && (IsEmpty(row) || !IsMessage(row)))
             {
                 yield return row;
             }
@@ -80,7 +87,7 @@ internal sealed class ReadingRows(TextTable table, int[] columns)
             return false;
         }
 
-        bool labelled = row.Names != null || row[0].EndsWith(':') || row.Cells.Length != table.Typical.Cells.Length;
+        bool labelled = row.IsLabelled || row.Cells.Length != table.Typical.Cells.Length;
         return row.Subject != subject && row.Subject != null && labelled && row.Numbers > 0;
     }
 
@@ -89,8 +96,13 @@ internal sealed class ReadingRows(TextTable table, int[] columns)
         columns.All(column => NumberStyle.IsMissing(row[column]))
         && (row.Cells.Length > columns.Max() || row.Numbers > 0);
 
-    private bool IsUnfinished(TextRow row) =>
-        table.Lines.EndsAbruptly && row.Line == table.Lines.MostLines && row.Line > table.Typical.Line;
+    /// <summary>Logging may stop in the middle of a line, and an editor may then add its line end.</summary>
+    private bool CouldBeCut(TextRow row) =>
+        row.Line > table.Typical.Line
+        && (
+            (table.Lines.EndsAbruptly && row.Line == table.Lines.MostLines)
+            || row.Cells.Length < table.Typical.Cells.Length
+        );
 
     /// <summary>Text from the device, or the end of a line that was under way when the monitor opened.</summary>
     private bool IsMessage(TextRow row)
@@ -108,7 +120,8 @@ internal sealed class ReadingRows(TextTable table, int[] columns)
         );
         bool otherWidth = row.Cells.Length != table.Typical.Cells.Length;
         return (early && (numbers == 0 || (narrow && table.Header is null)))
-            || (wordy && otherWidth && row.Numbers < columns.Length - 1);
+            || (wordy && (row.Numbers == 0 || (otherWidth && row.Numbers < columns.Length - 1)))
+            || PrintedValues.IsLabelAndValue(row[0]);
     }
 
     /// <summary>A row of another width would put other values in the reading's columns.</summary>

@@ -17,8 +17,10 @@ internal static class RecordingFile
     {
         var table = new TextTable(path, settings);
         (ReadingKind kind, int[] columns) = ReadingColumns.Find(table, settings, terminal);
+        Predicate<TextRow> isOfSensor = Interleaving.Filter(table, columns, settings);
+        TextRow[] samples = Array.FindAll(table.Samples, isOfSensor);
         bool timed = kind == ReadingKind.Rates || settings.NeedsTimes;
-        TimeColumn? times = timed && settings.Rate is null ? TimeColumn.Find(table) : null;
+        TimeColumn? times = timed && settings.Rate is null ? TimeColumn.Find(table.Header, samples) : null;
         if (kind == ReadingKind.Rates && times is null && settings.Rate is null)
         {
             throw table.Ask(
@@ -29,7 +31,7 @@ internal static class RecordingFile
 
         var readings = new Vector4[table.Lines.MostLines];
         float[]? steps = timed && (times != null || settings.Rate != null) ? new float[readings.Length] : null;
-        var rows = new ReadingRows(table, columns);
+        var rows = new ReadingRows(table, columns, isOfSensor);
         double[] values = new double[columns.Length];
         int count = 0;
         foreach (TextRow row in rows.Read(values))
@@ -57,7 +59,7 @@ internal static class RecordingFile
 
         if (kind == ReadingKind.Quaternion)
         {
-            VoidTruncatedEnds(table, Steadiness.Of(table.Samples, columns), read, terminal);
+            VoidTruncatedEnds(table, Steadiness.Of(samples, columns), read, terminal);
         }
 
         return new(readings.AsMemory(0, count), kind == ReadingKind.Rates, steps);

@@ -38,7 +38,7 @@ internal sealed class TextLines
         using StreamReader reader = Open();
         while (reader.ReadLine() is string line)
         {
-            yield return line.Replace("\uFEFF", "", StringComparison.Ordinal).TrimEnd('\0', '\x1A');
+            yield return Wrappers.Remove(line.Replace("\uFEFF", "", StringComparison.Ordinal).TrimEnd('\0', '\x1A'));
         }
     }
 

@@ -18,6 +18,9 @@ internal sealed class TextTable
 {
     private const int HeadLines = 2000;
 
+    /// <summary>A table is not taken for printed lines on account of a few messages.</summary>
+    private const double PrintedShare = 0.8;
+
     private readonly List<TextRow> _head;
 
     /// <summary>The numbers that make a row a reading: four, unless most rows have three.</summary>
@@ -37,7 +40,7 @@ internal sealed class TextTable
         _fewestNumbers = 2 * numbers.Count(count => count >= 4) > numbers.Count(count => count >= 3) ? 4 : 3;
 
         TextRow? header = FindHeader();
-        Typical = FindTypical(header)
+        Typical = FindTypical(header, settings)
             ?? throw new NoTableError(
                 $"{path}: no line holds four numbers, or three. A recording is a table with an orientation in each "
                     + "row, separated by commas, semicolons, tabs or spaces.",
@@ -57,25 +60,31 @@ internal sealed class TextTable
     /// <summary>The names of the columns, if the file has them.</summary>
     public TextRow? Header { get; }
 
-    /// <summary>The first reading of the commonest shape.</summary>
+    /// <summary>The first line of the kind that holds the readings.</summary>
     public TextRow Typical { get; }
 
     public int Width => Math.Max(Header?.Width ?? 0, Typical.Width);
 
     /// <summary>The readings of that shape among the first lines.</summary>
     public TextRow[] Samples =>
-        field ??= [.. _head.Where(row => row.Line > HeaderLine && IsReading(row) && ShapeOf(row) == ShapeOf(Typical))];
+        field ??= [.. _head.Where(row => row.Line > HeaderLine && IsReading(row) && row.Shape == Typical.Shape)];
 
     /// <summary>The text between the header and the first reading, where units may stand.</summary>
     public IEnumerable<TextRow> UnitRows => _head.Where(row => row.Line > HeaderLine && row.Line < Typical.Line);
 
     private int HeaderLine { get; }
 
+    private HashSet<string?> RepeatedSubjects =>
+        field ??= [.. _head.GroupBy(row => row.Subject).Where(rows => rows.Count() > 1).Select(rows => rows.Key)];
+
     /// <summary>Every row below the header.</summary>
     public IEnumerable<TextRow> Rows() =>
         Dialect.Rows(Lines.Read()).Where(row => row.Line > HeaderLine && !Declares(row));
 
     public bool IsReading(TextRow row) => row.Numbers >= _fewestNumbers;
+
+    /// <summary>Whether the first lines have more than one of this subject.</summary>
+    public bool Repeats(string subject) => RepeatedSubjects.Contains(subject);
 
     /// <summary>An error that shows the columns, and asks for a flag.</summary>
     public UserError Ask(string problem, string remedy)
@@ -91,9 +100,6 @@ internal sealed class TextTable
 
     private static bool Declares(TextRow row) =>
         row.Line == 1 && row[0].StartsWith("sep=", StringComparison.OrdinalIgnoreCase);
-
-    private static (int, string?) ShapeOf(TextRow row) =>
-        (row.Cells.Length, row.Names != null || row[0].EndsWith(':') ? row.Subject : null);
 
     /// <summary>
     /// Positions count a line's cells as they stand, so with them a plain split comes first, and keeps a monitor's
@@ -118,7 +124,7 @@ internal sealed class TextTable
         Dialect best = plain
             .Append(new PrintedValues())
             .Append(new NamedValues())
-            .MaxBy(dialect => Fit([.. dialect.Rows(head)]))!;
+            .MaxBy(dialect => Fit(dialect, head))!;
         int named = byPosition ? 0 : new NamedValues().Rows(head).Count(row => row.Names != null);
         return named > 0 && 2 * named > best.Rows(head).Count(row => row.Numbers >= 3) ? new NamedValues() : best;
     }
@@ -126,20 +132,26 @@ internal sealed class TextTable
     /// <summary>
     /// How well a dialect splits the file: by its rows of numbers or, if there are none, by its rows of four cells.
     /// </summary>
-    private static (int, int, int) Fit(TextRow[] rows)
+    private static (double, int) Fit(Dialect dialect, string[] head)
     {
-        // A cell that is a number with something stuck to it was split in the wrong place.
-        static bool IsTorn(string cell) =>
+        TextRow[] rows = [.. dialect.Rows(head)];
+        int score = rows.Where(row => !IsTorn(row)).Sum(row => Math.Clamp(row.Numbers - 2, 0, 2));
+        return (
+            dialect is PrintedValues ? PrintedShare * score : score,
+            score > 0 ? 0 : rows.Count(row => row.Width >= 4)
+        );
+    }
+
+    /// <summary>A number with something stuck to it was split in the wrong place.</summary>
+    private static bool IsTorn(TextRow row)
+    {
+        static bool HasPunctuation(string cell) =>
             !NumberStyle.IsNumber(cell)
-            && NumberStyle.IsNumber(cell.Trim(',', '(', ')', '[', ']'))
+            && NumberStyle.IsNumber(cell.Trim(',', ';', '(', ')', '[', ']'))
             && cell is not ['(', .., ')'];
-        int[] numbers =
-        [
-            .. rows.Where(row => !row.Cells.Any(IsTorn) && row.Cells.Count(cell => cell.EndsWith(',')) < 2)
-                .Select(row => row.Numbers),
-        ];
-        int readings = numbers.Count(count => count >= 3);
-        return (numbers.Count(count => count >= 4), readings, readings > 0 ? 0 : rows.Count(row => row.Width >= 4));
+        return row.Cells.Any(HasPunctuation)
+            || row.Cells.Count(cell => cell.EndsWith(',')) > 1
+            || PrintedValues.IsLabelAndValue(row[0]);
     }
 
     /// <summary>
@@ -182,18 +194,10 @@ internal sealed class TextTable
         );
     }
 
-    private TextRow? FindTypical(TextRow? header)
+    private TextRow? FindTypical(TextRow? header, InputSettings settings)
     {
         TextRow[] below = [.. _head.Where(row => row.Line > (header?.Line ?? 0))];
-        static bool SaysQuaternion(TextRow row) =>
-            row.Names != null
-                ? ColumnNames.Quaternions(new(0, row.Names)).Count > 0
-                : row.Subject?.Contains("quat", StringComparison.OrdinalIgnoreCase) ?? false;
-        TextRow? typical = below
-            .Where(IsReading)
-            .GroupBy(ShapeOf)
-            .MaxBy(shape => (SaysQuaternion(shape.First()), shape.Count()))
-            ?.First();
+        TextRow? typical = LineKinds.Choose(Path, below.Where(IsReading), settings);
 
         // Under a header, a row that is not all numbers can be reported cell by cell.
         return typical ?? (header is null ? null : Array.Find(below, row => row.Numbers > 0));

@@ -27,10 +27,10 @@ internal sealed partial class TimeColumn
     /// <summary>
     /// The first column of times that rise, or else a serial monitor's clock; null if there is neither.
     /// </summary>
-    public static TimeColumn? Find(TextTable table) =>
-        (table.Header is null ? [] : ColumnNames.Times(table.Header))
-            .Select(column => Of(table, row => row[column], table.Header![column]))
-            .Append(Of(table, row => row.Clock, "s"))
+    public static TimeColumn? Find(TextRow? header, TextRow[] samples) =>
+        (header is null ? [] : ColumnNames.Times(header))
+            .Select(column => Of(samples, row => row[column], header![column]))
+            .Append(Of(samples, row => row.Clock, "s"))
             .FirstOrDefault(times => times != null);
 
     /// <summary>
@@ -45,9 +45,9 @@ internal sealed partial class TimeColumn
         return (float)(_unit * (_inBursts || !(step >= 0) ? _usualStep : step));
     }
 
-    private static TimeColumn? Of(TextTable table, Func<TextRow, string?> cell, string name)
+    private static TimeColumn? Of(TextRow[] samples, Func<TextRow, string?> cell, string name)
     {
-        double[] times = [.. table.Samples.Select(row => Parse(cell(row))).Where(double.IsFinite)];
+        double[] times = [.. samples.Select(row => Parse(cell(row))).Where(double.IsFinite)];
         double[] steps =
         [
             .. times.Zip(times.Skip(1), (before, after) => after - before).Where(step => step >= 0).Order(),
@@ -59,7 +59,7 @@ internal sealed partial class TimeColumn
 
         bool inBursts = steps.Count(step => step == 0) > BurstShare * steps.Length;
         double usual = inBursts ? steps.Average() : steps[steps.Length / 2];
-        double? unit = NumberStyle.IsNumber(cell(table.Typical) ?? "") ? StatedUnit(name) : 1;
+        double? unit = NumberStyle.IsNumber(cell(samples[0]) ?? "") ? StatedUnit(name) : 1;
 
         // Without a unit, steps of exactly 1 are as likely a count of the rows.
         return unit is null && steps.All(step => step == 1)

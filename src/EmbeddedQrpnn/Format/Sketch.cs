@@ -5,7 +5,8 @@ namespace EmbeddedQrpnn.Format;
 /// <summary>
 /// A quarter-size int8 copy of smooth memories, such as pictures: the mean of each four neighbouring neurons. Taking
 /// means is a projection, so a dot product is that of the means plus at most the product of the lengths of the detail
-/// that they leave out. The table holds each memory's length of detail, the mean of those, and then the rows.
+/// that they leave out. The table holds each memory's length of detail, the mean of those, the front quarter of
+/// every row, and then the rest of every row.
 /// </summary>
 internal static class Sketch
 {
@@ -49,27 +50,42 @@ internal static class Sketch
     public static int RowsAt(int memories) => WorkspaceLayout.Pad(memories + 1);
 
     /// <summary>
+    /// A row starts here and wraps around, so that its front is the middle of the memory, where a picture has most.
+    /// </summary>
+    public static int Start(int rowBytes) => ((rowBytes - FrontLength(rowBytes)) / 2) & -4;
+
+    /// <summary>Whole cache lines.</summary>
+    public static int FrontLength(int rowBytes) => (rowBytes / 4) & -64;
+
+    /// <summary>The rows, in whole groups of four.</summary>
+    public static int Slots(int memories) => (memories + 3) & -4;
+
+    /// <summary>
     /// Where a memory's row lies. Four rows are read at a time, and this makes each of the four run on through memory.
     /// </summary>
-    public static int Slot(int memory, int memories) => ((memory & 3) * ((memories + 3) >> 2)) + (memory >> 2);
+    public static int Slot(int memory, int memories) => ((memory & 3) * (Slots(memories) >> 2)) + (memory >> 2);
 
     public static long Bytes(ModelData model) =>
-        (sizeof(float) * RowsAt(model.Memories)) + ((long)((model.Memories + 3) & -4) * model.PatternLength / Group);
+        (sizeof(float) * RowsAt(model.Memories)) + ((long)Slots(model.Memories) * model.PatternLength / Group);
 
     public static void Write(ModelData model, float[] weights, int at)
     {
         sbyte[] row = new sbyte[model.PatternLength / Group];
+        int start = Start(row.Length),
+            front = FrontLength(row.Length),
+            back = row.Length - front;
+        int frontsAt = sizeof(float) * (at + RowsAt(model.Memories)),
+            backsAt = frontsAt + (Slots(model.Memories) * front);
         for (int memory = 0; memory < model.Memories; memory++)
         {
             weights[at + memory] = (float)Math.Sqrt(Reduce(model, memory, row));
             weights[at + model.Memories] += weights[at + memory] / model.Memories;
-            Buffer.BlockCopy(
-                row,
-                0,
-                weights,
-                (sizeof(float) * (at + RowsAt(model.Memories))) + (Slot(memory, model.Memories) * row.Length),
-                row.Length
-            );
+
+            int slot = Slot(memory, model.Memories),
+                backAt = backsAt + (slot * back);
+            Buffer.BlockCopy(row, start, weights, frontsAt + (slot * front), front);
+            Buffer.BlockCopy(row, start + front, weights, backAt, back - start);
+            Buffer.BlockCopy(row, 0, weights, backAt + back - start, start);
         }
     }
 

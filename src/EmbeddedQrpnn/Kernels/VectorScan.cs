@@ -74,6 +74,7 @@ internal readonly ref struct VectorScan(
         var scan = new BoundedScan<PatternShape, T>(
             _shape,
             ref VectorMemories.At<sbyte>(_weights[_spec.ScreenAt..], 0),
+            ref TableOrNull(_spec.SketchAt),
             ref cue,
             ref _scratch[WorkspaceLayout.Pad(estimates.Length)],
             known
@@ -88,7 +89,7 @@ internal readonly ref struct VectorScan(
             Contenders.Admit(_spec, _weights, _overlaps, memory, wanted, ref best, ref lowest);
         }
 
-        int remaining = scan.RuleOut(lowest, ref TableOrNull(_spec.SketchAt), ref estimates[0]);
+        int remaining = scan.RuleOut(lowest, ref estimates[0]);
         int likeliest = scan.Finish<TWeight>(
             remaining,
             ref TableOrNull(_spec.ScalesAt),

@@ -54,6 +54,7 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
         var scan = new BoundedScan<TShape, T>(
             _shape,
             ref Unsafe.As<float, sbyte>(ref Table(_shape.ScreenAt)),
+            ref TableOrNull(_shape.SketchAt),
             ref cue,
             ref Coefficients,
             _known
@@ -75,10 +76,17 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
             Radius
         );
         ref float overlaps = ref StateOverlaps;
-        int count = scan.RuleOut(floor, ref TableOrNull(_shape.SketchAt), ref overlaps);
+        int count = scan.RuleOut(floor, ref overlaps);
         if (count == _shape.Memories)
         {
             return ProveByScreen(ref cue) ? Guess.Proven : Guess.Unproven;
+        }
+
+        // Where few are left, their bounds are often enough as they are.
+        bool fewAreLeft = count <= _shape.Memories / MemoriesPerNearMiss;
+        if (fewAreLeft && Prove(ref overlaps, error: 0, peak, onlyUpperBelow: float.MaxValue))
+        {
+            return Guess.Proven;
         }
 
         int likeliest = scan.Finish<TWeight>(

@@ -287,6 +287,7 @@ public class BoundTests
         var scan = new BoundedScan<PatternShape, Lanes128>(
             new(Neurons, 4, 1),
             ref row[0],
+            ref System.Runtime.CompilerServices.Unsafe.NullRef<float>(),
             ref cue[0],
             ref scratch[0],
             Known

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using EmbeddedQrpnn.Contracts;
 using EmbeddedQrpnn.Format;
@@ -28,14 +29,16 @@ public class ShortcutTests
         Probe[] probes = Probe.Both(model);
 
         // Wherever a guess looks, one of these cues shows another memory there.
+        int wrongGuesses = 0;
         for (int start = 0; start < 4 * Neurons; start += 64)
         {
             float[] cue =
             [
                 .. Enumerable
                     .Range(0, 4 * Neurons)
-                    .Select(at => (float)units[(at - start + (4 * Neurons)) % 320 < 128 ? 3 : 11, at]),
+                    .Select(at => (float)units[(at + start) % (4 * Neurons) < 384 ? 3 : 11, at]),
             ];
+            wrongGuesses += !Lanes128.HasByteProducts || Guess(model.ToRuntimeModel(), cue) == 3 ? 1 : 0;
             Assert.All(paths, path =>
                 Assert.Equal(
                     (RecallStatus.Recalled, 11),
@@ -44,6 +47,8 @@ public class ShortcutTests
             );
             Assert.All(probes, probe => Assert.Equal([11, 3], probe.Rank(cue, 2).Select(match => match.Index)));
         }
+
+        Assert.NotEqual(0, wrongGuesses);
     }
 
     [Theory]
@@ -68,29 +73,49 @@ public class ShortcutTests
         }
     }
 
-    [Fact]
-    public void The_sketchs_bound_holds_for_the_memory_itself_and_is_tight_there()
+    [Theory]
+    [InlineData(Neurons, Count)]
+    [InlineData(260, 17)]
+    [InlineData(1004, 23)]
+    public void The_sketchs_bound_holds_for_every_memory_and_is_tight_for_the_cues_own(int neurons, int count)
     {
         Assert.SkipUnless(Lanes128.HasByteProducts, "Scalar code has no screen.");
-        QrpnnModel model = Smooth(WeightType.Float32).ToRuntimeModel();
-        float[] weights = model.Weights.ToArray(),
-            cue = new float[4 * Neurons],
-            scratch = new float[1024],
-            highest = new float[32];
-        for (int memory = 0; memory < Count; memory++)
+        TrainedModel trained = Smooth(WeightType.Float32, neurons, count);
+        QrpnnModel model = trained.ToRuntimeModel();
+        float[][] memories =
+        [
+            .. Enumerable.Range(0, count).Select(memory => trained.ToNetwork().Stored.Units[memory].ToArray().Narrow()),
+        ];
+        foreach ((int own, float[] cue) in memories.Index())
         {
-            // Cauchy-Schwarz is an equality when the cue's detail is the memory's.
-            model.CopyMemory(memory, cue);
-            var scan = new BoundedScan<LoadedShape, Lanes128>(
-                model.Shape,
-                ref Unsafe.As<float, sbyte>(ref weights[model.Shape.ScreenAt]),
-                ref cue[0],
-                ref scratch[0],
-                Neurons
-            );
+            float[] highest = new float[32];
+            BoundedScan<LoadedShape, Lanes128> scan = Scan(model, cue);
 
-            Assert.Equal(1, scan.RuleOut(floor: 0.9f, ref weights[model.Shape.SketchAt], ref highest[0]));
-            Assert.Equal(1 + Allowances.SketchRounding, highest[memory], 0.002);
+            // Cauchy-Schwarz is an equality when the cue's detail is the memory's.
+            Assert.Equal(1, scan.RuleOut(floor: 0.9f, ref highest[0]));
+            Assert.Equal(1 + Allowances.SketchRounding, highest[own], 0.002);
+            Assert.All(memories, (other, at) => Assert.True(TensorPrimitives.Dot(cue, other) / neurons <= highest[at]));
+        }
+    }
+
+    [Fact]
+    public void A_rival_whose_lead_is_all_in_the_detail_is_not_proven_away_by_the_sketch()
+    {
+        // The first two have the same means, so the sketch cannot tell which a cue is of.
+        double[][] patterns = [.. Noise.Patterns(Algebra.Quaternion, Neurons, Count, new(1)).Select(EdgeCues.Smooth)];
+        patterns[1] =
+        [
+            .. patterns[0].Chunk(4).Chunk(Sketch.Group).SelectMany(group => group.Reverse()).SelectMany(x => x),
+        ];
+        var model = TrainedModel.Train(new(Algebra.Quaternion, patterns));
+        var random = new Random(1);
+        foreach ((_, RecallPath recall) in Paths.All(model)[0])
+        {
+            Assert.All([0, 1], memory =>
+            {
+                double[] cue = Noise.Corrupt(model.ToNetwork().Stored.Units[memory], Algebra.Quaternion, 0.1, random);
+                Assert.Equal(memory, recall.Run(cue.Narrow()).Result.Index);
+            });
         }
     }
 
@@ -106,18 +131,10 @@ public class ShortcutTests
             .. Noise.Patterns(Algebra.Quaternion, Neurons, Count, new(1)).Select(EdgeCues.Smooth),
         ];
         QrpnnModel model = TrainedModel.Train(new(Algebra.Quaternion, patterns)).ToRuntimeModel();
-        float[] weights = model.Weights.ToArray(),
-            cue = new float[4 * Neurons],
-            scratch = new float[1024],
+        float[] cue = new float[4 * Neurons],
             highest = new float[32];
         model.CopyMemory(0, cue);
-        new BoundedScan<LoadedShape, Lanes128>(
-            model.Shape,
-            ref Unsafe.As<float, sbyte>(ref weights[model.Shape.ScreenAt]),
-            ref cue[0],
-            ref scratch[0],
-            Neurons
-        ).RuleOut(floor: 0.9f, ref weights[model.Shape.SketchAt], ref highest[0]);
+        Scan(model, cue).RuleOut(floor: 0.9f, ref highest[0]);
 
         Assert.InRange(highest[0], 1, 1 + (0.6 * Allowances.SketchRounding));
     }
@@ -133,7 +150,7 @@ public class ShortcutTests
         for (int wrong = 4; wrong < 50; wrong += 3)
         {
             Memories.Copy(portable.Spec, portable.Weights, 5, cue);
-            System.Numerics.Tensors.TensorPrimitives.Negate<float>(cue.AsSpan(0, 4 * wrong), cue);
+            TensorPrimitives.Negate<float>(cue.AsSpan(0, 4 * wrong), cue);
             Array.Clear(cue, 4 * wrong, 4 * unknown);
             float Overlap(float floor) =>
                 ScalarScan.Overlap(portable.Spec, portable.Weights, 5, cue, 0, Neurons - unknown, floor);
@@ -216,10 +233,26 @@ public class ShortcutTests
         );
     }
 
-    /// <summary>Smooth memories, of which the second is near the first.</summary>
-    private static TrainedModel Smooth(WeightType weights)
+    private static BoundedScan<LoadedShape, Lanes128> Scan(QrpnnModel model, float[] cue)
     {
-        double[][] patterns = [.. Noise.Patterns(Algebra.Quaternion, Neurons, Count, new(1)).Select(EdgeCues.Smooth)];
+        float[] weights = model.Weights.ToArray(),
+            scratch = [.. Enumerable.Repeat(float.NaN, model.WorkspaceLength)];
+        return new(
+            model.Shape,
+            ref Unsafe.As<float, sbyte>(ref weights[model.Shape.ScreenAt]),
+            ref model.Shape.SketchAt < 0 ? ref Unsafe.NullRef<float>() : ref weights[model.Shape.SketchAt],
+            ref cue[0],
+            ref scratch[0],
+            model.Neurons
+        );
+    }
+
+    private static int Guess(QrpnnModel model, float[] cue) => Scan(model, cue).Guess(ref Unsafe.NullRef<float>());
+
+    /// <summary>Smooth memories, of which the second is near the first.</summary>
+    private static TrainedModel Smooth(WeightType weights, int neurons = Neurons, int count = Count)
+    {
+        double[][] patterns = [.. Noise.Patterns(Algebra.Quaternion, neurons, count, new(1)).Select(EdgeCues.Smooth)];
         patterns[1] = [.. patterns[0].Zip(patterns[1], (a, b) => a + (0.9 * b))];
         return TrainedModel.Train(new(Algebra.Quaternion, patterns), weights: weights);
     }

@@ -6,7 +6,7 @@
 /* Below every similarity. */
 #define TAKEN (-2.0f)
 
-#if HAS_TAKE_THRESHOLDS
+#if HAS_OWN_THRESHOLDS
 #define THRESHOLD_OF(memory) thresholds[memory]
 #else
 #define THRESHOLD_OF(memory) MODEL_THRESHOLD

@@ -36,7 +36,7 @@ internal static class Features
             ["HAS_SCAN"] = model.RadiiLength > 0 || !spec.Warps,
 
             ["HAS_SHARED_LABELS"] = spec.LabelCount < model.Memories,
-            ["HAS_TAKE_THRESHOLDS"] = model.TakeThresholds.Length > 0,
+            ["HAS_OWN_THRESHOLDS"] = model.OwnThresholds.Length > 0,
             ["HAS_SCORES"] = model.Scores.Length > 0,
             ["HAS_VALUES"] = model.Values.Length > 0,
             ["HAS_PROJECTION"] = model.Scores.Length + model.Values.Length > 0,

@@ -7,17 +7,24 @@ namespace EmbeddedQrpnn.Tool.Images;
 /// </summary>
 internal sealed record Damage(string Name, int Search, Func<Picture, Random, Picture> Apply)
 {
+    /// <summary>The share of the light that is left in a dim room, and a camera's noise in levels.</summary>
+    private const double Dimming = 0.6,
+        SensorNoise = 6;
+
     public static Damage Camera { get; } = new("camera", 1, ThroughACamera);
 
     public static Damage[] All { get; } =
     [
         new("noise", 0, (picture, random) => Noise.Gaussian(picture, 0.3, random)),
-        new("dim", 0, (picture, _) => Map(picture, (_, _, _, level) => 0.6 * level)),
+        new("dim", 0, (picture, _) => Map(picture, (_, _, _, level) => Dimming * level)),
         new("shade", 0, Shade),
         new("covered", 0, Cover),
         new("shifted", 2, (picture, random) => picture.Shifted(random.Next(-2, 3), random.Next(-2, 3))),
         Camera,
     ];
+
+    public static Picture InDimLight(Picture picture, Random random) =>
+        Map(picture, (_, _, _, level) => (Dimming * level) + (SensorNoise * Noise.Normal(random)));
 
     private static Picture Shade(Picture picture, Random random)
     {
@@ -52,7 +59,9 @@ internal sealed record Damage(string Name, int Search, Func<Picture, Random, Pic
         return Map(picture, (x, y, channel, _) =>
         {
             double gain = (exposure + (0.15 * ramp(x, y))) * cast[channel];
-            return (gain * Bilinear(picture, x + right, y + down, channel)) + glare + (6 * Noise.Normal(random));
+            return (gain * Bilinear(picture, x + right, y + down, channel))
+                + glare
+                + (SensorNoise * Noise.Normal(random));
         });
     }
 

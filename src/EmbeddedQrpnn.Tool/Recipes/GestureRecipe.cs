@@ -24,9 +24,9 @@ internal static class GestureRecipe
                 siblings.Where((_, take) => labels[take] == label).Select(sibling => (double)sibling);
             model = model with
             {
-                TakeThresholds =
+                OwnThresholds =
                 [
-                    .. model.TakeThresholds.Zip(labels, (threshold, label) =>
+                    .. model.OwnThresholds.Zip(labels, (threshold, label) =>
                         (float)Acceptance.Tighten(threshold, [.. byLabel[label]], Repeats(label))
                     ),
                 ],
@@ -35,8 +35,8 @@ internal static class GestureRecipe
         }
 
         terminal.Notice(
-            $"Each gesture has a threshold of its own: similarities from {model.TakeThresholds.Min():F3} to "
-                + $"{model.TakeThresholds.Max():F3}."
+            $"Each gesture has a threshold of its own: similarities from {model.OwnThresholds.Min():F3} to "
+                + $"{model.OwnThresholds.Max():F3}."
         );
         if (alarms.Length > 0)
         {

@@ -9,8 +9,8 @@ namespace EmbeddedQrpnn.Tool.Recipes;
 /// <summary>Chooses how pictures become patterns, and says why.</summary>
 internal sealed class PictureRecipe(List<Sample> samples, TrainingRequest request, Terminal terminal)
 {
-    /// <summary>Another setting must get this many more right, when each is left out, to displace contrast.</summary>
-    private const int ClearLead = 2;
+    /// <summary>The direct encoding fails when the light changes, so its error counts for this much more.</summary>
+    private const double DirectHandicap = 1.1;
 
     private readonly Picture[] _pictures = [.. samples.Select(sample => sample.Picture!)];
 
@@ -107,24 +107,9 @@ internal sealed class PictureRecipe(List<Sample> samples, TrainingRequest reques
             return direct;
         }
 
-        if (LabelScores.Suit([.. samples.Select(sample => sample.Label)]))
+        if (LabelScores.Suit([.. samples.Select(sample => sample.Label)]) && BetterForClasses(contrast) is { } better)
         {
-            ImagePatterns[] candidates = [contrast, encoding with { Mapping = ColorMapping.GlobalContrast }, direct];
-            LabelScores[] scores = [.. candidates.Select(LeaveOneOut)];
-            int best = scores.Index().MaxBy(candidate => candidate.Item.Right).Index;
-            if (
-                scores[best].Generalizes
-                && scores[best].Right >= scores[0].Right + ClearLead
-                && !FindLookalikes(candidates[best]).RuleOut
-            )
-            {
-                terminal.Notice(
-                    $"Chose the {Names.Of(candidates[best].Mapping)} encoding: "
-                        + $"leaving one out, it gets {100 * scores[best].Accuracy:F1}% of the labels right, and "
-                        + $"contrast {100 * scores[0].Accuracy:F1}%."
-                );
-                return candidates[best];
-            }
+            return better;
         }
 
         terminal.Notice(
@@ -139,6 +124,39 @@ internal sealed class PictureRecipe(List<Sample> samples, TrainingRequest reques
         }
 
         return contrast;
+    }
+
+    /// <summary>Contrast bears uneven light best, so it stays unless it misses an example that is left out.</summary>
+    private ImagePatterns? BetterForClasses(ImagePatterns contrast)
+    {
+        LabelScores toBeat = LeaveOneOut(contrast);
+        if (toBeat.Right == toBeat.Tried)
+        {
+            return null;
+        }
+
+        (ImagePatterns best, LabelScores scores, double error) = new[]
+        {
+            (Mapping: ColorMapping.GlobalContrast, Handicap: 1),
+            (Mapping: ColorMapping.Direct, Handicap: DirectHandicap),
+        }
+            .Select(other =>
+            {
+                ImagePatterns encoding = contrast with { Mapping = other.Mapping };
+                LabelScores theirs = LeaveOneOut(encoding);
+                return (encoding, theirs, Error: other.Handicap * theirs.SquaredError);
+            })
+            .MinBy(candidate => candidate.Error);
+        if (error >= toBeat.SquaredError || !scores.Generalizes || FindLookalikes(best).RuleOut)
+        {
+            return null;
+        }
+
+        terminal.Notice(
+            $"Chose the {Names.Of(best.Mapping)} encoding: leaving one out, its scores miss the labels by "
+                + $"{100 * (1 - (scores.SquaredError / toBeat.SquaredError)):F0}% less than those of contrast."
+        );
+        return best;
     }
 
     private LabelScores LeaveOneOut(ImagePatterns encoding)

@@ -1,18 +1,33 @@
+using EmbeddedQrpnn.Tool.Inputs;
+
 namespace EmbeddedQrpnn.Tool.Recipes;
 
 /// <summary>Tells the user what threshold training set, and what it costs.</summary>
-internal static class ThresholdReport
+internal sealed class ThresholdReport(double threshold, Terminal terminal)
 {
-    /// <summary>
-    /// The share of the negatives that may pass, or of the good cues that may fail, without a warning.
-    /// </summary>
+    /// <summary>The share of the unwanted cues that may pass, or of the good ones that may fail, unremarked.</summary>
     private const double Tolerated = 0.1;
 
-    public static void Print(Terminal terminal, double threshold, double[] good, double[] negatives)
+    public void Announce(Sample[] faint)
     {
-        double Passing(double[] similarities) =>
-            similarities.Count(similarity => similarity >= threshold) / Math.Max(1.0, similarities.Length);
-        terminal.Notice($"Classify accepts a similarity of {threshold:F3} or more.");
+        string others = faint.Length > 1 ? $" and {faint.Length - 1} more" : "";
+        string exception = faint.Length > 0 ? $" It asks less for faint pictures: {faint[0].Name}{others}." : "";
+        terminal.Notice($"Classify accepts a similarity of {threshold:F3} or more.{exception}");
+    }
+
+    /// <param name="good">The similarities of cues that should be accepted.</param>
+    /// <param name="strangers">Those of such cues to the memories of other labels.</param>
+    /// <param name="negatives">Those of the user's negatives.</param>
+    public void Qualify(double[] good, double[] strangers, double[] negatives)
+    {
+        if (negatives.Length == 0 && Passing(strangers) > Tolerated)
+        {
+            terminal.Notice(
+                "These patterns are alike: if its label were not stored, a cue would pass for another in "
+                    + $"{100 * Passing(strangers):F0}% of tries. To reject unknown ones, give --negatives."
+            );
+        }
+
         if (negatives.Length > 0 && (Passing(negatives) > Tolerated || Passing(good) < 1 - Tolerated))
         {
             terminal.Warning(
@@ -23,4 +38,7 @@ internal static class ThresholdReport
             );
         }
     }
+
+    private double Passing(double[] similarities) =>
+        similarities.Count(similarity => similarity >= threshold) / Math.Max(1.0, similarities.Length);
 }

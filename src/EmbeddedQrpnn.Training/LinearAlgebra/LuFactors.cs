@@ -1,4 +1,7 @@
+using System.Numerics;
 using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace EmbeddedQrpnn.Training;
 
@@ -12,6 +15,9 @@ internal sealed class LuFactors
 
     /// <summary>Skipping smaller multipliers changes nothing and keeps denormals from arising.</summary>
     private const double Negligible = 1e-60;
+
+    /// <summary>The inverse is found a panel of columns at a time, whose rows fit in this many registers.</summary>
+    private const int PanelVectors = 8;
 
     private readonly Matrix _factors;
     private readonly int[] _order;
@@ -45,28 +51,30 @@ internal sealed class LuFactors
 
     public Matrix Inverse()
     {
-        // A panel of columns at a time, narrow enough to stay in cache.
-        const int Width = 64;
+        int width = PanelVectors * Vector<double>.Count;
         var inverse = new Matrix(Size, Size);
-        Matrix.ForEach((Size + Width - 1) / Width, Math.Pow(Size, 3), index =>
+        Matrix.ForEach((Size + width - 1) / width, Math.Pow(Size, 3), index =>
         {
-            int start = index * Width;
-            var panel = new Matrix(Size, Math.Min(Width, Size - start));
-            for (int row = 0; row < Size; row++)
+            int start = index * width,
+                first = Array.FindIndex(_order, column => column / width == index);
+            var panel = new Matrix(Size, width);
+
+            // The rows above the first 1 stay zero.
+            for (int row = first; row < Size; row++)
             {
-                if ((uint)(_order[row] - start) < panel.Columns)
+                if (_order[row] / width == index)
                 {
                     panel[row, _order[row] - start] = 1;
                 }
 
-                SubtractRows(panel, row, 0, row);
+                SubtractRows(panel, row, first, row);
             }
 
             for (int row = Size - 1; row >= 0; row--)
             {
                 SubtractRows(panel, row, row + 1, Size);
                 TensorPrimitives.Divide(panel[row], _factors[row, row], panel[row]);
-                panel[row].CopyTo(inverse[row][start..]);
+                panel[row][..Math.Min(width, Size - start)].CopyTo(inverse[row][start..]);
             }
         });
         return inverse;
@@ -124,16 +132,34 @@ internal sealed class LuFactors
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SubtractRows(Matrix panel, int row, int from, int to)
     {
-        Span<double> target = panel[row],
-            multipliers = _factors[row];
+        Span<Vector<double>> vectors = MemoryMarshal.Cast<double, Vector<double>>(panel.Values),
+            target = vectors.Slice(row * PanelVectors, PanelVectors);
+        Span<double> multipliers = _factors[row];
+        var (sum0, sum1, sum2, sum3) = (target[0], target[1], target[2], target[3]);
+        var (sum4, sum5, sum6, sum7) = (target[4], target[5], target[6], target[7]);
         for (int other = from; other < to; other++)
         {
-            if (Math.Abs(multipliers[other]) > Negligible)
+            if (Math.Abs(multipliers[other]) <= Negligible)
             {
-                TensorPrimitives.MultiplyAddEstimate(panel[other], -multipliers[other], target, target);
+                continue;
             }
+
+            Span<Vector<double>> source = vectors.Slice(other * PanelVectors, PanelVectors);
+            var factor = new Vector<double>(-multipliers[other]);
+            sum0 = Vector.MultiplyAddEstimate(source[0], factor, sum0);
+            sum1 = Vector.MultiplyAddEstimate(source[1], factor, sum1);
+            sum2 = Vector.MultiplyAddEstimate(source[2], factor, sum2);
+            sum3 = Vector.MultiplyAddEstimate(source[3], factor, sum3);
+            sum4 = Vector.MultiplyAddEstimate(source[4], factor, sum4);
+            sum5 = Vector.MultiplyAddEstimate(source[5], factor, sum5);
+            sum6 = Vector.MultiplyAddEstimate(source[6], factor, sum6);
+            sum7 = Vector.MultiplyAddEstimate(source[7], factor, sum7);
         }
+
+        (target[0], target[1], target[2], target[3]) = (sum0, sum1, sum2, sum3);
+        (target[4], target[5], target[6], target[7]) = (sum4, sum5, sum6, sum7);
     }
 }

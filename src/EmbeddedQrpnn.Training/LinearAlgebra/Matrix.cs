@@ -140,9 +140,10 @@ internal sealed class Matrix(int rows, int columns)
         // A band of rows stays in the second-level cache while the other matrix streams past it.
         const int Band = 16;
         var product = new Matrix(rows, other.Rows);
+        bool symmetric = other == this;
         ForEach((rows + Band - 1) / Band, (double)rows * other.Rows * columns, band =>
         {
-            for (int column = 0; column < other.Rows; column += 2)
+            for (int column = symmetric ? band * Band : 0; column < other.Rows; column += 2)
             {
                 for (int row = band * Band; row < Math.Min(rows, (band + 1) * Band); row += 4)
                 {
@@ -150,6 +151,14 @@ internal sealed class Matrix(int rows, int columns)
                 }
             }
         });
+        for (int row = 0; row < rows && symmetric; row++)
+        {
+            for (int column = 0; column < row; column++)
+            {
+                product[row, column] = product[column, row];
+            }
+        }
+
         return product;
     }
 

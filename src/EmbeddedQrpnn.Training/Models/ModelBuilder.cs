@@ -47,7 +47,7 @@ internal static class ModelBuilder
             model.Encoding is MotionPatterns
                 ? model with
                 {
-                    TakeThresholds = TakeThresholds.Of(model).Thresholds,
+                    OwnThresholds = TakeThresholds.Of(model).Thresholds,
                 }
                 : model;
         progress?.Report("making the self-test");

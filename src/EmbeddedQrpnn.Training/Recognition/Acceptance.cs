@@ -31,6 +31,10 @@ internal static class Acceptance
             ? threshold
             : Math.Max(threshold, Math.Min(Quantile(negatives, 1 - Tail) + Clearance, Quantile(good, 0.5)));
 
+    /// <summary>Lowers a threshold to let good cues in, but by no more than half the way to the best rival.</summary>
+    public static double Loosen(double threshold, double low, IEnumerable<double> rivals) =>
+        Math.Min(threshold, rivals.Select(rival => (rival + threshold) / 2).Append(low).Max());
+
     public static double Quantile(IEnumerable<double> values, double share)
     {
         double[] sorted = [.. values.Order()];

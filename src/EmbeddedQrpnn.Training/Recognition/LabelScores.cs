@@ -9,7 +9,7 @@ namespace EmbeddedQrpnn.Training;
 /// <param name="K">The softness that was chosen.</param>
 /// <param name="Right">The memories that get their own label when left out.</param>
 /// <param name="Tried">The memories that could, because their label has another.</param>
-/// <param name="SquaredError">Of their scores. It decides between equal counts.</param>
+/// <param name="SquaredError">Of their scores. It judges settings, since the count is too coarse for that.</param>
 /// <param name="Chance">The share of the commonest label.</param>
 internal sealed record LabelScores(
     ProjectionFit Fit,
@@ -62,7 +62,7 @@ internal sealed record LabelScores(
             .AsOrdered()
             .Select(k => Of(theirOverlaps, theirLabels, k))
             .ToArray()
-            .MaxBy(scores => (scores.Right, -scores.SquaredError))!;
+            .MinBy(scores => scores.SquaredError)!;
         return compared.Length == labels.Length ? best : Of(overlaps, labels, best.K);
     }
 

@@ -73,9 +73,9 @@ internal sealed record FloatTable(
         ),
         new(
             "thresholds",
-            m => m.TakeThresholds.Length,
-            m => m.TakeThresholds,
-            (m, values) => m with { TakeThresholds = values },
+            m => m.OwnThresholds.Length,
+            m => m.OwnThresholds,
+            (m, values) => m with { OwnThresholds = values },
             (ref spec, at) => spec.ThresholdsAt = at
         ),
         new(

@@ -53,9 +53,9 @@ internal static class ModelConsistency
             table.Length == 0 || (rows >= 2 && table[0] > 0 && table.Length == 1 + ((long)rows * model.Memories));
         return (model.Pictures.Length == 0 || PictureBlock.IsSound(model))
             && model.Acceptance.Length <= 1
-            && (model.TakeThresholds.Length == 0 || model.TakeThresholds.Length == model.Memories)
+            && (model.OwnThresholds.Length == 0 || model.OwnThresholds.Length == model.Memories)
             && (model.Scores.Length == 0 || model.Encoding is not MotionPatterns)
-            && model.Acceptance.Concat(model.TakeThresholds).All(threshold => Math.Abs(threshold) <= 1)
+            && model.Acceptance.Concat(model.OwnThresholds).All(threshold => Math.Abs(threshold) <= 1)
             && HasRows(model.Scores, model.LabelNames.Length)
             && HasRows(model.Values, model.ValueLength + 1);
     }

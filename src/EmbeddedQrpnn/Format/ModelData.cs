@@ -66,8 +66,8 @@ internal sealed record ModelData
     /// <summary>The similarity that Classify asks for, if training set one.</summary>
     public float[] Acceptance { get; init; } = [];
 
-    /// <summary>For gestures, the same for each take.</summary>
-    public float[] TakeThresholds { get; init; } = [];
+    /// <summary>One for each memory, which takes its place: for gestures, and where a picture is faint.</summary>
+    public float[] OwnThresholds { get; init; } = [];
 
     /// <summary>The table of label scores, as <see cref="Recognition.Projection"/> describes; or none.</summary>
     public float[] Scores { get; init; } = [];

@@ -21,9 +21,9 @@ internal static class Threshold
             return model.Acceptance[0];
         }
 
-        if (model.TakeThresholds.Length > 0)
+        if (model.OwnThresholds.Length > 0)
         {
-            return model.TakeThresholds.Min();
+            return model.OwnThresholds.Min();
         }
 
         // A memory's nearest memory of another label shows how similar a stranger can be.

@@ -170,9 +170,9 @@ public class MotionTests : Workspace
             ["w,x,y,z", .. askew.Select(q => FormattableString.Invariant($"{q.W},{q.X},{q.Y},{q.Z}"))]
         );
 
-        float[] before = Train(takes + " --encoding auto").Data.TakeThresholds;
+        float[] before = Train(takes + " --encoding auto").Data.OwnThresholds;
         Assert.Equal(["nod"], Qrpnn("spot ~m.qrpnn ~askew.csv --json").Field("label"));
-        float[] after = Train(takes + " --encoding auto --negatives ~askew.csv").Data.TakeThresholds;
+        float[] after = Train(takes + " --encoding auto --negatives ~askew.csv").Data.OwnThresholds;
 
         Assert.Empty(
             Qrpnn("spot ~m.qrpnn ~askew.csv --json").Output

@@ -144,6 +144,22 @@ public class PictureModelTests : Workspace
         Assert.Equal(["off", "on"], Qrpnn("classify ~m.qrpnn ~in --json").Field("label"));
     }
 
+    [Theory]
+    [InlineData(false, "Chose the direct encoding: leaving one out")]
+    [InlineData(true, "Chose the contrast encoding")]
+    public void Auto_gives_up_contrast_only_for_classes_that_it_misses(bool shapesDiffer, string choice)
+    {
+        var random = new Random(1);
+        foreach (int example in Enumerable.Range(0, 12))
+        {
+            int label = example % 2;
+            int Grey(int x) => 40 + (100 * label) + random.Next(30) + (shapesDiffer && (x / 4) == label ? 60 : 0);
+            WritePng($"in/{label}/{example}.png", Picture.Draw(8, 8, (x, _) => Pixels.Opaque | (0x010101 * Grey(x))));
+        }
+
+        Assert.Contains(choice, Qrpnn("train ~in -o ~m.qrpnn --encoding auto").Messages);
+    }
+
     [Fact]
     public void One_pair_of_lookalikes_does_not_cost_a_large_set_its_contrast()
     {

@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using EmbeddedQrpnn.Tool.Evaluation;
 using EmbeddedQrpnn.Tool.Experiments;
 using EmbeddedQrpnn.Tool.Images;
@@ -61,21 +63,26 @@ public class PublicPictureTests(ITestOutputHelper output) : Workspace
         [
             .. CifarFile.Read(Repository.Cifar, new() { Take = 1000 }).Select(record => record.Picture),
         ];
-        Classification Through(int picture, int trial)
-        {
-            float[] cue = new float[model.PatternLength];
-            model.Encode(Damage.Camera.Apply(pictures[picture], Noise.Seeded(2, trial)).Frame, cue, search: 1);
-            return model.Classify(cue);
-        }
+        (int right, int strangers) = CountAccepted(model, pictures[..200], pictures[200..], cues: 800);
 
-        int right = Enumerable
-            .Range(0, 800)
-            .Count(trial => Through(trial % 200, trial) is { Accepted: true } found && found.Index == trial % 200);
-        int strangers = Enumerable.Range(200, 800).Count(picture => Through(picture, picture).Accepted);
-
-        output.WriteLine($"{right} of 800 accepted and right; {strangers} of 800 others accepted");
         Assert.InRange(right, 0.97 * 800, 800);
         Assert.InRange(strangers, 0, 0.02 * 800);
+    }
+
+    [Fact]
+    public void Stored_icons_are_accepted_through_a_camera_and_training_foretells_how_many_others_are()
+    {
+        string[][] pairs =
+        [
+            .. Directory.GetFiles(Repository.Data("silk"), "*.png").Order(StringComparer.Ordinal).Chunk(2),
+        ];
+        string messages = Qrpnn("train -o ~m.qrpnn --encoding auto", [.. pairs.Select(pair => pair[0])]).Messages;
+        Picture[] Icons(int side) => [.. pairs.Select(pair => ImageFile.Read(pair[side], false).Over(null))];
+        (int right, int strangers) = CountAccepted(QrpnnModel.Load(At("m.qrpnn")), Icons(0), Icons(1), cues: 600);
+        string foretold = Regex.Match(messages, @"in (\d+)% of tries").Groups[1].Value;
+
+        Assert.InRange(right, 0.95 * 600, 600);
+        Assert.Equal(strangers / 6.0, int.Parse(foretold, CultureInfo.InvariantCulture), 15.0);
     }
 
     [Theory]
@@ -103,5 +110,24 @@ public class PublicPictureTests(ITestOutputHelper output) : Workspace
         output.WriteLine($"{float32:P2}, and {int8:P2} with int8");
         Assert.InRange(float32, accuracy, 1);
         Assert.Equal(float32, int8, 0.005);
+    }
+
+    /// <summary>Of so many camera cues of each kind, those accepted and right, and the strangers accepted.</summary>
+    private (int Right, int Strangers) CountAccepted(QrpnnModel model, Picture[] stored, Picture[] others, int cues)
+    {
+        Classification Through(Picture[] pictures, int trial)
+        {
+            float[] cue = new float[model.PatternLength];
+            Picture damaged = Damage.Camera.Apply(pictures[trial % pictures.Length], Noise.Seeded(2, trial));
+            model.Encode(damaged.Frame, cue, search: 1);
+            return model.Classify(cue);
+        }
+
+        int right = Enumerable
+            .Range(0, cues)
+            .Count(trial => Through(stored, trial) is { Accepted: true } found && found.Index == trial % stored.Length);
+        int strangers = Enumerable.Range(0, cues).Count(trial => Through(others, trial).Accepted);
+        output.WriteLine($"{right} of {cues} accepted and right; {strangers} others accepted");
+        return (right, strangers);
     }
 }

@@ -1,4 +1,6 @@
+using EmbeddedQrpnn.Pictures;
 using EmbeddedQrpnn.Tool.Experiments;
+using EmbeddedQrpnn.Tool.Images;
 
 namespace EmbeddedQrpnn.Tests.Recognition;
 
@@ -157,6 +159,60 @@ public class ClassifyTests : Workspace
         Assert.InRange(Train("~u.npy --encoding auto --negatives ~near.npy").ToRuntimeModel().Threshold, 0.55, 0.56);
         Assert.Equal(["False"], Accepted(""));
         Assert.Equal(["True"], Accepted(" --min-similarity 0.5"));
+    }
+
+    [Fact]
+    public void A_few_faint_pictures_do_not_let_strangers_in()
+    {
+        const int Stored = 24,
+            Faint = 2;
+        static Picture Blotches(int index)
+        {
+            var random = new Random(index);
+            int[] greys = [.. Enumerable.Range(0, 64).Select(_ => 120 + random.Next(index < Faint ? 6 : 120))];
+            return Picture.Draw(24, 24, (x, y) => Pixels.Opaque | (0x010101 * greys[(8 * (y / 3)) + (x / 3)]));
+        }
+
+        foreach (int index in Enumerable.Range(0, 2 * Stored))
+        {
+            WritePng($"all/{index:00}.png", Blotches(index));
+            WritePng($"cues/{index:00}.png", Damage.InDimLight(Blotches(index), new Random(index)));
+        }
+
+        string messages = Qrpnn($"train ~all --take {Stored} -o ~m.qrpnn --encoding auto").Messages;
+        string[] accepted = Qrpnn("classify ~m.qrpnn ~cues --json").Field("accepted");
+
+        Assert.Matches("asks less for faint pictures: .*00.png and 1 more", messages);
+        Assert.DoesNotContain("are alike", messages);
+        Assert.Equal(
+            [.. Enumerable.Repeat("True", Stored - Faint), .. Enumerable.Repeat("False", Stored)],
+            accepted[Faint..]
+        );
+
+        // Just under the model's threshold, only a faint memory is accepted.
+        TrainedModel model = EmbeddedQrpnn.Tool.Inputs.ModelFile.Read(At("m.qrpnn"));
+        int negated = 4 * (int)(24 * 24 * (1.02 - model.ToRuntimeModel().Threshold) / 2);
+        float[] Weak(int memory) =>
+            [
+                .. model
+                    .ToNetwork()
+                    .Stored.Units[memory]
+                    .ToArray()
+                    .Select((value, at) => (float)(at < negated ? -value : value)),
+            ];
+        Assert.All(Probe.Both(model), probe =>
+            Assert.Equal((true, false), (probe.Classify(Weak(0)).Accepted, probe.Classify(Weak(Faint)).Accepted))
+        );
+    }
+
+    [Fact]
+    public void Training_says_when_the_patterns_are_too_alike_to_reject_a_stranger()
+    {
+        double[] common = Noise.Patterns(Algebra.Bipolar, 200, 1, new Random(1))[0];
+        IEnumerable<double> Variant(int index) => common.Select((value, at) => at / 4 == index ? -value : value);
+        WriteNpy("u.npy", "f4", [6, 200], Enumerable.Range(0, 6).SelectMany(Variant));
+
+        Assert.Contains("give --negatives", Qrpnn("train ~u.npy -o ~m.qrpnn --encoding auto").Messages);
     }
 
     [Fact]

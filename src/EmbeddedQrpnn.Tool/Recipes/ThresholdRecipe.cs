@@ -1,0 +1,106 @@
+using EmbeddedQrpnn.Format;
+using EmbeddedQrpnn.Tool.Experiments;
+using EmbeddedQrpnn.Tool.Images;
+using EmbeddedQrpnn.Tool.Inputs;
+using EmbeddedQrpnn.Training;
+
+namespace EmbeddedQrpnn.Tool.Recipes;
+
+/// <summary>Sets the threshold of Classify from damaged copies of the memories, and the user's negatives.</summary>
+internal sealed class ThresholdRecipe(ModelData model, List<Sample> samples, Matrix overlaps, Terminal terminal)
+{
+    private const int DamagedCopies = 400;
+
+    /// <summary>
+    /// The damage for encodings that a camera defeats: Gaussian noise for pictures, and otherwise neurons replaced.
+    /// </summary>
+    private const double PixelNoise = 0.1,
+        ReplacedShare = 0.3;
+
+    private readonly int[] _labels = model.LabelNumbers();
+    private readonly QrpnnModel _runtime = new(model);
+    private readonly double[] _shares = Faintness.Shares(model.Encoding, samples);
+
+    public ModelData Fit(List<Sample> negatives, bool areClasses)
+    {
+        int[] clear = [.. Enumerable.Range(0, model.Memories).Where(memory => _shares[memory] == 1)];
+        Copy[] copies = terminal.InParallel("damaging copies", DamagedCopies, trial =>
+            TryDamagedCopy(clear[trial * clear.Length / DamagedCopies], Noise.Seeded(1, trial))
+        );
+        double[] good = [.. copies.Select(copy => Best(copy, ownLabel: true)).OfType<double>()],
+            strangers = [.. copies.Select(copy => Best(copy, ownLabel: false)).OfType<double>()];
+        double low = Acceptance.Low(good);
+        if (areClasses)
+        {
+            // A new example is only as similar to its class as a stored one is to the rest of it.
+            good = [.. clear.Select(NearestSibling).OfType<double>().DefaultIfEmpty(low)];
+            low = Math.Min(low, Acceptance.Low(good));
+        }
+
+        Classification[] passing =
+        [
+            .. negatives
+                .Select(negative => _runtime.Classify(negative.Floats, minSimilarity: -1))
+                .Where(found => found.Accepted),
+        ];
+        double[] unwanted = [.. passing.Select(found => (double)found.Similarity)];
+        double threshold = Acceptance.Tighten(Acceptance.Between(low, strangers), unwanted, good);
+        var report = new ThresholdReport(threshold, terminal);
+        report.Announce(faint: [.. samples.Where((_, memory) => _shares[memory] < 1)]);
+        report.Qualify(good, strangers, unwanted);
+
+        // A faint memory asks for what its own cues reach, unless strangers come near that too.
+        float OwnThreshold(double share, int memory)
+        {
+            IEnumerable<double> rivals = copies
+                .Where(copy => copy.Label != _labels[memory])
+                .Select(copy => (double)copy.Similarities[memory])
+                .Concat(passing.Where(found => found.Index == memory).Select(found => (double)found.Similarity));
+            return (float)(share == 1 ? threshold : Acceptance.Loosen(threshold, share * low, rivals));
+        }
+
+        return model with
+        {
+            Acceptance = [(float)threshold],
+            OwnThresholds = clear.Length < model.Memories ? [.. _shares.Select(OwnThreshold)] : [],
+        };
+    }
+
+    private Copy TryDamagedCopy(int memory, Random random)
+    {
+        float[] cue = DamagedCopy(samples[memory], random),
+            workspace = new float[_runtime.WorkspaceLength];
+        Recognition.Overlaps.Measure(_runtime.Shape.Spec, _runtime.Weights, cue, workspace);
+        return new(_labels[memory], workspace[..model.Memories]);
+    }
+
+    /// <summary>A copy's similarity to its own label's memories, or to the others' if there are any.</summary>
+    private double? Best(Copy copy, bool ownLabel) =>
+        copy
+            .Similarities.Where((_, memory) => (_labels[memory] == copy.Label) == ownLabel)
+            .Max(similarity => (double?)similarity);
+
+    private float[] DamagedCopy(Sample sample, Random random)
+    {
+        if (model.Encoding is not ImagePatterns image)
+        {
+            double share = model.Algebra == Algebra.Bipolar ? ReplacedShare / 2 : ReplacedShare;
+            return (sample with { Pattern = Noise.Corrupt(sample.Pattern, model.Algebra, share, random) }).Floats;
+        }
+
+        float[] cue = new float[model.PatternLength];
+        Picture picture = sample.Picture!.Over(image.Background);
+        picture = image.IsPapers ? Noise.Gaussian(picture, PixelNoise, random) : Damage.Camera.Apply(picture, random);
+        _runtime.Encode(picture.Frame, cue, image.IsPapers ? 0 : Damage.Camera.Search);
+        return cue;
+    }
+
+    private double? NearestSibling(int memory) =>
+        Enumerable
+            .Range(0, model.Memories)
+            .Where(other => other != memory && _labels[other] == _labels[memory])
+            .Max(other => (double?)overlaps[memory, other]);
+
+    /// <summary>A damaged copy of a memory of this label, and its similarity to every memory.</summary>
+    private sealed record Copy(int Label, float[] Similarities);
+}

@@ -134,8 +134,8 @@ typedef struct {
     qrpnn_quaternion orientation, tick; /* The latest, and the one at which speed was last measured. */
     float tick_age;
     float bias[3], mean_rate[3], rate_variance;
-    float still; /* The time since the sensor last moved. */
-    bool in_motion;
+    float still;                   /* The time since the sensor last moved. */
+    float peak_speed;              /* Of the motion under way, or 0. */
     float last_tried, settled_end; /* Travels: where windows were last tried, and the last settled gesture ends. */
     int waiting_count, settled_count;
     qrpnn_candidate waiting[QRPNN_MOST_WAITING];

@@ -6,9 +6,14 @@
 /* After this long without a usable reading, nothing is known of the path in between. */
 #define GAP_SECONDS 0.5f
 
-/* A pause is this long under this speed, in radians a second. */
-#define PAUSE_SECONDS 0.25f
+/* The sensor is still under this speed, in radians a second. */
 #define MOVING_SPEED 0.5f
+
+/* A gentle gesture lingers at its corners. So a pause is as long as the motion would take to turn this far at its top
+ * speed, within these seconds. */
+#define PAUSE_RADIANS 1.0f
+#define SHORTEST_PAUSE 0.25f
+#define LONGEST_PAUSE 0.45f
 
 /* No gyroscope measures this, in radians a second. */
 #define FASTEST_RATE 1000.0f
@@ -19,11 +24,11 @@
 /* Ends any motion, and settles every gesture that waits. */
 static void end_motion(qrpnn_spotter *spotter)
 {
-    if (spotter->in_motion && spotter->mode != QRPNN_CONTINUOUS && spotter->trail.moved_count > 1) {
+    if (spotter->peak_speed > 0 && spotter->mode != QRPNN_CONTINUOUS && spotter->trail.moved_count > 1) {
         offer(spotter, 0, spotter->trail.moved_count - 1, ANY_RATIO);
     }
 
-    spotter->in_motion = false;
+    spotter->peak_speed = 0;
     while (spotter->settled_count < spotter->waiting_count) {
         settle_next(spotter);
     }
@@ -41,10 +46,11 @@ static void end_path(qrpnn_spotter *spotter)
 static void follow(qrpnn_spotter *spotter, float seconds)
 {
     /* An angle is twice its distance on the unit sphere. */
-    const bool moving = 2 * distance_between(spotter->tick, spotter->orientation) / seconds > MOVING_SPEED;
+    const float speed = 2 * distance_between(spotter->tick, spotter->orientation) / seconds;
+    const bool moving = speed > MOVING_SPEED;
     spotter->still = moving ? 0 : spotter->still + seconds;
-    spotter->in_motion = spotter->in_motion || moving;
-    if (spotter->mode == QRPNN_CONTINUOUS && spotter->in_motion) {
+    spotter->peak_speed = moving && speed > spotter->peak_speed ? speed : spotter->peak_speed;
+    if (spotter->mode == QRPNN_CONTINUOUS && spotter->peak_speed > 0) {
         follow_continuously(spotter);
     } else {
         const bool full = extend_trail(spotter, spotter->trail.spacing);
@@ -54,11 +60,12 @@ static void follow(qrpnn_spotter *spotter, float seconds)
         }
     }
 
-    if (spotter->still > PAUSE_SECONDS) {
+    const float still = spotter->still;
+    if (still > LONGEST_PAUSE || (still > SHORTEST_PAUSE && still * spotter->peak_speed > PAUSE_RADIANS)) {
         end_motion(spotter);
     }
 
-    if (!spotter->in_motion) {
+    if (spotter->peak_speed <= 0) {
         restart_trail(spotter);
     }
 }

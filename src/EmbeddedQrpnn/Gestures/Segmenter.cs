@@ -5,9 +5,16 @@ namespace EmbeddedQrpnn.Gestures;
 /// <summary>Tells movement from pauses, and offers the motion between two pauses as a gesture.</summary>
 internal static class Segmenter
 {
-    /// <summary>A pause is this long under this speed, in radians a second.</summary>
-    private const float PauseSeconds = 0.25f,
-        MovingSpeed = 0.5f;
+    /// <summary>The sensor is still under this speed, in radians a second.</summary>
+    private const float MovingSpeed = 0.5f;
+
+    /// <summary>
+    /// A gentle gesture lingers at its corners. So a pause is as long as the motion would take to turn this far at its
+    /// top speed, within these seconds.
+    /// </summary>
+    private const float PauseRadians = 1,
+        ShortestPause = 0.25f,
+        LongestPause = 0.45f;
 
     /// <summary>A motion that travels less than this is not worth learning.</summary>
     private const float Twitch = 0.09f;
@@ -17,8 +24,8 @@ internal static class Segmenter
     {
         bool moving = speed > MovingSpeed;
         spotter[Still] = moving ? 0 : spotter[Still] + seconds;
-        spotter[InMotion] = moving ? 1 : spotter[InMotion];
-        if (IsContinuous(spotter) && spotter[InMotion] != 0)
+        spotter[PeakSpeed] = moving && speed > spotter[PeakSpeed] ? (float)speed : spotter[PeakSpeed];
+        if (IsContinuous(spotter) && spotter[PeakSpeed] != 0)
         {
             Windows.Follow(spec, weights, spotter);
         }
@@ -32,12 +39,13 @@ internal static class Segmenter
             }
         }
 
-        if (spotter[Still] > PauseSeconds)
+        float still = spotter[Still];
+        if (still > LongestPause || (still > ShortestPause && still * spotter[PeakSpeed] > PauseRadians))
         {
             Pause(spec, weights, spotter);
         }
 
-        if (spotter[InMotion] == 0)
+        if (spotter[PeakSpeed] == 0)
         {
             Trail.Restart(spotter);
         }
@@ -46,12 +54,12 @@ internal static class Segmenter
     /// <summary>Ends any motion, and settles every gesture that waits.</summary>
     public static void Pause(in ModelSpec spec, ReadOnlyFloats weights, Floats spotter)
     {
-        if (spotter[InMotion] != 0 && !IsContinuous(spotter))
+        if (spotter[PeakSpeed] != 0 && !IsContinuous(spotter))
         {
             OfferMotion(spec, weights, spotter, last: (int)spotter[MovedCount] - 1);
         }
 
-        spotter[InMotion] = 0;
+        spotter[PeakSpeed] = 0;
         Candidates.SettleAll(spotter);
     }
 

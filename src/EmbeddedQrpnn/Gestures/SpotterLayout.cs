@@ -38,9 +38,9 @@ internal static class SpotterLayout
         MeanRate = 18,
         RateVariance = 21;
 
-    /// <summary>The time since the sensor last moved, and whether a motion is under way.</summary>
+    /// <summary>The time since the sensor last moved; and the top speed of the motion under way, or 0.</summary>
     public const int Still = 22,
-        InMotion = 23;
+        PeakSpeed = 23;
 
     /// <summary>The path's points, those up to the last movement, and the least distance between two.</summary>
     public const int PointCount = 24,

@@ -68,6 +68,22 @@ public class CGestureTests : Workspace
         program.RunOn(Toolchain.Host, At("."));
     }
 
+    [Fact]
+    public void A_gentle_gesture_is_spotted_across_its_slow_corner()
+    {
+        Quaternion[] gentle = Motions.Corner(speed: 1.5f, stop: 0.35f),
+            brisk = Motions.Corner(speed: 6, stop: 0.35f),
+            rest = [.. Enumerable.Repeat(Quaternion.Identity, 70)];
+        TrainedModel trained = Motions.Train(("corner", gentle));
+        var program = new CProgram(trained.Data);
+        Quaternion[] stream = Motions.Splice(
+            Enumerable.Repeat(new[] { gentle, rest, brisk, rest }, 5).SelectMany(parts => parts)
+        );
+
+        AskToSpot(program, trained.ToRuntimeModel(), SpotMode.AtPauses, stream, rates: false);
+        program.RunOn(Toolchain.Host, At("."));
+    }
+
     [Theory]
     [InlineData(Resampling.Rotation, OrientationFrame.Relative)]
     [InlineData(Resampling.Time, OrientationFrame.Absolute)]

@@ -26,6 +26,27 @@ internal static class Motions
         return TrainedModel.Train(new(Algebra.Quaternion, patterns, labels, new MotionPatterns()), weights: weights);
     }
 
+    public static TrainedModel Train((string Label, Quaternion[] Readings) take) =>
+        TrainedModel.Train(
+            new(Algebra.Quaternion, [Encode(take.Readings).Widen()], [take.Label], new MotionPatterns())
+        );
+
+    /// <summary>A radian about x and one about y, with a stop between them.</summary>
+    public static Quaternion[] Corner(float speed, float stop)
+    {
+        static Quaternion[] Turn(Vector3 axis, float rate, float seconds) =>
+            [
+                .. Enumerable
+                    .Range(0, (int)(seconds / SimulatedSensor.Seconds))
+                    .Select(step => Quaternion.CreateFromAxisAngle(axis, rate * step * SimulatedSensor.Seconds)),
+            ];
+        return Splice([
+            Turn(Vector3.UnitX, speed, 1 / speed),
+            Turn(Vector3.UnitZ, rate: 0, stop),
+            Turn(Vector3.UnitY, speed, 1 / speed),
+        ]);
+    }
+
     /// <summary>Joins recordings, turning each so that it starts where the last one ended.</summary>
     public static Quaternion[] Splice(IEnumerable<Quaternion[]> parts)
     {

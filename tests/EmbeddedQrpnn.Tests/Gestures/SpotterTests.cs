@@ -54,6 +54,20 @@ public class SpotterTests : Workspace
     }
 
     [Theory]
+    [InlineData(1.5f, 0.4f, true)]
+    [InlineData(1.5f, 0.55f, false)]
+    [InlineData(6f, 0.2f, true)]
+    [InlineData(6f, 0.35f, false)]
+    public void A_gentle_gesture_may_linger_longer_at_a_corner(float speed, float seconds, bool found)
+    {
+        Quaternion[] corner = Motions.Corner(speed, seconds);
+        QrpnnModel model = Motions.Train(("corner", corner)).ToRuntimeModel();
+        var recording = new Recording(corner.Select(reading => reading.AsVector4()).ToArray(), false, null);
+
+        Assert.Equal(found ? 1 : 0, recording.Spot(model, SpotMode.AtPauses).Count);
+    }
+
+    [Theory]
     [InlineData(SpotMode.AtPauses)]
     [InlineData(SpotMode.Continuous)]
     public void Generated_code_of_both_profiles_spots_what_a_loaded_model_does(SpotMode mode)

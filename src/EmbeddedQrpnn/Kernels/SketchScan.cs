@@ -16,7 +16,7 @@ internal ref struct SketchScan<TShape, T>
     /// What an unrelated picture's sketch overlaps a cue's by. If that is enough to reach the floor, the rest of the
     /// sketch is not read.
     /// </summary>
-    private const float TypicalOverlap = 0.2f;
+    private const float TypicalOverlap = 0.1f;
 
     private readonly TShape _shape;
     private readonly ref float _sketch,

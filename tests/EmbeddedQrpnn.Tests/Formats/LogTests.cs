@@ -90,6 +90,7 @@ public class LogTests : Workspace
     [InlineData("", "[2026-01-31 12:00:01.{4:000}] w:{0} x:{1} y:{2} z:{3}", "")]
     [InlineData("Initial quaternion: 1, 0, 0, 0", "{0},{1},{2},{3}", "--order wxyz")]
     [InlineData("w x y z", "{0} {1} {2} {3}\nthe sensor was reset", "")]
+    [InlineData("", "{0} {1} {2} {3}\nCal: 1 0 0 0", "--order wxyz")]
     [InlineData("n,rot_vec_x,rot_vec_y,rot_vec_z", "{4},{1},{2},{3}", "")]
     [InlineData(
         "ROTATION VECTOR X (x*sin(θ/2)),ROTATION VECTOR Y (y*sin(θ/2)),ROTATION VECTOR Z (z*sin(θ/2))",

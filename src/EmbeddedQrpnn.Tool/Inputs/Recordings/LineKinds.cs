@@ -12,6 +12,7 @@ internal static class LineKinds
         Unknown,
         NamesAngles,
         KeepsOneLength,
+        BareTable,
         NamesAQuaternion,
         Asked,
     }
@@ -20,13 +21,13 @@ internal static class LineKinds
     public static TextRow? Choose(string path, IEnumerable<TextRow> lines, InputSettings settings)
     {
         TextRow[][] kinds = [.. lines.GroupBy(row => row.Shape).Select(kind => kind.ToArray())];
-        int fewest = kinds.Any(kind => kind.Length >= FewestLines) ? FewestLines : 1;
+        int most = kinds.Select(kind => kind.Length).DefaultIfEmpty().Max();
         (TextRow First, Fit Fit)[] ranked =
         [
             .. kinds
-                .Where(kind => kind.Length >= fewest)
+                .Where(kind => kind.Length >= FewestLines || most < FewestLines)
                 .OrderByDescending(kind => kind.Length)
-                .Select(kind => (First: kind[0], Fit: Judge(kind, settings)))
+                .Select(kind => (First: kind[0], Fit: Judge(kind, settings, isCommonest: kind.Length == most)))
                 .OrderByDescending(kind => kind.Fit),
         ];
         if (ranked is [var best, var next, ..] && best.Fit == next.Fit && AreRivals(best.First, next.First))
@@ -50,7 +51,7 @@ internal static class LineKinds
     private static bool AreRivals(TextRow one, TextRow other) =>
         one.Shape.Subject != null && other.Shape.Subject != null && one.Subject != other.Subject;
 
-    private static Fit Judge(TextRow[] kind, InputSettings settings)
+    private static Fit Judge(TextRow[] kind, InputSettings settings, bool isCommonest)
     {
         TextRow first = kind[0],
             names = new(0, first.Names ?? []);
@@ -60,7 +61,7 @@ internal static class LineKinds
         return hasColumns || NamesWhatIsAsked(subject, settings) ? Fit.Asked
             : ColumnNames.Quaternions(names).Count > 0 ? Fit.NamesAQuaternion
             : ColumnNames.Angles(names) != null ? Fit.NamesAngles
-            : !first.IsLabelled ? Fit.Unknown
+            : !first.IsLabelled ? (isCommonest ? Fit.BareTable : Fit.Unknown)
             : settings is { Gyro: null, EulerOrder: null } && KeepsOneLength(kind) ? Fit.KeepsOneLength
             : ColumnNames.OtherSensor().IsMatch(subject) ? Fit.OtherSensor
             : Fit.Unknown;

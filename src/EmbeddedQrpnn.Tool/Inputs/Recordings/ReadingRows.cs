@@ -107,6 +107,11 @@ internal sealed class ReadingRows(TextTable table, int[] columns, Predicate<Text
     /// <summary>Text from the device, or the end of a line that was under way when the monitor opened.</summary>
     private bool IsMessage(TextRow row)
     {
+        if (!table.Typical.IsLabelled && (row.IsLabelled || PrintedValues.IsLabelAndValue(row[0])))
+        {
+            return true;
+        }
+
         int numbers = columns.Count(column => NumberStyle.IsNumber(row[column]));
         if (numbers == columns.Length && row.Cells.Length >= table.Typical.Cells.Length)
         {
@@ -120,8 +125,7 @@ internal sealed class ReadingRows(TextTable table, int[] columns, Predicate<Text
         );
         bool otherWidth = row.Cells.Length != table.Typical.Cells.Length;
         return (early && (numbers == 0 || (narrow && table.Header is null)))
-            || (wordy && (row.Numbers == 0 || (otherWidth && row.Numbers < columns.Length - 1)))
-            || PrintedValues.IsLabelAndValue(row[0]);
+            || (wordy && (row.Numbers == 0 || (otherWidth && row.Numbers < columns.Length - 1)));
     }
 
     /// <summary>A row of another width would put other values in the reading's columns.</summary>

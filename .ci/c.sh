@@ -3,7 +3,7 @@
 source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 
 step "Checking the format of the C"
-git ls-files '*.c' '*.h' | xargs clang-format --dry-run --Werror
+git ls-files '*.c' '*.h' ':!*/Fixtures/*' | xargs clang-format --dry-run --Werror
 
 step "Testing the C on every conformance case, and on more edge cues"
 dotnet test tests/EmbeddedQrpnn.Tests -c Release --no-build --filter 'CConformanceTests|CRecallTests' -e QRPNN_C_MODELS=40 | tee "$scratch/tests"

@@ -1,8 +1,7 @@
 #!/usr/bin/env bash
-# Checks with ApiCompat that the built libraries still have everything that release 0.1 had.
+# Checks with ApiCompat that the built libraries still have everything that each release had.
 source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 
-released=tests/EmbeddedQrpnn.Tests/Fixtures/release-0.1/assemblies
 cache=$(dotnet nuget locals global-packages --list | sed 's/^[^ ]* //')
 framework=$(dotnet --list-runtimes | sed -n 's/^Microsoft.NETCore.App \(10[^ ]*\) \[\(.*\)\]$/\2\/\1/p' | tail -n 1)
 nano=$(ls -d "$cache"/nanoframework.corelibrary/*/lib | tail -n 1)
@@ -14,11 +13,15 @@ compare() {
         --left-assembly-references "$4,$1" --right-assembly-references "$4,$2"
 }
 
-step "Comparing the API with the release's"
-compare $released/net10.0 "$(built EmbeddedQrpnn net10.0)" EmbeddedQrpnn "$framework"
-compare $released/net10.0 "$(built EmbeddedQrpnn.Training net10.0)" EmbeddedQrpnn.Training "$framework"
-compare $released/netstandard2.0 "$(built EmbeddedQrpnn.Portable netstandard2.0)" EmbeddedQrpnn.Portable "$framework"
-compare $released/netnano1.0 "$(built EmbeddedQrpnn.Portable netnano1.0)" EmbeddedQrpnn.Portable "$nano"
+for released in tests/EmbeddedQrpnn.Tests/Fixtures/release-*/assemblies; do
+    step "Comparing the API with that of $(basename "$(dirname "$released")")"
+    for assembly in "$released"/*/*.dll; do
+        name=$(basename "$assembly" .dll)
+        target=$(basename "$(dirname "$assembly")")
+        core=$([ "$target" = netnano1.0 ] && echo "$nano" || echo "$framework")
+        compare "$released/$target" "$(built "$name" "$target")" "$name" "$core"
+    done
+done
 
 step "Checking that the .NET 10 library has all of the netstandard2.0 API"
 compare "$(built EmbeddedQrpnn netstandard2.0)" "$(built EmbeddedQrpnn net10.0)" EmbeddedQrpnn "$framework"

@@ -1,3 +1,4 @@
+#if NET || GENERATOR
 using System;
 
 namespace EmbeddedQrpnn.Format;
@@ -55,3 +56,4 @@ internal abstract class WeightCodec
         return values;
     }
 }
+#endif

@@ -1,7 +1,7 @@
-global using EmbeddedQrpnn.Arithmetic;
 global using EmbeddedQrpnn.Contracts;
 global using EmbeddedQrpnn.Kernels;
-global using EmbeddedQrpnn.Proof;
+global using EmbeddedQrpnn.Model;
+global using EmbeddedQrpnn.Numerics;
 global using EmbeddedQrpnn.Recall;
 // Code that every target compiles is written over these names: spans on .NET 10, and arrays elsewhere.
 #if NET
@@ -13,7 +13,7 @@ global using ReadOnlyBytes = System.ReadOnlySpan<byte>;
 global using ReadOnlyFloats = System.ReadOnlySpan<float>;
 #else
 global using Bytes = byte[];
-global using Elementary = EmbeddedQrpnn.Arithmetic.ScalarMath;
+global using Elementary = EmbeddedQrpnn.Numerics.ScalarMath;
 global using Floats = float[];
 global using Ints = int[];
 global using ReadOnlyBytes = byte[];

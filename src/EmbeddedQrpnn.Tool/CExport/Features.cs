@@ -1,6 +1,4 @@
-using EmbeddedQrpnn.Contracts;
 using EmbeddedQrpnn.Format;
-using EmbeddedQrpnn.Kernels;
 
 namespace EmbeddedQrpnn.Tool.CExport;
 

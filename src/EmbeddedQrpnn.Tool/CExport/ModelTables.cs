@@ -1,5 +1,3 @@
-using EmbeddedQrpnn.Contracts;
-using EmbeddedQrpnn.Encodings;
 using EmbeddedQrpnn.Format;
 using EmbeddedQrpnn.Learning;
 using EmbeddedQrpnn.Pictures;
@@ -104,7 +102,7 @@ internal sealed class ModelTables(ModelData model)
         int start = model.Memories * StoredPictures.EntryBytes;
         IEnumerable<string> Entry(int memory) =>
             Integers([
-                ImageWords.Read(model.Pictures, memory * StoredPictures.EntryBytes) - start,
+                Words.Read(model.Pictures, memory * StoredPictures.EntryBytes) - start,
                 StoredPictures.Width(spec, model.Pictures, memory),
                 StoredPictures.Height(spec, model.Pictures, memory),
             ]);

@@ -1,4 +1,3 @@
-using EmbeddedQrpnn.Contracts;
 using EmbeddedQrpnn.Pictures;
 
 namespace EmbeddedQrpnn.Tool.Images;

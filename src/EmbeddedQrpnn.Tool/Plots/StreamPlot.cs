@@ -73,7 +73,7 @@ internal static class StreamPlot
             since = double.NaN;
         for (
             int at = 0;
-            (at = Arithmetic.Rotations.NextUsable(orientations, at, orientations.Length)) < orientations.Length;
+            (at = Rotations.NextUsable(orientations, at, orientations.Length)) < orientations.Length;
             at += 4
         )
         {
@@ -84,7 +84,7 @@ internal static class StreamPlot
             }
 
             Array.Copy(pair, 4, pair, 0, 4);
-            Arithmetic.Rotations.WriteUnit(
+            Rotations.WriteUnit(
                 orientations[at],
                 orientations[at + 1],
                 orientations[at + 2],
@@ -93,10 +93,7 @@ internal static class StreamPlot
                 4
             );
             points.Add(
-                new(
-                    time,
-                    double.IsNaN(since) ? 0 : 2 * Math.Asin(Arithmetic.Rotations.Distance(pair, 0, 4)) / (time - since)
-                )
+                new(time, double.IsNaN(since) ? 0 : 2 * Math.Asin(Rotations.Distance(pair, 0, 4)) / (time - since))
             );
             since = time;
         }

@@ -1,6 +1,4 @@
 using System.Numerics.Tensors;
-using EmbeddedQrpnn.Contracts;
-using EmbeddedQrpnn.Proof;
 
 namespace EmbeddedQrpnn.Training;
 

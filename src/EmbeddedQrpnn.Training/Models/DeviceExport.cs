@@ -1,5 +1,4 @@
 using System.Numerics.Tensors;
-using EmbeddedQrpnn.Contracts;
 using EmbeddedQrpnn.Format;
 using EmbeddedQrpnn.Learning;
 

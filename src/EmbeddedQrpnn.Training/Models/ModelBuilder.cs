@@ -1,8 +1,5 @@
 using System.Numerics.Tensors;
-using EmbeddedQrpnn.Arithmetic;
 using EmbeddedQrpnn.Format;
-using EmbeddedQrpnn.Kernels;
-using EmbeddedQrpnn.Recall;
 
 namespace EmbeddedQrpnn.Training;
 

@@ -1,6 +1,4 @@
-using EmbeddedQrpnn.Arithmetic;
 using EmbeddedQrpnn.Format;
-using EmbeddedQrpnn.Recall;
 
 namespace EmbeddedQrpnn.Training;
 

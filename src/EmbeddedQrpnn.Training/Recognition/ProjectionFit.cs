@@ -1,5 +1,4 @@
 using System.Numerics.Tensors;
-using EmbeddedQrpnn.Arithmetic;
 
 namespace EmbeddedQrpnn.Training;
 

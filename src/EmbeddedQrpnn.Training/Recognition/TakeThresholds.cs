@@ -1,4 +1,3 @@
-using EmbeddedQrpnn.Contracts;
 using EmbeddedQrpnn.Format;
 using EmbeddedQrpnn.Gestures;
 using EmbeddedQrpnn.Recognition;

@@ -17,9 +17,9 @@ internal static class PictureBlock
         for (int index = 0, entry = 0; index < pictures.Count; index++, entry += StoredPictures.EntryBytes)
         {
             (int width, int height, byte[] pixels) = pictures[index];
-            ImageWords.Write(block, entry, at);
-            ImageWords.Write(block, entry + StoredPictures.WidthAt, width);
-            ImageWords.Write(block, entry + StoredPictures.HeightAt, height);
+            Words.Write(block, entry, at);
+            Words.Write(block, entry + StoredPictures.WidthAt, width);
+            Words.Write(block, entry + StoredPictures.HeightAt, height);
             pixels.CopyTo(block, at);
             at += pixels.Length;
         }
@@ -42,7 +42,7 @@ internal static class PictureBlock
         {
             int width = StoredPictures.Width(spec, block, index),
                 height = StoredPictures.Height(spec, block, index);
-            if (width < 1 || height < 1 || ImageWords.Read(block, index * StoredPictures.EntryBytes) != end)
+            if (width < 1 || height < 1 || Words.Read(block, index * StoredPictures.EntryBytes) != end)
             {
                 return false;
             }

@@ -24,7 +24,7 @@ internal static class DeviceImage
         ImageHeader.Write(spec, image, version, count, Memories.Horizon(spec, storage), sequence);
         for (int position = 0; position < count; position++)
         {
-            ImageWords.Write(
+            Words.Write(
                 image,
                 at,
                 ImageHeader.IndexWord(
@@ -37,12 +37,12 @@ internal static class DeviceImage
             for (RecordPart part = RecordPart.Gain; part <= RecordPart.Remainder; part++)
             {
                 int length = Length(spec, part, count);
-                ImageWords.WriteFloats(storage, StorageAt(spec, part, position), length, image, at);
+                Words.WriteFloats(storage, StorageAt(spec, part, position), length, image, at);
                 at += 4 * length;
             }
         }
 
-        ImageWords.Write(image, at, ImageWords.Checksum(image, at));
+        Words.Write(image, at, Words.Checksum(image, at));
         return size;
     }
 
@@ -67,7 +67,7 @@ internal static class DeviceImage
             for (RecordPart part = RecordPart.Gain; part <= RecordPart.Remainder; part++)
             {
                 int length = Length(spec, part, count);
-                ImageWords.ReadFloats(image, at, storage, StorageAt(spec, part, position), length);
+                Words.ReadFloats(image, at, storage, StorageAt(spec, part, position), length);
                 at += 4 * length;
             }
         }

@@ -56,20 +56,20 @@ internal static class ImageCheck
 
     private static bool IsWhole(ReadOnlyBytes image)
     {
-        if (image.Length < StorageLayout.ImageHeaderBytes || ImageWords.Read(image, 0) != ImageHeader.Magic)
+        if (image.Length < StorageLayout.ImageHeaderBytes || Words.Read(image, 0) != ImageHeader.Magic)
         {
             return false;
         }
 
-        int size = ImageWords.Read(image, ImageHeader.SizeAt);
+        int size = Words.Read(image, ImageHeader.SizeAt);
         return size >= StorageLayout.ImageHeaderBytes
             && size <= image.Length
-            && ImageWords.Read(image, size - 4) == ImageWords.Checksum(image, size - 4);
+            && Words.Read(image, size - 4) == Words.Checksum(image, size - 4);
     }
 
     private static bool FitsItsHeader(in ModelSpec spec, ReadOnlyBytes image, int count)
     {
-        int size = ImageWords.Read(image, ImageHeader.SizeAt),
+        int size = Words.Read(image, ImageHeader.SizeAt),
             horizon = ImageHeader.Horizon(image);
         int longestHorizon = spec.Excitation == Excitation.Identity || count == 0 ? 0 : Tolerances.DefaultIterations;
         return size == StorageLayout.ImageBytes(spec.PatternLength, count)
@@ -101,7 +101,7 @@ internal static class ImageCheck
         double total = 0;
         for (int end = at + (4 * spec.PatternLength), step = 4 * spec.Components; at < end; at += step)
         {
-            double square = ImageWords.Square(image, at, spec.Components);
+            double square = Words.Square(image, at, spec.Components);
             if (square is < 1 - UnitNeurons.UnitError or > 1 + UnitNeurons.UnitError)
             {
                 return false;
@@ -124,20 +124,20 @@ internal static class ImageCheck
         int gainAt = DeviceImage.ImageAt(spec, RecordPart.Gain, 0, count),
             record = DeviceImage.RecordBytes(spec, count);
         double product = 0,
-            remainders = ImageWords.Square(image, remainderAt, count),
+            remainders = Words.Square(image, remainderAt, count),
             gainSum = 0,
             strongestOther = 0;
         for (int other = 0; other < count; other++)
         {
-            double entry = ImageWords.ReadFloat(image, gramAt + (4 * other));
+            double entry = Words.ReadFloat(image, gramAt + (4 * other));
             if (!ProofTables.IsGramEntry(spec.Excitation, entry, other == position))
             {
                 return false;
             }
 
-            product += entry * ImageWords.ReadFloat(image, inverseAt + (4 * other));
+            product += entry * Words.ReadFloat(image, inverseAt + (4 * other));
 
-            gainSum += entry * ImageWords.ReadFloat(image, gainAt + (other * record));
+            gainSum += entry * Words.ReadFloat(image, gainAt + (other * record));
             strongestOther = other != position && entry > strongestOther ? entry : strongestOther;
         }
 
@@ -154,5 +154,5 @@ internal static class ImageCheck
     }
 
     private static float Read(in ModelSpec spec, ReadOnlyBytes image, RecordPart part, int position, int count) =>
-        ImageWords.ReadFloat(image, DeviceImage.ImageAt(spec, part, position, count));
+        Words.ReadFloat(image, DeviceImage.ImageAt(spec, part, position, count));
 }

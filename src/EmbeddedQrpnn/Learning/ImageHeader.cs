@@ -22,55 +22,54 @@ internal static class ImageHeader
         HalfWord = 16,
         LowHalf = (1 << HalfWord) - 1;
 
-    public static int Version(ReadOnlyBytes image) => ImageWords.Read(image, VersionAt);
+    public static int Version(ReadOnlyBytes image) => Words.Read(image, VersionAt);
 
-    public static int Count(ReadOnlyBytes image) =>
-        ImageWords.Read(image, CountAt) & (Version(image) == 1 ? -1 : LowHalf);
+    public static int Count(ReadOnlyBytes image) => Words.Read(image, CountAt) & (Version(image) == 1 ? -1 : LowHalf);
 
     public static int Horizon(ReadOnlyBytes image) =>
-        Version(image) == 1 ? ImageWords.Read(image, HorizonAt) : ImageWords.Read(image, CountAt) >> HalfWord;
+        Version(image) == 1 ? Words.Read(image, HorizonAt) : Words.Read(image, CountAt) >> HalfWord;
 
-    public static int Sequence(ReadOnlyBytes image) => Version(image) == 1 ? 0 : ImageWords.Read(image, SequenceAt);
+    public static int Sequence(ReadOnlyBytes image) => Version(image) == 1 ? 0 : Words.Read(image, SequenceAt);
 
     /// <summary>The index in a record's first word; -1 if that is not one.</summary>
     public static int Index(ReadOnlyBytes image, int at)
     {
         if (Version(image) > 1)
         {
-            return ImageWords.Read(image, at) & LowHalf;
+            return Words.Read(image, at) & LowHalf;
         }
 
-        float index = ImageWords.ReadFloat(image, at);
+        float index = Words.ReadFloat(image, at);
         return StorageCheck.IsWhole(index, LowHalf) ? (int)index : -1;
     }
 
     /// <summary>The label in a record's first word, as the table of labels holds it.</summary>
     public static int LabelEntry(ReadOnlyBytes image, int at) =>
-        Version(image) == 1 ? 0 : ImageWords.Read(image, at) >> HalfWord;
+        Version(image) == 1 ? 0 : Words.Read(image, at) >> HalfWord;
 
     public static int IndexWord(int version, int index, int labelEntry) =>
-        version == 1 ? ImageWords.ToBits(index) : index | (labelEntry << HalfWord);
+        version == 1 ? Words.ToBits(index) : index | (labelEntry << HalfWord);
 
     public static bool HasShape(in ModelSpec spec, ReadOnlyBytes image) =>
-        ImageWords.Read(image, NeuronsAt) == spec.Neurons
-        && ImageWords.Read(image, KindAt) == Kind(spec)
-        && ImageWords.Read(image, SharpnessAt) == SharpnessBits(spec);
+        Words.Read(image, NeuronsAt) == spec.Neurons
+        && Words.Read(image, KindAt) == Kind(spec)
+        && Words.Read(image, SharpnessAt) == SharpnessBits(spec);
 
     public static void Write(in ModelSpec spec, Bytes image, int version, int count, int horizon, int sequence)
     {
-        ImageWords.Write(image, 0, Magic);
-        ImageWords.Write(image, VersionAt, version);
-        ImageWords.Write(image, SizeAt, (int)StorageLayout.ImageBytes(spec.PatternLength, count));
-        ImageWords.Write(image, NeuronsAt, spec.Neurons);
-        ImageWords.Write(image, KindAt, Kind(spec));
-        ImageWords.Write(image, SharpnessAt, SharpnessBits(spec));
-        ImageWords.Write(image, CountAt, version == 1 ? count : count | (horizon << HalfWord));
-        ImageWords.Write(image, SequenceAt, version == 1 ? horizon : sequence);
+        Words.Write(image, 0, Magic);
+        Words.Write(image, VersionAt, version);
+        Words.Write(image, SizeAt, (int)StorageLayout.ImageBytes(spec.PatternLength, count));
+        Words.Write(image, NeuronsAt, spec.Neurons);
+        Words.Write(image, KindAt, Kind(spec));
+        Words.Write(image, SharpnessAt, SharpnessBits(spec));
+        Words.Write(image, CountAt, version == 1 ? count : count | (horizon << HalfWord));
+        Words.Write(image, SequenceAt, version == 1 ? horizon : sequence);
     }
 
     private static int Kind(in ModelSpec spec) =>
         spec.Components | ((int)spec.Excitation << 8) | ((int)spec.Encoding << 16) | (spec.ImageWidth << 20);
 
     private static int SharpnessBits(in ModelSpec spec) =>
-        spec.Excitation == Excitation.Identity ? 0 : ImageWords.ToBits((float)spec.Sharpness);
+        spec.Excitation == Excitation.Identity ? 0 : Words.ToBits((float)spec.Sharpness);
 }

@@ -10,7 +10,7 @@ internal readonly struct LoadedShape(ModelSpec spec) : IRecallShape
     private readonly StrongBox<ModelSpec> _spec = new(spec);
 
     public ref readonly ModelSpec Spec => ref _spec.Value;
-    public int Contract => Contracts.Contract.Newest;
+    public int Contract => Model.Contract.Newest;
     public int Neurons => _spec.Value.Neurons;
     public int Components => _spec.Value.Components;
     public int Memories => _spec.Value.Capacity;

@@ -1,6 +1,6 @@
 using System;
 
-namespace EmbeddedQrpnn.Contracts;
+namespace EmbeddedQrpnn.Model;
 
 /// <summary>
 /// The version of what generated code and the library expect of each other: the calls in this folder, the layout of the

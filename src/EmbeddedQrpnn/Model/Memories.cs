@@ -1,6 +1,6 @@
 using EmbeddedQrpnn.Learning;
 
-namespace EmbeddedQrpnn.Recall;
+namespace EmbeddedQrpnn.Model;
 
 /// <summary>
 /// Which memories a model holds. Algorithms work on positions, from 0 to the count; callers know a memory by its index.

@@ -1,7 +1,7 @@
 using System;
 using System.Buffers;
 
-namespace EmbeddedQrpnn.Recall;
+namespace EmbeddedQrpnn.Model;
 
 /// <summary>
 /// Scratch whose length is known only at run time: the caller's stack if it fits, and otherwise borrowed from the

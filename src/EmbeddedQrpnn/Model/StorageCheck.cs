@@ -1,4 +1,4 @@
-namespace EmbeddedQrpnn.Learning;
+namespace EmbeddedQrpnn.Model;
 
 /// <summary>Tells a learning memory's storage from floats that were never cleared, in constant time.</summary>
 internal static class StorageCheck

@@ -1,4 +1,4 @@
-namespace EmbeddedQrpnn.Learning;
+namespace EmbeddedQrpnn.Model;
 
 /// <summary>
 /// The sizes of a learning memory's storage, in floats. All zeros is an empty memory. It holds, in this order:

@@ -1,4 +1,4 @@
-namespace EmbeddedQrpnn.Recall;
+namespace EmbeddedQrpnn.Model;
 
 /// <summary>
 /// The scratch that one recall needs, in floats. The state is not part of it: it lives in the caller's result.

@@ -1,4 +1,4 @@
-namespace EmbeddedQrpnn.Proof;
+namespace EmbeddedQrpnn.Numerics;
 
 /// <summary>
 /// What the proof allows for, in every profile. docs/proof.md derives each, and a test measures against it.

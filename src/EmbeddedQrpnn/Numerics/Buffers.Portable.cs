@@ -1,6 +1,6 @@
 using System;
 
-namespace EmbeddedQrpnn.Arithmetic;
+namespace EmbeddedQrpnn.Numerics;
 
 /// <summary>
 /// The bulk operations that every target needs, on arrays. Those of <see cref="Array"/> are native on nanoFramework.

@@ -1,7 +1,7 @@
 using System;
 using System.Numerics;
 
-namespace EmbeddedQrpnn.Arithmetic;
+namespace EmbeddedQrpnn.Numerics;
 
 /// <summary>The bulk operations that every target needs, on spans.</summary>
 internal static class Buffers

@@ -1,6 +1,6 @@
 using System;
 
-namespace EmbeddedQrpnn.Arithmetic;
+namespace EmbeddedQrpnn.Numerics;
 
 /// <summary>Counts the bits in which runs of bytes differ.</summary>
 internal static class Hamming

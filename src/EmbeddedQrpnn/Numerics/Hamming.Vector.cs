@@ -5,7 +5,7 @@ using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
-namespace EmbeddedQrpnn.Kernels;
+namespace EmbeddedQrpnn.Numerics;
 
 /// <summary>Counts the bits in which runs of bytes differ. The caller has checked the lengths.</summary>
 internal static class Hamming

@@ -1,4 +1,4 @@
-namespace EmbeddedQrpnn.Arithmetic;
+namespace EmbeddedQrpnn.Numerics;
 
 /// <summary>Quaternions as orientations, each held as x, y, z, w at an offset in a run of floats.</summary>
 internal static class Rotations

@@ -1,4 +1,4 @@
-namespace EmbeddedQrpnn.Arithmetic;
+namespace EmbeddedQrpnn.Numerics;
 
 /// <summary>
 /// Elementary functions from the four operations alone, since nanoFramework's core library has none.

@@ -1,4 +1,4 @@
-namespace EmbeddedQrpnn.Arithmetic;
+namespace EmbeddedQrpnn.Numerics;
 
 /// <summary>
 /// Scalar checks and normalisation of patterns. Squares are summed in float64, so any float32 scale works.

@@ -1,9 +1,9 @@
 using System;
 
-namespace EmbeddedQrpnn.Learning;
+namespace EmbeddedQrpnn.Numerics;
 
-/// <summary>The little-endian 32-bit words of a device image, read and written without allocating.</summary>
-internal static class ImageWords
+/// <summary>The little-endian 32-bit words of a device image or a block, read and written without allocating.</summary>
+internal static class Words
 {
     private const uint Polynomial = 0xEDB88320;
 

@@ -1,5 +1,4 @@
 using System;
-using EmbeddedQrpnn.Encodings;
 using EmbeddedQrpnn.Recognition;
 
 namespace EmbeddedQrpnn.Pictures;

@@ -2,7 +2,7 @@ using System;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace EmbeddedQrpnn.Kernels;
+namespace EmbeddedQrpnn.Pictures;
 
 /// <summary>Reads pixels of three or four bytes, four at a time.</summary>
 internal static class PixelKernels

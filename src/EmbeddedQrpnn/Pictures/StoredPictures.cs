@@ -76,6 +76,6 @@ internal static class StoredPictures
             throw Misuse.NoSuchMemory(nameof(index), index);
         }
 
-        return pictures.Length == 0 ? otherwise : ImageWords.Read(pictures, (index * EntryBytes) + word);
+        return pictures.Length == 0 ? otherwise : Words.Read(pictures, (index * EntryBytes) + word);
     }
 }

@@ -1,9 +1,8 @@
 using System;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using EmbeddedQrpnn.Recognition;
 
-namespace EmbeddedQrpnn.Kernels;
+namespace EmbeddedQrpnn.Recognition;
 
 /// <summary>
 /// The vector profile's <see cref="Overlaps"/>. The screen only rules memories out: every overlap that is reported is

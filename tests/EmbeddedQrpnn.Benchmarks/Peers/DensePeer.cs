@@ -1,7 +1,6 @@
 using System.Numerics.Tensors;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using EmbeddedQrpnn.Kernels;
 using EmbeddedQrpnn.Training;
 
 namespace EmbeddedQrpnn.Benchmarks.Peers;

@@ -1,4 +1,3 @@
-using EmbeddedQrpnn.Contracts;
 using EmbeddedQrpnn.Tests.Recall;
 using EmbeddedQrpnn.Tool.Experiments;
 

@@ -240,11 +240,11 @@ public class LearningTests
     {
         Learner memory = Filled(portable: false, 4);
         int length = memory.Save();
-        ImageWords.Write(memory.Image, at, word);
-        ImageWords.Write(memory.Image, length - 4, ImageWords.Checksum(memory.Image, length - 4));
+        Words.Write(memory.Image, at, word);
+        Words.Write(memory.Image, length - 4, Words.Checksum(memory.Image, length - 4));
 
         Assert.Equal(status, memory.Load(memory.Image));
-        Assert.Equal(unchecked((int)0xCBF43926), ImageWords.Checksum("123456789"u8, 9));
+        Assert.Equal(unchecked((int)0xCBF43926), Words.Checksum("123456789"u8, 9));
     }
 
     [Theory]

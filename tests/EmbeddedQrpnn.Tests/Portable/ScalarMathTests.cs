@@ -1,7 +1,6 @@
 extern alias portable;
 
-using EmbeddedQrpnn.Kernels;
-using ScalarMath = portable::EmbeddedQrpnn.Arithmetic.ScalarMath;
+using ScalarMath = portable::EmbeddedQrpnn.Numerics.ScalarMath;
 
 namespace EmbeddedQrpnn.Tests.Portable;
 

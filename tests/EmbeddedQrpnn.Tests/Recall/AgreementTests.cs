@@ -1,5 +1,4 @@
 using System.Runtime.Intrinsics;
-using EmbeddedQrpnn.Kernels;
 using EmbeddedQrpnn.TestModels;
 using EmbeddedQrpnn.Tool.Experiments;
 

@@ -1,4 +1,3 @@
-using EmbeddedQrpnn.Proof;
 using EmbeddedQrpnn.Tool.Experiments;
 
 namespace EmbeddedQrpnn.Tests.Recall;

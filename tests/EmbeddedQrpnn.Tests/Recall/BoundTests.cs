@@ -1,8 +1,4 @@
 using System.Numerics.Tensors;
-using EmbeddedQrpnn.Contracts;
-using EmbeddedQrpnn.Kernels;
-using EmbeddedQrpnn.Proof;
-using EmbeddedQrpnn.Recall;
 using EmbeddedQrpnn.Tool.Experiments;
 
 namespace EmbeddedQrpnn.Tests.Recall;
@@ -223,7 +219,7 @@ public class BoundTests
             {
                 float[] cue = EdgeCues.Cue(model, network.Stored.Units, random),
                     overlaps = new float[64];
-                int known = Arithmetic.UnitNeurons.CountKnown(cue, model.Data.Components);
+                int known = UnitNeurons.CountKnown(cue, model.Data.Components);
                 int nearest = ScalarMemories.Overlaps(portable.Spec, portable.Weights, cue, known, overlaps, 0);
                 double distance =
                     TensorPrimitives.Distance<double>(network.Step(cue.Widen()), network.Stored.Units[nearest])

@@ -1,10 +1,6 @@
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
-using EmbeddedQrpnn.Contracts;
 using EmbeddedQrpnn.Format;
-using EmbeddedQrpnn.Kernels;
-using EmbeddedQrpnn.Proof;
-using EmbeddedQrpnn.Recall;
 using EmbeddedQrpnn.Recognition;
 using EmbeddedQrpnn.Tool.Experiments;
 

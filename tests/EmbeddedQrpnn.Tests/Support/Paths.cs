@@ -1,10 +1,9 @@
 extern alias portable;
 
 using System.Runtime.Intrinsics;
-using EmbeddedQrpnn.Kernels;
-using LoadedRecall = EmbeddedQrpnn.Kernels.VectorRecall<
+using LoadedRecall = EmbeddedQrpnn.Recall.VectorRecall<
     EmbeddedQrpnn.LoadedShape,
-    EmbeddedQrpnn.Kernels.ShapeExcitation<EmbeddedQrpnn.LoadedShape>
+    EmbeddedQrpnn.Recall.ShapeExcitation<EmbeddedQrpnn.LoadedShape>
 >;
 using PortableStatus = portable::EmbeddedQrpnn.RecallStatus;
 

@@ -1,4 +1,3 @@
-using EmbeddedQrpnn.Kernels;
 using EmbeddedQrpnn.Tool.Experiments;
 
 namespace EmbeddedQrpnn.Tests.Training;

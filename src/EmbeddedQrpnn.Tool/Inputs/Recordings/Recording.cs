@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
-using EmbeddedQrpnn.Arithmetic;
 
 namespace EmbeddedQrpnn.Tool.Inputs.Recordings;
 

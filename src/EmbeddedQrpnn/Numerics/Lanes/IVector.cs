@@ -1,6 +1,6 @@
 using System.Runtime.Intrinsics;
 
-namespace EmbeddedQrpnn.Kernels;
+namespace EmbeddedQrpnn.Numerics;
 
 /// <summary>What the kernels need of a vector besides arithmetic. Every width holds whole neurons.</summary>
 internal interface IVector<T> : ILanes<T>

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace EmbeddedQrpnn.Kernels;
+namespace EmbeddedQrpnn.Numerics;
 
 internal static class Jit
 {

@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace EmbeddedQrpnn.Kernels;
+namespace EmbeddedQrpnn.Numerics;
 
 /// <summary>Eight floats in an AVX2 register.</summary>
 [method: MethodImpl(AggressiveInlining)]

@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace EmbeddedQrpnn.Kernels;
+namespace EmbeddedQrpnn.Numerics;
 
 /// <summary>Sixteen floats in an AVX-512 register.</summary>
 [method: MethodImpl(AggressiveInlining)]

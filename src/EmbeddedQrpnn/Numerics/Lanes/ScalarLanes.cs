@@ -2,7 +2,7 @@ using System;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace EmbeddedQrpnn.Kernels;
+namespace EmbeddedQrpnn.Numerics;
 
 /// <summary>Four floats without vector instructions: the width of a quaternion. A mask lane is 1 or 0.</summary>
 internal readonly record struct ScalarLanes(float A, float B, float C, float D) : IVector<ScalarLanes>

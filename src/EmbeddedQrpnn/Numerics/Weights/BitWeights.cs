@@ -44,7 +44,7 @@ public sealed class BitRows(byte[] memories) : MemoryRows
 }
 
 #if NET || GENERATOR
-internal sealed class BitCodec : Format.WeightCodec
+internal sealed class BitCodec : WeightCodec
 {
     public static readonly BitCodec Instance = new();
 

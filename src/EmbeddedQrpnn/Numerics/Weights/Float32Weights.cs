@@ -46,7 +46,7 @@ public sealed class Float32Rows : MemoryRows
 }
 
 #if NET || GENERATOR
-internal sealed class Float32Codec : Format.WeightCodec
+internal sealed class Float32Codec : WeightCodec
 {
     public static readonly Float32Codec Instance = new();
 

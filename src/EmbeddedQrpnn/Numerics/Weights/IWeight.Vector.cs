@@ -1,4 +1,4 @@
-namespace EmbeddedQrpnn.Kernels;
+namespace EmbeddedQrpnn.Numerics;
 
 /// <summary>One stored component of a memory. Each weight type has a file in the Weights folder.</summary>
 internal interface IWeight<TSelf>

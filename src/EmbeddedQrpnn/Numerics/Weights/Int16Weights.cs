@@ -45,7 +45,7 @@ public sealed class Int16Rows(short[] memories) : MemoryRows
 }
 
 #if NET || GENERATOR
-internal sealed class Int16Codec : Format.WeightCodec
+internal sealed class Int16Codec : WeightCodec
 {
     public static readonly Int16Codec Instance = new();
 

@@ -46,7 +46,7 @@ public sealed class Int8Rows(sbyte[] memories) : MemoryRows
 }
 
 #if NET || GENERATOR
-internal sealed class Int8Codec : Format.WeightCodec
+internal sealed class Int8Codec : WeightCodec
 {
     public static readonly Int8Codec Instance = new();
 

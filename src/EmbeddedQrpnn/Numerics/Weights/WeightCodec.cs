@@ -1,7 +1,7 @@
 #if NET || GENERATOR
 using System;
 
-namespace EmbeddedQrpnn.Format;
+namespace EmbeddedQrpnn.Numerics;
 
 /// <summary>
 /// How one weight type is stored in a file and in generated code. Each has a file in the Weights folder.

@@ -1,4 +1,4 @@
-namespace EmbeddedQrpnn.Encodings;
+namespace EmbeddedQrpnn.Pictures;
 
 /// <summary>The centred mapping from a table of 2 KB: every one of its angles is a multiple of π/1024.</summary>
 internal static class CenteredColor

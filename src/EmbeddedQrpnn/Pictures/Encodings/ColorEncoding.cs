@@ -1,4 +1,3 @@
-using EmbeddedQrpnn.Encodings;
 using EmbeddedQrpnn.Pictures;
 
 namespace EmbeddedQrpnn;

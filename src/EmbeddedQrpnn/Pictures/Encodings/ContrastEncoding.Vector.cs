@@ -2,11 +2,10 @@ using System;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using EmbeddedQrpnn.Pictures;
 using Counts = System.Runtime.Intrinsics.Vector128<int>;
 using Lane = System.Runtime.Intrinsics.Vector128<float>;
 
-namespace EmbeddedQrpnn.Encodings;
+namespace EmbeddedQrpnn.Pictures;
 
 // The local contrast in two passes, with a pixel's red, green, blue and count in one vector.
 internal static partial class ContrastEncoding

@@ -1,6 +1,4 @@
-using EmbeddedQrpnn.Pictures;
-
-namespace EmbeddedQrpnn.Encodings;
+namespace EmbeddedQrpnn.Pictures;
 
 /// <summary>
 /// Encodes each pixel by how it differs from its surroundings, which ignores gain, offset and uneven light.

@@ -1,6 +1,4 @@
-using EmbeddedQrpnn.Pictures;
-
-namespace EmbeddedQrpnn.Encodings;
+namespace EmbeddedQrpnn.Pictures;
 
 /// <summary>
 /// Lifts a colour z, with each channel from -1 to 1, to the neuron (z, 1) normalised. Unlike angles, it never wraps.

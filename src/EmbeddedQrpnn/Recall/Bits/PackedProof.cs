@@ -1,4 +1,4 @@
-namespace EmbeddedQrpnn.Proof;
+namespace EmbeddedQrpnn.Recall;
 
 /// <summary>
 /// Guess, then prove, on bit weights and a packed cue. Mismatches only add up, so a row is left once it has too many.

@@ -1,4 +1,4 @@
-namespace EmbeddedQrpnn.Proof;
+namespace EmbeddedQrpnn.Recall;
 
 /// <summary>
 /// Finds the distance from a memory within which every state provably converges to it; docs/proof.md has the argument.

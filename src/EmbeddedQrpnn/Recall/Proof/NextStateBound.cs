@@ -1,4 +1,4 @@
-namespace EmbeddedQrpnn.Proof;
+namespace EmbeddedQrpnn.Recall;
 
 /// <summary>
 /// The parts of B = Σ g |r − C|, which bounds the next state's distance from a memory. Training, learning and scalar

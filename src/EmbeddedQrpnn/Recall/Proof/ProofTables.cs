@@ -1,4 +1,4 @@
-namespace EmbeddedQrpnn.Proof;
+namespace EmbeddedQrpnn.Recall;
 
 /// <summary>
 /// What must hold of the tables that a proof trusts. The readers of models and of device images check it.

@@ -1,6 +1,6 @@
 using EmbeddedQrpnn.Recognition;
 
-namespace EmbeddedQrpnn.Proof;
+namespace EmbeddedQrpnn.Recall;
 
 /// <summary>The portable profile's early finish; docs/proof.md has the argument.</summary>
 internal static class ScalarProof

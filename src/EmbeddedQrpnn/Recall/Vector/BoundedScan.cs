@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using EmbeddedQrpnn.Format;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace EmbeddedQrpnn.Kernels;
+namespace EmbeddedQrpnn.Recall;
 
 /// <summary>
 /// Reads less than one pass of the int8 screen. A sixteenth of a pass gives a guess. Given a floor from that, the

@@ -3,7 +3,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace EmbeddedQrpnn.Kernels;
+namespace EmbeddedQrpnn.Recall;
 
 /// <summary>Loops over the hidden layer, which has one value for each memory, padded to whole vectors.</summary>
 internal static class HiddenKernels<TShape, T>

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace EmbeddedQrpnn.Kernels;
+namespace EmbeddedQrpnn.Recall;
 
 /// <summary>f(overlap) / f(peak), or the overlap itself for the identity.</summary>
 internal interface IExcitation<TShape>

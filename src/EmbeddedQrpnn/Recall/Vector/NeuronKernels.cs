@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace EmbeddedQrpnn.Kernels;
+namespace EmbeddedQrpnn.Recall;
 
 /// <summary>
 /// Loops over one pattern. A caller's span is never read past its end; weights and scratch are padded.

@@ -2,7 +2,7 @@ using System;
 using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace EmbeddedQrpnn.Kernels;
+namespace EmbeddedQrpnn.Recall;
 
 // The early finish; docs/proof.md has the argument. No step here changes the state unless the proof succeeds.
 internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>

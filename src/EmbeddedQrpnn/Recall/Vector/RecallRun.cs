@@ -2,7 +2,7 @@ using System;
 using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace EmbeddedQrpnn.Kernels;
+namespace EmbeddedQrpnn.Recall;
 
 /// <summary>One recall in progress: the plain iteration. Every length has been checked.</summary>
 internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>

@@ -5,7 +5,7 @@ using System.Runtime.Intrinsics;
 using EmbeddedQrpnn.Format;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace EmbeddedQrpnn.Kernels;
+namespace EmbeddedQrpnn.Recall;
 
 /// <summary>Reads a <see cref="Sketch"/>: the front of each row for a guess, and then the rest for a bound.</summary>
 internal ref struct SketchScan<TShape, T>

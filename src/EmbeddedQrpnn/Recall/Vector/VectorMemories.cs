@@ -2,7 +2,7 @@ using System;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace EmbeddedQrpnn.Kernels;
+namespace EmbeddedQrpnn.Recall;
 
 /// <summary>Sizes that are known only at run time.</summary>
 internal readonly record struct PatternShape(int Neurons, int Components, int Memories) : IPatternShape;

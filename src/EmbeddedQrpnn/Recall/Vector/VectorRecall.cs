@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 using EmbeddedQrpnn.Format;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace EmbeddedQrpnn.Kernels;
+namespace EmbeddedQrpnn.Recall;
 
 /// <summary>
 /// The way into the kernels: checks every length once, then runs the recall for this CPU and weight type.

@@ -73,7 +73,7 @@ internal sealed class RecallCheck(ModelData model)
 
         PortableModel portable = _portable.Value;
         float[] workspace = new float[portable.Spec.WorkspaceLength];
-        Memories.Copy(portable.Spec, portable.Weights, memory, state);
+        MemoryReader.Copy(portable.Spec, portable.Weights, memory, state);
         return ScalarRecall.Probe(portable.Spec, portable.Weights, state, workspace, plain: false, out int index, out _)
             && IsSame(index, memory);
     }

@@ -27,7 +27,7 @@ internal sealed record TakeThresholds(float[] Thresholds, float[] Siblings)
                 .. weights
                     .Skip(Calibration.SiblingsAt(spec))
                     .Take(count)
-                    .Select(sibling => sibling > Contenders.Hopeless ? sibling : Calibration.TypicalSibling),
+                    .Select(sibling => sibling > Scanning.Hopeless ? sibling : Calibration.TypicalSibling),
             ]
         );
     }

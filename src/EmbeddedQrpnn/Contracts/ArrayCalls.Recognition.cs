@@ -82,5 +82,5 @@ public static partial class ArrayCalls
     ) => Projection.Interpolate(spec, weights, cue, values, workspace);
 
     public static int LabelOf(in ModelSpec spec, float[] weights, int index) =>
-        Memories.LabelAt(spec, weights, Memories.RequirePosition(spec, weights, index));
+        MemoryLabels.LabelOf(spec, weights, index);
 }

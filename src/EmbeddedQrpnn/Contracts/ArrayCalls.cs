@@ -75,7 +75,7 @@ public static partial class ArrayCalls
     }
 
     public static void CopyMemory(in ModelSpec spec, float[] weights, int index, float[] pattern) =>
-        Memories.Copy(spec, weights, index, pattern);
+        MemoryReader.Copy(spec, weights, index, pattern);
 
     public static bool SelfTest(
         in ModelSpec spec,
@@ -92,7 +92,7 @@ public static partial class ArrayCalls
         bool passed = true;
         for (int pass = 0; pass < 2; pass++)
         {
-            Memories.Copy(spec, weights, memory, state);
+            MemoryReader.Copy(spec, weights, memory, state);
             ProbeCues.Negate(state, spec.Components, stride);
             passed &=
                 ScalarRecall.Probe(spec, weights, state, workspace, plain: pass == 1, out int found, out float measured)
@@ -108,7 +108,7 @@ public static partial class ArrayCalls
         for (int position = 0; position < Memories.Count(spec, storage); position++)
         {
             int index = Memories.IndexAt(spec, storage, position);
-            Memories.Copy(spec, storage, index, pattern);
+            MemoryReader.Copy(spec, storage, index, pattern);
             ProbeCues.AddSlightNoise(pattern, spec.Components);
             if (
                 !ScalarRecall.Probe(spec, storage, pattern, workspace, plain: false, out int found, out _)

@@ -173,8 +173,3 @@ internal sealed record ModelData
 
 /// <summary>The two memories with the largest overlap; both are -1 in a model with one memory.</summary>
 internal readonly record struct ClosestPair(int First, int Second, double Overlap);
-
-/// <summary>
-/// A cue, made of a memory by negating one neuron in every <paramref name="Stride"/>, and the float64 network's answer.
-/// </summary>
-internal readonly record struct SelfTestCase(int Memory, int Stride, int Index, bool Recalled, float Similarity);

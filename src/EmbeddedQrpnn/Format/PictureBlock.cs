@@ -1,6 +1,5 @@
 using System.Collections.Generic;
 using System.Linq;
-using EmbeddedQrpnn.Learning;
 using EmbeddedQrpnn.Pictures;
 
 namespace EmbeddedQrpnn.Format;

@@ -5,12 +5,6 @@ namespace EmbeddedQrpnn.Format;
 /// <summary>The int8 copy of the memories, from which the vector profile takes its first overlaps.</summary>
 internal static class Screen
 {
-    /// <summary>
-    /// Shorter rows are read whole in less time than a guess takes. Longer ones could overflow an int32.
-    /// </summary>
-    public const int ShortestGuessed = 1024,
-        LongestGuessed = 1 << 18;
-
     /// <summary>For fewer or shorter memories, rounding the cue costs about what the narrower pass saves.</summary>
     private const int FewestMemories = 16,
         ShortestPattern = 128;

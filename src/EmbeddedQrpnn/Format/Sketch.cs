@@ -1,19 +1,11 @@
 using System;
+using static EmbeddedQrpnn.Model.SketchLayout;
 
 namespace EmbeddedQrpnn.Format;
 
-/// <summary>
-/// A quarter-size int8 copy of smooth memories, such as pictures: the mean of each four neighbouring neurons. Taking
-/// means is a projection, so a dot product is that of the means plus at most the product of the lengths of the detail
-/// that they leave out. The table holds each memory's length of detail, the mean of those, the front quarter of
-/// every row, and then the rest of every row.
-/// </summary>
+/// <summary>Writes the sketch that <see cref="SketchLayout"/> describes, for the models that it serves.</summary>
 internal static class Sketch
 {
-    public const int Group = 4,
-        Levels = sbyte.MaxValue,
-        CueLevels = 100;
-
     /// <summary>
     /// If more than this share of the memories' squared length is detail, the bound rules too little out.
     /// </summary>
@@ -29,7 +21,7 @@ internal static class Sketch
             {
                 Algebra: Algebra.Quaternion,
                 Codec.Bits: > 8,
-                PatternLength: >= Screen.ShortestGuessed and <= Screen.LongestGuessed,
+                PatternLength: >= SketchLayout.ShortestGuessed and <= SketchLayout.LongestGuessed,
                 Rows.Length: > 0
             };
         if (!fits || model.Neurons % Group != 0)
@@ -45,25 +37,6 @@ internal static class Sketch
 
         return detail < MostDetail * Probes * model.Neurons;
     }
-
-    /// <summary>Where the rows start, in floats.</summary>
-    public static int RowsAt(int memories) => WorkspaceLayout.Pad(memories + 1);
-
-    /// <summary>
-    /// A row starts here and wraps around, so that its front is the middle of the memory, where a picture has most.
-    /// </summary>
-    public static int Start(int rowBytes) => ((rowBytes - FrontLength(rowBytes)) / 2) & -4;
-
-    /// <summary>Whole cache lines.</summary>
-    public static int FrontLength(int rowBytes) => (rowBytes / 4) & -64;
-
-    /// <summary>The rows, in whole groups of four.</summary>
-    public static int Slots(int memories) => (memories + 3) & -4;
-
-    /// <summary>
-    /// Where a memory's row lies. Four rows are read at a time, and this makes each of the four run on through memory.
-    /// </summary>
-    public static int Slot(int memory, int memories) => ((memory & 3) * (Slots(memories) >> 2)) + (memory >> 2);
 
     public static long Bytes(ModelData model) =>
         (sizeof(float) * RowsAt(model.Memories)) + ((long)Slots(model.Memories) * model.PatternLength / Group);

@@ -52,13 +52,13 @@ internal static class Calibration
         int siblingsAt = SiblingsAt(spec),
             rivalsAt = siblingsAt + spec.Capacity,
             scratchAt = rivalsAt + spec.Capacity;
-        int label = Memories.LabelAt(spec, weights, position);
-        weights[siblingsAt + position] = Contenders.Hopeless;
+        int label = MemoryLabels.LabelAt(spec, weights, position);
+        weights[siblingsAt + position] = Scanning.Hopeless;
         weights[rivalsAt + position] = AnyMovement;
         Warping.SetCue(weights, position * PatternLength, weights, scratchAt);
         for (int other = 0; other < position; other++)
         {
-            int rowAt = Memories.LabelAt(spec, weights, other) == label ? siblingsAt : rivalsAt;
+            int rowAt = MemoryLabels.LabelAt(spec, weights, other) == label ? siblingsAt : rivalsAt;
             float mine = weights[rowAt + position],
                 theirs = weights[rowAt + other];
             float similarity = Warping.Similarity(
@@ -80,15 +80,15 @@ internal static class Calibration
             rivalsAt = siblingsAt + spec.Capacity;
         for (int position = 0; position < count; position++)
         {
-            int label = Memories.LabelAt(spec, weights, position),
+            int label = MemoryLabels.LabelAt(spec, weights, position),
                 takes = 0;
             float sum = 0;
             for (int other = 0; other < count; other++)
             {
-                if (Memories.LabelAt(spec, weights, other) == label)
+                if (MemoryLabels.LabelAt(spec, weights, other) == label)
                 {
                     float sibling = weights[siblingsAt + other];
-                    sum += (sibling > Contenders.Hopeless ? sibling : TypicalSibling) + weights[rivalsAt + other];
+                    sum += (sibling > Scanning.Hopeless ? sibling : TypicalSibling) + weights[rivalsAt + other];
                     takes++;
                 }
             }

@@ -50,7 +50,7 @@ internal static class Candidates
         }
 
         int at = At(place);
-        spotter[at + Label] = Memories.LabelAt(spec, weights, nearest);
+        spotter[at + Label] = MemoryLabels.LabelAt(spec, weights, nearest);
         spotter[at + Score] = similarity;
         spotter[at + Merit] = merit;
         spotter[at + StartTravel] = start;

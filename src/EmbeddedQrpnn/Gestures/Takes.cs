@@ -36,12 +36,12 @@ internal static class Takes
             return 0;
         }
 
-        float floor = Contenders.Hopeless;
+        float floor = Scanning.Hopeless;
         Contenders.Begin(workspace, count);
         int guess = wanted < count ? Warping.Guess(spec, weights, count, workspace, spec.Capacity) : 0;
         for (int step = 0, best = -1; step < count; step++)
         {
-            int position = Contenders.InTurn(step, guess);
+            int position = Scanning.InTurn(step, guess);
             float own = Contenders.FloorFor(spec, weights, workspace, position, wanted, best, floor);
             workspace[position] = Warping.Similarity(spec, weights, position, own, workspace, spec.Capacity);
             Contenders.Admit(spec, weights, workspace, position, wanted, ref best, ref floor);
@@ -73,8 +73,8 @@ internal static class Takes
             return -1;
         }
 
-        int position = Overlaps.Largest(workspace, count);
-        Warping.Similarity(spec, weights, position, Contenders.Hopeless, workspace, spec.Capacity);
+        int position = Scanning.Largest(workspace, count);
+        Warping.Similarity(spec, weights, position, Scanning.Hopeless, workspace, spec.Capacity);
         Warping.WriteAligned(workspace, spec.Capacity, pattern);
         return Memories.IndexAt(spec, weights, position);
     }
@@ -82,7 +82,7 @@ internal static class Takes
     /// <summary>The length of a take's path on the unit sphere, which is half the rotation in radians.</summary>
     public static float Travel(in ModelSpec spec, ReadOnlyFloats weights, int position)
     {
-        Memories.ReadQuaternion(
+        MemoryReader.ReadQuaternion(
             spec,
             weights,
             (position * PatternLength) + TravelAt,

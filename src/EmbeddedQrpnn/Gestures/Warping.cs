@@ -69,7 +69,7 @@ internal static class Warping
             float fit = 0;
             for (int i = Apart / 2; i < TravelAt; i += Apart)
             {
-                Memories.ReadQuaternion(
+                MemoryReader.ReadQuaternion(
                     spec,
                     weights,
                     (position * PatternLength) + i,
@@ -113,11 +113,11 @@ internal static class Warping
         }
         else
         {
-            Memories.Write(spec, weights, position, scratch, at + TakeAt);
+            MemoryReader.Write(spec, weights, position, scratch, at + TakeAt);
             cost = Cost(scratch, at + TakeAt, limit, scratch, at);
         }
 
-        return cost > limit ? Contenders.Hopeless : (float)ExcitationRatio.Clamp(1 - (cost / total));
+        return cost > limit ? Scanning.Hopeless : (float)ExcitationRatio.Clamp(1 - (cost / total));
     }
 
     /// <summary>

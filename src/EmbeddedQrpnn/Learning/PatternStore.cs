@@ -111,13 +111,6 @@ internal static class PatternStore
         return true;
     }
 
-    /// <summary>1 − overlap, taken from the distance so that it stays accurate for close patterns.</summary>
-    public static double Gap(in ModelSpec spec, ReadOnlyFloats storage, int first, int second)
-    {
-        int length = spec.PatternLength;
-        return Buffers.SquaredDistance(storage, first * length, second * length, length) / (2.0 * spec.Neurons);
-    }
-
     private static int LowestFreeIndex(in ModelSpec spec, ReadOnlyFloats storage, int count)
     {
         int index = 0;
@@ -168,7 +161,7 @@ internal static class PatternStore
     {
         for (int other = 0; other < row; other++)
         {
-            double gap = Gap(spec, storage, row, other);
+            double gap = Memories.Gap(spec, storage, row, other);
             if (gap < Tolerances.DuplicateGap)
             {
                 return other;

@@ -1,5 +1,3 @@
-using EmbeddedQrpnn.Learning;
-
 namespace EmbeddedQrpnn.Model;
 
 /// <summary>
@@ -54,56 +52,10 @@ internal static class Memories
         return position >= 0 ? position : throw Misuse.NoSuchMemory(nameof(index), index);
     }
 
-    /// <summary>Writes a memory as a pattern.</summary>
-    public static void Copy(in ModelSpec spec, ReadOnlyFloats weights, int index, Floats pattern)
+    /// <summary>For float32 memories, 1 − overlap. It is taken from the distance to stay accurate for close ones.</summary>
+    public static double Gap(in ModelSpec spec, ReadOnlyFloats storage, int first, int second)
     {
-        UnitNeurons.RequireLength(pattern, spec.PatternLength, nameof(pattern));
-        Write(spec, weights, RequirePosition(spec, weights, index), pattern, 0);
-    }
-
-    /// <summary>Writes the memory at a position, with its neurons at unit length.</summary>
-    public static void Write(in ModelSpec spec, ReadOnlyFloats weights, int position, Floats target, int at)
-    {
-#if NET
-        if (spec.Rows is null)
-        {
-            VectorMemories.Copy(spec, weights, position, target.Slice(at, spec.PatternLength));
-            return;
-        }
-#endif
-        ScalarMemories.Write(spec, weights, position, target, at);
-    }
-
-    /// <summary>Four stored components, before scaling.</summary>
-    public static void ReadQuaternion(
-        in ModelSpec spec,
-        ReadOnlyFloats weights,
-        int at,
-        out float x,
-        out float y,
-        out float z,
-        out float w
-    )
-    {
-#if NET
-        if (spec.Rows is null)
-        {
-            (x, y, z, w) = VectorMemories.ReadQuaternion(spec, weights, at);
-            return;
-        }
-#endif
-        MemoryRows rows = spec.Rows!;
-        x = rows.Read(weights, at);
-        y = rows.Read(weights, at + 1);
-        z = rows.Read(weights, at + 2);
-        w = rows.Read(weights, at + 3);
-    }
-
-    /// <summary>The label number of the memory at a position. One that was given none goes by its index.</summary>
-    public static int LabelAt(in ModelSpec spec, ReadOnlyFloats weights, int position)
-    {
-        int label =
-            spec.LabelsAt == ModelSpec.Absent ? -1 : (int)weights[spec.LabelsAt + position] - ModelSpec.FirstLabel;
-        return label >= 0 ? label : IndexAt(spec, weights, position);
+        int length = spec.PatternLength;
+        return Buffers.SquaredDistance(storage, first * length, second * length, length) / (2.0 * spec.Neurons);
     }
 }

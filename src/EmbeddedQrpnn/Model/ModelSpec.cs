@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using EmbeddedQrpnn.Learning;
 
 namespace EmbeddedQrpnn.Contracts;
 

@@ -17,7 +17,7 @@ internal static class FrameEncoder
     /// </summary>
     private const float ErasedLead = 1e-3f;
 
-    private const float NoOverlap = Contenders.Hopeless;
+    private const float NoOverlap = Scanning.Hopeless;
 
     public static int WorkspaceLength(in ModelSpec spec, int search) =>
         search is >= 0 and <= WidestSearch
@@ -113,7 +113,7 @@ internal static class FrameEncoder
         int side = (2 * search) + 1;
         for (int step = 0; step < side * side && count > 0; step++)
         {
-            int place = Contenders.InTurn(step, side * side / 2),
+            int place = Scanning.InTurn(step, side * side / 2),
                 x = (place % side) - search,
                 y = (place / side) - search;
             EncodeAt(spec, cue, workspace, search, x, y);
@@ -122,7 +122,7 @@ internal static class FrameEncoder
                 continue;
             }
 
-            float overlap = workspace[Overlaps.Largest(workspace, count)];
+            float overlap = workspace[Scanning.Largest(workspace, count)];
             bool nearer = (x * x) + (y * y) < (bestX * bestX) + (bestY * bestY);
             if (overlap > best || (overlap == best && nearer))
             {

@@ -1,5 +1,3 @@
-using EmbeddedQrpnn.Learning;
-
 namespace EmbeddedQrpnn.Pictures;
 
 /// <summary>
@@ -57,7 +55,7 @@ internal static class StoredPictures
 
     private static int Decode(in ModelSpec spec, ReadOnlyFloats weights, int index, int neuron)
     {
-        Memories.ReadQuaternion(
+        MemoryReader.ReadQuaternion(
             spec,
             weights,
             (index * spec.PatternLength) + (4 * neuron),

@@ -49,8 +49,8 @@ internal static class Classifier
         float runnerUp;
         if (spec.ScoresAt == ModelSpec.Absent)
         {
-            int nearest = Overlaps.Largest(workspace, count);
-            label = Memories.LabelAt(spec, weights, nearest);
+            int nearest = Scanning.Largest(workspace, count);
+            label = MemoryLabels.LabelAt(spec, weights, nearest);
             score = workspace[nearest];
             int rival = Nearest(spec, weights, workspace, label, ofLabel: false);
             runnerUp = rival < 0 ? -1 : workspace[rival];
@@ -85,7 +85,8 @@ internal static class Classifier
         for (int position = 0, count = Memories.Count(spec, weights); position < count; position++)
         {
             bool better = nearest < 0 || similarities[position] > similarities[nearest];
-            nearest = better && (Memories.LabelAt(spec, weights, position) == label) == ofLabel ? position : nearest;
+            nearest =
+                better && (MemoryLabels.LabelAt(spec, weights, position) == label) == ofLabel ? position : nearest;
         }
 
         return nearest;

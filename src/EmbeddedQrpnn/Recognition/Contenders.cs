@@ -6,28 +6,17 @@ namespace EmbeddedQrpnn.Recognition;
 /// </summary>
 internal static class Contenders
 {
-    /// <summary>Stands for a similarity that is surely too low to matter. It is below every real one.</summary>
-    public const float Hopeless = -1.5f;
-
     /// <summary>As the number wanted: the best memory, and the best of any other label.</summary>
     public const int TwoLabels = 0;
 
     /// <summary>As the number wanted: every similarity.</summary>
     public const int All = int.MaxValue;
 
-    /// <summary>
-    /// The memory to try at a step: the guess first, since a high floor saves the most, and then the others in order.
-    /// </summary>
-    public static int InTurn(int step, int guess) =>
-        step == 0 ? guess
-        : step <= guess ? step - 1
-        : step;
-
     public static void Begin(Floats similarities, int count)
     {
         for (int position = 0; position < count; position++)
         {
-            similarities[position] = Hopeless;
+            similarities[position] = Scanning.Hopeless;
         }
     }
 
@@ -74,7 +63,7 @@ internal static class Contenders
     }
 
     private static bool ShareALabel(in ModelSpec spec, ReadOnlyFloats weights, int first, int second) =>
-        Memories.LabelAt(spec, weights, first) == Memories.LabelAt(spec, weights, second);
+        MemoryLabels.LabelAt(spec, weights, first) == MemoryLabels.LabelAt(spec, weights, second);
 
     /// <summary>The lowest of the wanted similarities so far, given what that was before the last was added.</summary>
     private static float LowestWanted(ReadOnlyFloats similarities, int count, int wanted, float floor)

@@ -18,7 +18,7 @@ internal static class Overlaps
     ) =>
         spec.Warps
             ? Gestures.Takes.Measure(spec, weights, cue, workspace, wanted)
-            : MeasurePlainly(spec, weights, cue, workspace, wanted, Contenders.Hopeless);
+            : MeasurePlainly(spec, weights, cue, workspace, wanted, Scanning.Hopeless);
 
     /// <summary>The same without time warping. No memory below the floor is wanted.</summary>
     public static int MeasurePlainly(
@@ -51,7 +51,7 @@ internal static class Overlaps
         int guess = wanted < count ? ScalarScan.Guess(spec, weights, count, workspace, stateAt) : 0;
         for (int step = 0; step < count; step++)
         {
-            int position = Contenders.InTurn(step, guess);
+            int position = Scanning.InTurn(step, guess);
             float own = Contenders.FloorFor(spec, weights, workspace, position, wanted, best, floor);
             workspace[position] = ScalarScan.Overlap(spec, weights, position, workspace, stateAt, known, own);
             Contenders.Admit(spec, weights, workspace, position, wanted, ref best, ref floor);
@@ -68,17 +68,5 @@ internal static class Overlaps
         return Buffers.Overlap(cue, workspace) || Buffers.Overlap(weights, workspace)
             ? throw Misuse.Overlapping(nameof(workspace))
             : Memories.Count(spec, weights);
-    }
-
-    /// <summary>The position of the first of the largest values.</summary>
-    public static int Largest(ReadOnlyFloats values, int count)
-    {
-        int largest = 0;
-        for (int at = 1; at < count; at++)
-        {
-            largest = values[at] > values[largest] ? at : largest;
-        }
-
-        return largest;
     }
 }

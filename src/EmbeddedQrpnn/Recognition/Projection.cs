@@ -55,12 +55,12 @@ internal static class Projection
             throw Misuse.Overlapping(nameof(workspace));
         }
 
-        if (Overlaps.MeasurePlainly(spec, weights, cue, workspace, Contenders.All, Contenders.Hopeless) == 0)
+        if (Overlaps.MeasurePlainly(spec, weights, cue, workspace, Contenders.All, Scanning.Hopeless) == 0)
         {
             return false;
         }
 
-        Excite(spec, weights[spec.ValuesAt], workspace[Overlaps.Largest(workspace, spec.Capacity)], workspace);
+        Excite(spec, weights[spec.ValuesAt], workspace[Scanning.Largest(workspace, spec.Capacity)], workspace);
         double divisor = ScalarMath.Max(
             Output(spec, weights, spec.ValuesAt, spec.ValueLength, workspace),
             SmallestDivisor

@@ -21,7 +21,7 @@ internal static class Ranking
     /// <summary>Returns the position of the best memory that has not been taken.</summary>
     public static int Take(in ModelSpec spec, ReadOnlyFloats weights, Floats workspace, out float similarity)
     {
-        int position = Overlaps.Largest(workspace, Memories.Count(spec, weights));
+        int position = Scanning.Largest(workspace, Memories.Count(spec, weights));
         similarity = workspace[position];
         workspace[position] = Taken;
         return position;

@@ -1,5 +1,3 @@
-using EmbeddedQrpnn.Learning;
-
 namespace EmbeddedQrpnn.Recognition;
 
 /// <summary>The similarity to a memory at which a cue is accepted.</summary>
@@ -23,14 +21,14 @@ internal static class Thresholds
     {
         double nearest = AnyStranger;
         for (
-            int other = Memories.Count(spec, storage) - 1, label = Memories.LabelAt(spec, storage, position);
+            int other = Memories.Count(spec, storage) - 1, label = MemoryLabels.LabelAt(spec, storage, position);
             other >= 0;
             other--
         )
         {
-            if (Memories.LabelAt(spec, storage, other) != label)
+            if (MemoryLabels.LabelAt(spec, storage, other) != label)
             {
-                nearest = ScalarMath.Max(nearest, 1 - PatternStore.Gap(spec, storage, position, other));
+                nearest = ScalarMath.Max(nearest, 1 - Memories.Gap(spec, storage, position, other));
             }
         }
 

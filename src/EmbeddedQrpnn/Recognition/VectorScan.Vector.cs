@@ -78,10 +78,10 @@ internal readonly ref struct VectorScan(
             ref _scratch[WorkspaceLayout.Pad(estimates.Length)],
             known
         );
-        _overlaps.Fill(Contenders.Hopeless);
+        _overlaps.Fill(Scanning.Hopeless);
         float lowest = floor;
         int best = -1;
-        for (int guesses = 0; guesses < MostGuesses && lowest == Contenders.Hopeless; guesses++)
+        for (int guesses = 0; guesses < MostGuesses && lowest == Scanning.Hopeless; guesses++)
         {
             int memory = scan.Guess(ref _overlaps[0]);
             _overlaps[memory] = Exact<TWeight, T>(memory, ref cue, known);
@@ -98,11 +98,11 @@ internal readonly ref struct VectorScan(
         );
         for (int step = 0; step < estimates.Length && likeliest >= 0; step++)
         {
-            int memory = Contenders.InTurn(step, likeliest);
+            int memory = Scanning.InTurn(step, likeliest);
             float highest = estimates[memory] + error;
             if (
                 highest >= lowest
-                && _overlaps[memory] == Contenders.Hopeless
+                && _overlaps[memory] == Scanning.Hopeless
                 && highest >= Contenders.FloorFor(_spec, _weights, _overlaps, memory, wanted, best, lowest)
             )
             {

@@ -141,7 +141,7 @@ public class EarlyFinishTests(ITestOutputHelper output)
         for (int seed = 0, tried = 0; tried < cues && wrong.Count == 0; seed++)
         {
             TrainedModel model = EdgeCues.Model(Noise.Seeded(10, seed));
-            int trials = model.Data.PatternLength < Screen.ShortestGuessed ? CuesPerModel : CuesPerLongModel;
+            int trials = model.Data.PatternLength < SketchLayout.ShortestGuessed ? CuesPerModel : CuesPerLongModel;
             tried += trials;
             var loaded = new QrpnnModel(alter(model.Data));
             tamper?.Invoke(loaded);

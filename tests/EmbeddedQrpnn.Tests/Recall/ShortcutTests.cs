@@ -101,7 +101,7 @@ public class ShortcutTests
         double[][] patterns = [.. Noise.Patterns(Algebra.Quaternion, Neurons, Count, new(1)).Select(EdgeCues.Smooth)];
         patterns[1] =
         [
-            .. patterns[0].Chunk(4).Chunk(Sketch.Group).SelectMany(group => group.Reverse()).SelectMany(x => x),
+            .. patterns[0].Chunk(4).Chunk(SketchLayout.Group).SelectMany(group => group.Reverse()).SelectMany(x => x),
         ];
         var model = TrainedModel.Train(new(Algebra.Quaternion, patterns));
         var random = new Random(1);
@@ -145,15 +145,15 @@ public class ShortcutTests
         float[] cue = new float[4 * Neurons];
         for (int wrong = 4; wrong < 50; wrong += 3)
         {
-            Memories.Copy(portable.Spec, portable.Weights, 5, cue);
+            MemoryReader.Copy(portable.Spec, portable.Weights, 5, cue);
             TensorPrimitives.Negate<float>(cue.AsSpan(0, 4 * wrong), cue);
             Array.Clear(cue, 4 * wrong, 4 * unknown);
             float Overlap(float floor) =>
                 ScalarScan.Overlap(portable.Spec, portable.Weights, 5, cue, 0, Neurons - unknown, floor);
-            float exact = Overlap(Contenders.Hopeless);
+            float exact = Overlap(Scanning.Hopeless);
 
             Assert.Equal(exact, Overlap(floor: exact));
-            Assert.True(unknown > 0 || Overlap(floor: exact + 0.03f) == Contenders.Hopeless);
+            Assert.True(unknown > 0 || Overlap(floor: exact + 0.03f) == Scanning.Hopeless);
         }
     }
 
@@ -172,7 +172,7 @@ public class ShortcutTests
                 floor: 0.7f
             );
 
-        Assert.Equal(1, Bound(Contenders.Hopeless) / Bound(0.7f), 1e-3);
+        Assert.Equal(1, Bound(Scanning.Hopeless) / Bound(0.7f), 1e-3);
     }
 
     [Fact]

@@ -39,7 +39,7 @@ public static class Recaller
             WeightType = shape.WeightType,
             WeightLength = shape.WeightBytes / sizeof(float),
         };
-        Memories.Copy(spec, AsFloats(weights), index, pattern);
+        MemoryReader.Copy(spec, AsFloats(weights), index, pattern);
     }
 
     public static bool SelfTest<TShape>(

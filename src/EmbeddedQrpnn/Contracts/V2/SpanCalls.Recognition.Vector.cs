@@ -158,7 +158,7 @@ public static partial class SpanCalls
             int position = Ranking.Take(spec, weights, workspace, out float similarity);
             match = new(
                 Memories.IndexAt(spec, weights, position),
-                Memories.LabelAt(spec, weights, position),
+                MemoryLabels.LabelAt(spec, weights, position),
                 similarity
             );
         }
@@ -175,5 +175,5 @@ public static partial class SpanCalls
     ) => Projection.Interpolate(spec, weights, cue, values, workspace);
 
     public static int LabelOf(in ModelSpec spec, ReadOnlySpan<float> weights, int index) =>
-        Memories.LabelAt(spec, weights, Memories.RequirePosition(spec, weights, index));
+        MemoryLabels.LabelOf(spec, weights, index);
 }

@@ -61,7 +61,7 @@ public static partial class SpanCalls
     }
 
     public static void CopyMemory(in ModelSpec spec, ReadOnlySpan<float> weights, int index, Span<float> pattern) =>
-        Memories.Copy(spec, weights, index, pattern);
+        MemoryReader.Copy(spec, weights, index, pattern);
 
     public static bool SelfTest<TShape>(
         TShape shape,
@@ -91,7 +91,7 @@ public static partial class SpanCalls
         for (int position = 0; position < Memories.Count(spec, storage); position++)
         {
             int index = Memories.IndexAt(spec, storage, position);
-            Memories.Copy(spec, storage, index, pattern);
+            MemoryReader.Copy(spec, storage, index, pattern);
             ProbeCues.AddSlightNoise(pattern, spec.Components);
             RecallResult result = Recall(
                 shape,

@@ -1,5 +1,3 @@
-using EmbeddedQrpnn.Recognition;
-
 namespace EmbeddedQrpnn.Recall;
 
 /// <summary>The portable profile's early finish; docs/proof.md has the argument.</summary>
@@ -20,10 +18,10 @@ internal static class ScalarProof
         radius > 0
             ? (float)
                 ScalarMath.Max(
-                    Contenders.Hopeless,
+                    Scanning.Hopeless,
                     ExcitationRatio.OverlapAt(excitation, sharpness, LeftShare * radius / (TypicalGain * count), peak)
                 )
-            : Contenders.Hopeless;
+            : Scanning.Hopeless;
 
     /// <summary>
     /// The first proof, which starts from a guess and reads no more than it needs. If it fails, the start of the
@@ -40,10 +38,10 @@ internal static class ScalarProof
     {
         int count = Memories.Count(spec, weights),
             guess = nearest = ScalarScan.Guess(spec, weights, count, state, 0);
-        float floor = Contenders.Hopeless;
+        float floor = Scanning.Hopeless;
         for (int step = 0; step < count; step++)
         {
-            int memory = Contenders.InTurn(step, guess);
+            int memory = Scanning.InTurn(step, guess);
             float overlap = overlaps[memory] = ScalarScan.Overlap(spec, weights, memory, state, 0, known, floor);
             if (step > 0 && overlap <= overlaps[nearest])
             {
@@ -72,24 +70,24 @@ internal static class ScalarProof
         for (int memory = 0; memory < count; memory++)
         {
             overlaps[memory] =
-                overlaps[memory] == Contenders.Hopeless
-                    ? ScalarScan.Overlap(spec, weights, memory, state, 0, known, Contenders.Hopeless)
+                overlaps[memory] == Scanning.Hopeless
+                    ? ScalarScan.Overlap(spec, weights, memory, state, 0, known, Scanning.Hopeless)
                     : overlaps[memory];
         }
 
-        nearest = Overlaps.Largest(overlaps, count);
-        return ByBound(spec, weights, nearest, overlaps, 0, Contenders.Hopeless);
+        nearest = Scanning.Largest(overlaps, count);
+        return ByBound(spec, weights, nearest, overlaps, 0, Scanning.Hopeless);
     }
 
     /// <summary>Whether a whole state, or the next one, is inside the radius of the nearest memory.</summary>
     public static bool ByOverlaps(in ModelSpec spec, float[] weights, int nearest, float[] overlaps, int overlapsAt) =>
         Allowances.IsInsideRadius(overlaps[overlapsAt + nearest], Error, weights[spec.RadiiAt + nearest])
-        || ByBound(spec, weights, nearest, overlaps, overlapsAt, Contenders.Hopeless);
+        || ByBound(spec, weights, nearest, overlaps, overlapsAt, Scanning.Hopeless);
 
     /// <summary>Whether a whole state is inside a memory's radius.</summary>
     public static bool ByDistance(in ModelSpec spec, float[] weights, int memory, float[] state)
     {
-        float overlap = ScalarScan.Overlap(spec, weights, memory, state, 0, spec.Neurons, Contenders.Hopeless);
+        float overlap = ScalarScan.Overlap(spec, weights, memory, state, 0, spec.Neurons, Scanning.Hopeless);
         return Allowances.IsInsideRadius(overlap, Error, weights[spec.RadiiAt + memory]);
     }
 
@@ -104,7 +102,7 @@ internal static class ScalarProof
         float[] overlaps,
         int overlapsAt,
         double enough,
-        float floor = Contenders.Hopeless
+        float floor = Scanning.Hopeless
     )
     {
         double peak = overlaps[overlapsAt + nearest],
@@ -115,7 +113,7 @@ internal static class ScalarProof
             float overlap = overlaps[overlapsAt + memory];
             bound +=
                 memory == nearest ? 0
-                : overlap == Contenders.Hopeless ? ShareOfLeft(spec, weights, nearest, memory, atFloor)
+                : overlap == Scanning.Hopeless ? ShareOfLeft(spec, weights, nearest, memory, atFloor)
                 : Share(spec, weights, nearest, memory, overlap, peak);
         }
 

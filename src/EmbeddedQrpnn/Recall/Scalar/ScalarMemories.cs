@@ -18,15 +18,7 @@ internal static class ScalarMemories
         int nearest = 0;
         for (int memory = 0, count = Memories.Count(spec, weights); memory < count; memory++)
         {
-            overlaps[at + memory] = ScalarScan.Overlap(
-                spec,
-                weights,
-                memory,
-                state,
-                0,
-                known,
-                Recognition.Contenders.Hopeless
-            );
+            overlaps[at + memory] = ScalarScan.Overlap(spec, weights, memory, state, 0, known, Scanning.Hopeless);
             nearest = overlaps[at + memory] > overlaps[at + nearest] ? memory : nearest;
         }
 

@@ -1,5 +1,3 @@
-using EmbeddedQrpnn.Recognition;
-
 namespace EmbeddedQrpnn.Recall;
 
 /// <summary>The portable profile's overlaps, from as little of each row as will do.</summary>
@@ -43,7 +41,7 @@ internal static class ScalarScan
     }
 
     /// <summary>
-    /// A normalised state's overlap with a memory, or <see cref="Contenders.Hopeless"/> once it is sure to be below a
+    /// A normalised state's overlap with a memory, or <see cref="Scanning.Hopeless"/> once it is sure to be below a
     /// floor.
     /// </summary>
     public static float Overlap(
@@ -75,7 +73,7 @@ internal static class ScalarScan
                 < floor
             )
             {
-                return Contenders.Hopeless;
+                return Scanning.Hopeless;
             }
         }
 

@@ -1,13 +1,12 @@
 using System;
 using System.Runtime.CompilerServices;
-using EmbeddedQrpnn.Format;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace EmbeddedQrpnn.Recall;
 
 /// <summary>
 /// Reads less than one pass of the int8 screen. A sixteenth of a pass gives a guess. Given a floor from that, the
-/// <see cref="Sketch"/> rules most rows out, and only the others are read. They are read whole: on a CPU with a
+/// <see cref="SketchLayout"/> rules most rows out, and only the others are read. They are read whole: on a CPU with a
 /// prefetcher, stopping in the middle of a row saves almost nothing.
 /// </summary>
 internal ref struct BoundedScan<TShape, T>
@@ -61,7 +60,8 @@ internal ref struct BoundedScan<TShape, T>
 
     [MethodImpl(AggressiveInlining)]
     public static bool Pays(TShape shape) =>
-        T.HasByteProducts && shape.Neurons * shape.Components is >= Screen.ShortestGuessed and <= Screen.LongestGuessed;
+        T.HasByteProducts
+        && shape.Neurons * shape.Components is >= SketchLayout.ShortestGuessed and <= SketchLayout.LongestGuessed;
 
     /// <summary>
     /// Before <see cref="RuleOut"/>, the memory that fits best so far among those that have not been tried.
@@ -75,10 +75,7 @@ internal ref struct BoundedScan<TShape, T>
         for (int memory = 0; memory < _shape.Memories; memory++)
         {
             int sum = Unsafe.Add(ref _reader.Sums, memory);
-            if (
-                sum > best
-                && (Unsafe.IsNullRef(ref tried) || Unsafe.Add(ref tried, memory) == Recognition.Contenders.Hopeless)
-            )
+            if (sum > best && (Unsafe.IsNullRef(ref tried) || Unsafe.Add(ref tried, memory) == Scanning.Hopeless))
             {
                 (guess, best) = (memory, sum);
             }

@@ -2,12 +2,11 @@ using System;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using EmbeddedQrpnn.Format;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace EmbeddedQrpnn.Recall;
 
-/// <summary>Reads a <see cref="Sketch"/>: the front of each row for a guess, and then the rest for a bound.</summary>
+/// <summary>Reads a <see cref="SketchLayout"/>: the front of each row for a guess, and then the rest for a bound.</summary>
 internal ref struct SketchScan<TShape, T>
     where TShape : struct, IPatternShape
     where T : struct, IVector<T>
@@ -39,13 +38,13 @@ internal ref struct SketchScan<TShape, T>
     private readonly int Length
     {
         [MethodImpl(AggressiveInlining)]
-        get => _shape.Neurons * _shape.Components / Sketch.Group;
+        get => _shape.Neurons * _shape.Components / SketchLayout.Group;
     }
 
     private readonly ref sbyte Fronts
     {
         [MethodImpl(AggressiveInlining)]
-        get => ref Unsafe.As<float, sbyte>(ref Unsafe.Add(ref _sketch, Sketch.RowsAt(_shape.Memories)));
+        get => ref Unsafe.As<float, sbyte>(ref Unsafe.Add(ref _sketch, SketchLayout.RowsAt(_shape.Memories)));
     }
 
     /// <summary>Leaves each memory's sum over the front of its row in the reader.</summary>
@@ -53,13 +52,13 @@ internal ref struct SketchScan<TShape, T>
     public void ReadFronts()
     {
         int count = _shape.Memories,
-            front = Sketch.FrontLength(Length);
-        for (int memory = 0; memory < Sketch.Slots(count); memory++)
+            front = SketchLayout.FrontLength(Length);
+        for (int memory = 0; memory < SketchLayout.Slots(count); memory++)
         {
-            Unsafe.Add(ref _reader.Listed, memory) = Sketch.Slot(memory, count);
+            Unsafe.Add(ref _reader.Listed, memory) = SketchLayout.Slot(memory, count);
         }
 
-        _frontSquares = WriteMeans(from: Sketch.Start(Length), to: 0, front);
+        _frontSquares = WriteMeans(from: SketchLayout.Start(Length), to: 0, front);
         _reader.Read(ref Fronts, front, from: 0, front, count);
     }
 
@@ -71,7 +70,7 @@ internal ref struct SketchScan<TShape, T>
     public readonly int RuleOut(float floor, int known, ref float bounds)
     {
         int count = _shape.Memories,
-            front = Sketch.FrontLength(Length),
+            front = SketchLayout.FrontLength(Length),
             back = Length - front;
         float detail = SketchTheRest(known);
         if (!(TypicalOverlap + (detail * Unsafe.Add(ref _sketch, count)) < floor))
@@ -79,8 +78,8 @@ internal ref struct SketchScan<TShape, T>
             return -1;
         }
 
-        _reader.Read(ref Unsafe.Add(ref Fronts, Sketch.Slots(count) * front), back, from: front, back, count);
-        T perLevel = T.Create((float)Sketch.Group / (Sketch.CueLevels * Sketch.Levels) / known),
+        _reader.Read(ref Unsafe.Add(ref Fronts, SketchLayout.Slots(count) * front), back, from: front, back, count);
+        T perLevel = T.Create((float)SketchLayout.Group / (SketchLayout.CueLevels * SketchLayout.Levels) / known),
             rounding = T.Create(Allowances.SketchRounding * _shape.Neurons / known);
         int kept = 0;
         for (int at = 0; at < count; at += T.Count)
@@ -111,8 +110,8 @@ internal ref struct SketchScan<TShape, T>
     [MethodImpl(AggressiveInlining)]
     private readonly float SketchTheRest(int known)
     {
-        int start = Sketch.Start(Length),
-            front = Sketch.FrontLength(Length);
+        int start = SketchLayout.Start(Length),
+            front = SketchLayout.FrontLength(Length);
         T.Store(default, ref Unsafe.As<sbyte, float>(ref _reader.Cue), ((Length - 1) / 4) & -T.Count);
         float squares =
             _frontSquares
@@ -120,7 +119,7 @@ internal ref struct SketchScan<TShape, T>
             + WriteMeans(from: 0, to: Length - start, start);
 
         // Each addition may have rounded the sum up.
-        float kept = squares / Sketch.Group * (1 - (Length * Allowances.Rounding));
+        float kept = squares / SketchLayout.Group * (1 - (Length * Allowances.Rounding));
         return MathF.Sqrt(Math.Max(0, known - kept)) / known;
     }
 
@@ -129,11 +128,11 @@ internal ref struct SketchScan<TShape, T>
     private readonly float WriteMeans(int from, int to, int length)
     {
         Vector128<float> squares = default;
-        ref float cue = ref Unsafe.Add(ref _cue, Sketch.Group * from);
+        ref float cue = ref Unsafe.Add(ref _cue, SketchLayout.Group * from);
         ref byte bytes = ref Unsafe.As<sbyte, byte>(ref Unsafe.Add(ref _reader.Cue, to));
         for (nuint at = 0; at < (nuint)length; at += 4)
         {
-            ref float group = ref Unsafe.Add(ref cue, Sketch.Group * at);
+            ref float group = ref Unsafe.Add(ref cue, SketchLayout.Group * at);
             Vector128<float> sum =
                 Vector128.LoadUnsafe(ref group)
                 + Vector128.LoadUnsafe(ref group, 4)
@@ -141,7 +140,7 @@ internal ref struct SketchScan<TShape, T>
             squares += sum * sum;
             Vector128<float> rounded = Vector128.MultiplyAddEstimate(
                 sum,
-                Vector128.Create((float)Sketch.CueLevels / Sketch.Group),
+                Vector128.Create((float)SketchLayout.CueLevels / SketchLayout.Group),
                 Vector128.Create(Lanes.RoundingBias)
             );
             Lanes128.StoreLowBytes(new(rounded), ref Unsafe.Add(ref bytes, at));

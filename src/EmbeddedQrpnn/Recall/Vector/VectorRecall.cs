@@ -1,7 +1,6 @@
 using System;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using EmbeddedQrpnn.Format;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace EmbeddedQrpnn.Recall;
@@ -69,7 +68,7 @@ internal static class VectorRecall<TShape, TExcitation>
         bool passed = true;
         foreach (bool plain in (ReadOnlySpan<bool>)[false, true])
         {
-            Memories.Copy(spec, weights, test.Memory, state);
+            MemoryReader.Copy(spec, weights, test.Memory, state);
             ProbeCues.Negate(state, shape.Components, test.Stride);
             RecallResult result = Run(
                 shape,

@@ -1,0 +1,17 @@
+namespace EmbeddedQrpnn.Model;
+
+/// <summary>Which label each memory has.</summary>
+internal static class MemoryLabels
+{
+    /// <summary>The label number of the memory at a position. One that was given none goes by its index.</summary>
+    public static int LabelAt(in ModelSpec spec, ReadOnlyFloats weights, int position)
+    {
+        int label =
+            spec.LabelsAt == ModelSpec.Absent ? -1 : (int)weights[spec.LabelsAt + position] - ModelSpec.FirstLabel;
+        return label >= 0 ? label : Memories.IndexAt(spec, weights, position);
+    }
+
+    /// <summary>The label number of the memory that has an index.</summary>
+    public static int LabelOf(in ModelSpec spec, ReadOnlyFloats weights, int index) =>
+        LabelAt(spec, weights, Memories.RequirePosition(spec, weights, index));
+}

@@ -2,17 +2,8 @@ using System.ComponentModel;
 
 namespace EmbeddedQrpnn.Contracts;
 
-/// <summary>The sizes that the loops over patterns are compiled for.</summary>
-[EditorBrowsable(EditorBrowsableState.Never)]
-public interface IPatternShape
-{
-    int Neurons { get; }
-    int Components { get; }
-    int Memories { get; }
-}
-
 /// <summary>
-/// The part of a <see cref="ModelSpec"/> that recall needs, as properties: generated code implements them with
+/// Contract 2's description of a model for recall: generated code implements them with
 /// constants, on which the kernels specialise. The kernels trust it, so do not implement it by hand.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]

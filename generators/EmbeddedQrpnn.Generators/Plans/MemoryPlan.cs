@@ -1,3 +1,4 @@
+using EmbeddedQrpnn.Encodings;
 using EmbeddedQrpnn.Generators.Diagnostics;
 using EmbeddedQrpnn.Generators.Targets;
 using EmbeddedQrpnn.Learning;
@@ -37,11 +38,11 @@ internal sealed record MemoryPlan(TargetType Type, Target Target, int Neurons, i
                     Learns = true,
                 }
             );
-            spec.WorkspaceLength = WorkspaceLayout.WithRecognition(
-                spec,
+            spec.WorkspaceLength = Comparison.WorkspaceLength(
+                spec.View,
                 Target.WorkspaceLength(PatternLength, Capacity)
             );
-            StorageLayout.AddEncoding(ref spec);
+            Comparison.AddStorage(ref spec);
             return spec;
         }
     }

@@ -1,3 +1,4 @@
+using EmbeddedQrpnn.Encodings;
 using EmbeddedQrpnn.Format;
 
 namespace EmbeddedQrpnn.Tool.CExport;
@@ -31,7 +32,7 @@ internal static class Features
             ["HAS_RADII"] = model.RadiiLength > 0,
             ["HAS_GAINS"] = model.GainsLength > 0,
             ["HAS_GRAM"] = model.GramLength > 0,
-            ["HAS_SCAN"] = model.RadiiLength > 0 || !spec.Warps,
+            ["HAS_SCAN"] = model.RadiiLength > 0 || !spec.View.Warps(),
 
             ["HAS_SHARED_LABELS"] = spec.LabelCount < model.Memories,
             ["HAS_OWN_THRESHOLDS"] = model.OwnThresholds.Length > 0,
@@ -51,7 +52,7 @@ internal static class Features
             ["HAS_PICTURES_TO_COPY"] = model.Pictures.Length > 0 || decodable,
 
             ["HAS_RECORDINGS"] = model.Encoding.IsRecording,
-            ["HAS_MOTION"] = spec.Warps,
+            ["HAS_MOTION"] = spec.View.Warps(),
             ["IS_RESAMPLED_BY_TIME"] = model.Encoding is OrientationPatterns { Resampling: Resampling.Time },
         };
     }

@@ -47,7 +47,7 @@ internal sealed class ModelTables(ModelData model)
         yield return Define("TEST_SIMILARITY", test.Similarity);
         if (model.Encoding is ImagePatterns image)
         {
-            yield return Define("BACKGROUND", $"UINT32_C(0x{Canvas.Background(model.Describe()):X6})");
+            yield return Define("BACKGROUND", $"UINT32_C(0x{Canvas.Background(model.Describe().View):X6})");
             yield return Define("CONTRAST_RADIUS", ContrastEncoding.Radius(image.Width, image.Height));
         }
     }
@@ -103,8 +103,8 @@ internal sealed class ModelTables(ModelData model)
         IEnumerable<string> Entry(int memory) =>
             Integers([
                 Words.Read(model.Pictures, memory * StoredPictures.EntryBytes) - start,
-                StoredPictures.Width(spec, model.Pictures, memory),
-                StoredPictures.Height(spec, model.Pictures, memory),
+                StoredPictures.Width(spec.View, model.Pictures, memory),
+                StoredPictures.Height(spec.View, model.Pictures, memory),
             ]);
 
         return Table("uint32_t picture_entries", 3, Enumerable.Range(0, model.Memories).Select(Entry))

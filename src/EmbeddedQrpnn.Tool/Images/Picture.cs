@@ -127,7 +127,7 @@ internal sealed record Picture(int Width, int Height, byte[] Rgb, byte[]? Alpha 
         {
             ModelSpec spec = encoding.Describe(new(Contract.Newest, Width * Height, Algebra.Quaternion, capacity: 0));
             float[] neurons = new float[pattern.Length];
-            SpanCalls.Encode(spec, opaque.Rgb, neurons, Limits.DefaultStackBytes);
+            VectorCalls.Encode(spec.View, opaque.Rgb, neurons, Limits.DefaultStackBytes);
             return Array.ConvertAll(neurons, value => (double)value);
         }
 

@@ -1,3 +1,4 @@
+using EmbeddedQrpnn.Encodings;
 using EmbeddedQrpnn.Format;
 using EmbeddedQrpnn.Tool.Experiments;
 using EmbeddedQrpnn.Tool.Images;
@@ -70,7 +71,7 @@ internal sealed class ThresholdRecipe(ModelData model, List<Sample> samples, Mat
     {
         float[] cue = DamagedCopy(samples[memory], random),
             workspace = new float[_runtime.WorkspaceLength];
-        Recognition.Overlaps.Measure(_runtime.Shape.Spec, _runtime.Weights, cue, workspace);
+        _runtime.Shape.Measure(_runtime.Weights, cue, workspace, Recognition.Contenders.All);
         return new(_labels[memory], workspace[..model.Memories]);
     }
 

@@ -39,7 +39,7 @@ internal sealed record Certificate(float[] Radii, float[] Gains, int Horizon)
         {
             float[] table = Table(gains, memories, memory);
             radii[memory] = CertifiedRadius.Find(
-                spec,
+                spec.View,
                 table,
                 gapsAt: count,
                 count,

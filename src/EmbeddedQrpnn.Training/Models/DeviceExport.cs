@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using EmbeddedQrpnn.Encodings;
 using EmbeddedQrpnn.Format;
 using EmbeddedQrpnn.Learning;
 
@@ -23,7 +24,7 @@ internal static class DeviceExport
             ImageWidth = encoded ? trained.ImageWidth : 0,
             ImageHeight = encoded ? trained.ImageHeight : 0,
         };
-        StorageLayout.AddEncoding(ref spec);
+        Comparison.AddStorage(ref spec);
         return spec;
     }
 
@@ -50,8 +51,8 @@ internal static class DeviceExport
             TensorPrimitives.ConvertTruncating<double, float>(units[index], pattern);
             StoreStatus status =
                 model.FormatVersion == 1
-                    ? PatternStore.Store(spec, storage, pattern, out _)
-                    : PatternStore.Store(spec, storage, pattern, label, out _);
+                    ? PatternStore.Store(spec.View, storage, pattern, out _)
+                    : PatternStore.Store(spec.View, storage, pattern, label, out _);
             if (status != StoreStatus.Stored)
             {
                 throw new TrainingException(
@@ -61,9 +62,9 @@ internal static class DeviceExport
             }
         }
 
-        Certification.Certify(spec, storage);
+        Certification.Certify(spec.View, storage);
         byte[] image = new byte[StorageLayout.ImageBytes(model.PatternLength, model.Memories)];
-        DeviceImage.Save(spec, storage, image);
+        DeviceImage.Save(spec.View, storage, image);
         return image;
     }
 }

@@ -73,9 +73,16 @@ internal sealed class RecallCheck(ModelData model)
 
         PortableModel portable = _portable.Value;
         float[] workspace = new float[portable.Spec.WorkspaceLength];
-        MemoryReader.Copy(portable.Spec, portable.Weights, memory, state);
-        return ScalarRecall.Probe(portable.Spec, portable.Weights, state, workspace, plain: false, out int index, out _)
-            && IsSame(index, memory);
+        MemoryReader.Copy(portable.Spec.View, portable.Weights, memory, state);
+        return ScalarRecall.Probe(
+                portable.Spec.View,
+                portable.Weights,
+                state,
+                workspace,
+                plain: false,
+                out int index,
+                out _
+            ) && IsSame(index, memory);
     }
 
     /// <summary>A duplicate has a warning of its own, and either copy is a right answer.</summary>

@@ -20,12 +20,12 @@ internal sealed record TakeThresholds(float[] Thresholds, float[] Siblings)
             .. model.LabelNumbers().Select(label => (float)(ModelSpec.FirstLabel + label)),
             .. new float[Calibration.Length(count)],
         ];
-        Calibration.Redo(spec, weights, count);
+        Calibration.Redo(spec.View, weights, count);
         return new(
             [.. weights.AsSpan(spec.ThresholdsAt, count)],
             [
                 .. weights
-                    .Skip(Calibration.SiblingsAt(spec))
+                    .Skip(Calibration.SiblingsAt(spec.View))
                     .Take(count)
                     .Select(sibling => sibling > Scanning.Hopeless ? sibling : Calibration.TypicalSibling),
             ]

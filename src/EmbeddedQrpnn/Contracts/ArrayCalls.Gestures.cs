@@ -5,7 +5,7 @@ namespace EmbeddedQrpnn.Contracts;
 public static partial class ArrayCalls
 {
     public static int Align(in ModelSpec spec, float[] weights, float[] cue, float[] pattern, float[] workspace) =>
-        Takes.Align(spec, weights, cue, pattern, workspace);
+        Takes.Align(spec.View, weights, cue, pattern, workspace);
 
     public static bool Push(
         in ModelSpec spec,
@@ -22,7 +22,7 @@ public static partial class ArrayCalls
         out long end
     )
     {
-        Readings.AddOrientation(spec, weights, spotter, x, y, z, w, seconds);
+        Readings.AddOrientation(spec.View, weights, spotter, x, y, z, w, seconds);
         return Candidates.Take(spotter, out label, out score, out start, out end);
     }
 
@@ -40,7 +40,7 @@ public static partial class ArrayCalls
         out long end
     )
     {
-        Readings.AddRates(spec, weights, spotter, x, y, z, seconds);
+        Readings.AddRates(spec.View, weights, spotter, x, y, z, seconds);
         return Candidates.Take(spotter, out label, out score, out start, out end);
     }
 
@@ -54,7 +54,7 @@ public static partial class ArrayCalls
         out long end
     )
     {
-        Readings.Flush(spec, weights, spotter);
+        Readings.Flush(spec.View, weights, spotter);
         return Candidates.Take(spotter, out label, out score, out start, out end);
     }
 }

@@ -1,3 +1,4 @@
+using EmbeddedQrpnn.Encodings;
 using EmbeddedQrpnn.Pictures;
 using EmbeddedQrpnn.Recognition;
 
@@ -14,19 +15,19 @@ public static partial class ArrayCalls
         int search,
         out int x,
         out int y
-    ) => FrameEncoder.Encode(spec, weights, frame, cue, workspace, search, out x, out y);
+    ) => FrameEncoder.Encode(spec.View, weights, frame, cue, workspace, search, out x, out y);
 
     public static void Encode(in ModelSpec spec, byte[] rgb, float[] pattern, float[] workspace) =>
-        FrameEncoder.Encode(spec, rgb, pattern, workspace);
+        FrameEncoder.Encode(spec.View, rgb, pattern, workspace);
 
     public static int EncodeWorkspaceLength(in ModelSpec spec, int search) =>
-        FrameEncoder.WorkspaceLength(spec, search);
+        FrameEncoder.WorkspaceLength(spec.View, search);
 
     public static int PictureWidth(in ModelSpec spec, byte[] pictures, int index) =>
-        StoredPictures.Width(spec, pictures, index);
+        StoredPictures.Width(spec.View, pictures, index);
 
     public static int PictureHeight(in ModelSpec spec, byte[] pictures, int index) =>
-        StoredPictures.Height(spec, pictures, index);
+        StoredPictures.Height(spec.View, pictures, index);
 
     public static void CopyPicture(
         in ModelSpec spec,
@@ -35,7 +36,7 @@ public static partial class ArrayCalls
         int index,
         byte[] pixels,
         PixelFormat format
-    ) => StoredPictures.Copy(spec, weights, pictures, index, pixels, format);
+    ) => StoredPictures.Copy(spec.View, weights, pictures, index, pixels, format);
 
     public static bool Classify(
         in ModelSpec spec,
@@ -49,20 +50,18 @@ public static partial class ArrayCalls
         out float margin,
         out float similarity,
         out int known
-    ) =>
-        Classifier.Classify(
-            spec,
-            weights,
-            cue,
-            workspace,
-            minSimilarity,
-            out label,
-            out index,
-            out score,
-            out margin,
-            out similarity,
-            out known
-        );
+    )
+    {
+        bool accepted = Recognizer.Classify(spec.View, weights, cue, workspace, minSimilarity);
+        int position = (int)workspace[Verdict.Position];
+        label = MemoryLabels.LabelAt(spec.View, weights, position);
+        index = Memories.IndexAt(spec.View, weights, position);
+        score = workspace[Verdict.Score];
+        margin = workspace[Verdict.Margin];
+        similarity = workspace[Verdict.Similarity];
+        known = (int)workspace[Verdict.Known];
+        return accepted;
+    }
 
     public static int Rank(
         in ModelSpec spec,
@@ -71,7 +70,7 @@ public static partial class ArrayCalls
         int[] indices,
         float[] similarities,
         float[] workspace
-    ) => Ranking.Rank(spec, weights, cue, workspace, indices, similarities);
+    ) => Recognizer.Rank(spec.View, weights, cue, workspace, indices, similarities);
 
     public static bool Interpolate(
         in ModelSpec spec,
@@ -79,8 +78,8 @@ public static partial class ArrayCalls
         float[] cue,
         float[] values,
         float[] workspace
-    ) => Projection.Interpolate(spec, weights, cue, values, workspace);
+    ) => Projection.Interpolate(spec.View, weights, cue, values, workspace);
 
     public static int LabelOf(in ModelSpec spec, float[] weights, int index) =>
-        MemoryLabels.LabelOf(spec, weights, index);
+        MemoryLabels.LabelOf(spec.View, weights, index);
 }

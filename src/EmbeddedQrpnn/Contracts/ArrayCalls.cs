@@ -24,7 +24,7 @@ public static partial class ArrayCalls
         out int iterations
     ) =>
         ScalarRecall.Run(
-            spec,
+            spec.View,
             weights,
             cue,
             result,
@@ -50,14 +50,14 @@ public static partial class ArrayCalls
     )
     {
         UnitNeurons.RequireLength(state, spec.Neurons, nameof(state));
-        if (PackedRecall.TryFinish(spec, weights, cue, result, mayProve: true, out index, out similarity))
+        if (PackedRecall.TryFinish(spec.View, weights, cue, result, mayProve: true, out index, out similarity))
         {
             return RecallStatus.Recalled;
         }
 
         PackedBits.Unpack(cue, state);
         RecallStatus status = ScalarRecall.Run(
-            spec,
+            spec.View,
             weights,
             state,
             state,
@@ -75,7 +75,7 @@ public static partial class ArrayCalls
     }
 
     public static void CopyMemory(in ModelSpec spec, float[] weights, int index, float[] pattern) =>
-        MemoryReader.Copy(spec, weights, index, pattern);
+        MemoryReader.Copy(spec.View, weights, index, pattern);
 
     public static bool SelfTest(
         in ModelSpec spec,
@@ -92,11 +92,18 @@ public static partial class ArrayCalls
         bool passed = true;
         for (int pass = 0; pass < 2; pass++)
         {
-            MemoryReader.Copy(spec, weights, memory, state);
+            MemoryReader.Copy(spec.View, weights, memory, state);
             ProbeCues.Negate(state, spec.Components, stride);
             passed &=
-                ScalarRecall.Probe(spec, weights, state, workspace, plain: pass == 1, out int found, out float measured)
-                == recalled;
+                ScalarRecall.Probe(
+                    spec.View,
+                    weights,
+                    state,
+                    workspace,
+                    plain: pass == 1,
+                    out int found,
+                    out float measured
+                ) == recalled;
             passed &= found == index && ProbeCues.SimilarityAgrees(measured, similarity);
         }
 
@@ -105,13 +112,13 @@ public static partial class ArrayCalls
 
     public static int FindFragile(in ModelSpec spec, float[] storage, float[] pattern, float[] workspace)
     {
-        for (int position = 0; position < Memories.Count(spec, storage); position++)
+        for (int position = 0; position < Memories.Count(spec.View, storage); position++)
         {
-            int index = Memories.IndexAt(spec, storage, position);
-            MemoryReader.Copy(spec, storage, index, pattern);
+            int index = Memories.IndexAt(spec.View, storage, position);
+            MemoryReader.Copy(spec.View, storage, index, pattern);
             ProbeCues.AddSlightNoise(pattern, spec.Components);
             if (
-                !ScalarRecall.Probe(spec, storage, pattern, workspace, plain: false, out int found, out _)
+                !ScalarRecall.Probe(spec.View, storage, pattern, workspace, plain: false, out int found, out _)
                 || found != index
             )
             {
@@ -122,34 +129,35 @@ public static partial class ArrayCalls
         return -1;
     }
 
-    public static void Clear(in ModelSpec spec, float[] storage) => PatternStore.Clear(spec, storage);
+    public static void Clear(in ModelSpec spec, float[] storage) => PatternStore.Clear(spec.View, storage);
 
-    public static int Count(in ModelSpec spec, float[] storage) => Memories.Count(spec, storage);
+    public static int Count(in ModelSpec spec, float[] storage) => Memories.Count(spec.View, storage);
 
     public static bool Contains(in ModelSpec spec, float[] storage, int index) =>
-        Memories.PositionOf(spec, storage, index) >= 0;
+        Memories.PositionOf(spec.View, storage, index) >= 0;
 
     public static StoreStatus Store(in ModelSpec spec, float[] storage, float[] pattern, out int index) =>
-        PatternStore.Store(spec, storage, pattern, out index);
+        PatternStore.Store(spec.View, storage, pattern, out index);
 
     public static StoreStatus Store(in ModelSpec spec, float[] storage, float[] pattern, int label, out int index) =>
-        PatternStore.Store(spec, storage, pattern, label, out index);
+        PatternStore.Store(spec.View, storage, pattern, label, out index);
 
     public static bool Forget(in ModelSpec spec, float[] storage, int index) =>
-        PatternStore.Forget(spec, storage, index);
+        PatternStore.Forget(spec.View, storage, index);
 
-    public static void Certify(in ModelSpec spec, float[] storage) => Certification.Certify(spec, storage);
+    public static void Certify(in ModelSpec spec, float[] storage) => Certification.Certify(spec.View, storage);
 
     public static float Radius(in ModelSpec spec, float[] storage, int index) =>
-        Certification.Radius(spec, storage, index);
+        Certification.Radius(spec.View, storage, index);
 
-    public static int Save(in ModelSpec spec, float[] storage, byte[] image) => DeviceImage.Save(spec, storage, image);
+    public static int Save(in ModelSpec spec, float[] storage, byte[] image) =>
+        DeviceImage.Save(spec.View, storage, image);
 
     public static int Save(in ModelSpec spec, float[] storage, byte[] image, int sequence) =>
-        DeviceImage.Save(spec, storage, image, sequence);
+        DeviceImage.Save(spec.View, storage, image, sequence);
 
-    public static int Sequence(in ModelSpec spec, byte[] image) => DeviceImage.Sequence(spec, image);
+    public static int Sequence(in ModelSpec spec, byte[] image) => DeviceImage.Sequence(spec.View, image);
 
     public static LoadStatus Load(in ModelSpec spec, float[] storage, byte[] image) =>
-        DeviceImage.Load(spec, storage, image);
+        DeviceImage.Load(spec.View, storage, image);
 }

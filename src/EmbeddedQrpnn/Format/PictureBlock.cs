@@ -39,14 +39,14 @@ internal static class PictureBlock
         ModelSpec spec = model.Describe();
         for (int index = 0; index < model.Memories; index++)
         {
-            int width = StoredPictures.Width(spec, block, index),
-                height = StoredPictures.Height(spec, block, index);
+            int width = StoredPictures.Width(spec.View, block, index),
+                height = StoredPictures.Height(spec.View, block, index);
             if (width < 1 || height < 1 || Words.Read(block, index * StoredPictures.EntryBytes) != end)
             {
                 return false;
             }
 
-            end += (double)width * height * Pixels.Size(StoredPictures.Format(spec));
+            end += (double)width * height * Pixels.Size(StoredPictures.Format(spec.View));
         }
 
         return end == block.Length;

@@ -1,4 +1,5 @@
 using System;
+using EmbeddedQrpnn.Encodings;
 
 namespace EmbeddedQrpnn.Format;
 
@@ -53,7 +54,7 @@ internal sealed class WeightLayout
         _spec.WorkspaceLength = vector
             ? WorkspaceLayout.Vector(model.PatternLength, model.Memories, screen)
             : WorkspaceLayout.Portable(model.PatternLength, model.Memories);
-        _spec.WorkspaceLength = WorkspaceLayout.WithRecognition(_spec, _spec.WorkspaceLength);
+        _spec.WorkspaceLength = Comparison.WorkspaceLength(_spec.View, _spec.WorkspaceLength);
     }
 
     /// <summary>

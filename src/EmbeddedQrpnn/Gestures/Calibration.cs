@@ -26,78 +26,86 @@ internal static class Calibration
 
     public static int Length(int capacity) => (3 * capacity) + Warping.Length;
 
-    public static int SiblingsAt(in ModelSpec spec) => spec.ThresholdsAt + spec.Capacity;
-
-    /// <summary>Takes the last of the takes into account, in as many comparisons as there are takes.</summary>
-    public static void AddLast(in ModelSpec spec, Floats weights, int count)
+#if NET
+    extension<TModel>(TModel spec)
+        where TModel : struct, IRecognition, allows ref struct
+#else
+    extension(ModelSpec spec)
+#endif
     {
-        Compare(spec, weights, count - 1);
-        SetThresholds(spec, weights, count);
-    }
+        public int SiblingsAt() => spec.ThresholdsAt + spec.Capacity;
 
-    /// <summary>Starts again, with every pair of takes.</summary>
-    public static void Redo(in ModelSpec spec, Floats weights, int count)
-    {
-        Buffers.Clear(weights, spec.ThresholdsAt, Length(spec.Capacity));
-        for (int position = 0; position < count; position++)
+        /// <summary>Takes the last of the takes into account, in as many comparisons as there are takes.</summary>
+        public void AddLast(Floats weights, int count)
         {
-            Compare(spec, weights, position);
+            Compare(spec, weights, count - 1);
+            SetThresholds(spec, weights, count);
         }
 
-        SetThresholds(spec, weights, count);
-    }
-
-    private static void Compare(in ModelSpec spec, Floats weights, int position)
-    {
-        int siblingsAt = SiblingsAt(spec),
-            rivalsAt = siblingsAt + spec.Capacity,
-            scratchAt = rivalsAt + spec.Capacity;
-        int label = MemoryLabels.LabelAt(spec, weights, position);
-        weights[siblingsAt + position] = Scanning.Hopeless;
-        weights[rivalsAt + position] = AnyMovement;
-        Warping.SetCue(weights, position * PatternLength, weights, scratchAt);
-        for (int other = 0; other < position; other++)
+        /// <summary>Starts again, with every pair of takes.</summary>
+        public void Redo(Floats weights, int count)
         {
-            int rowAt = MemoryLabels.LabelAt(spec, weights, other) == label ? siblingsAt : rivalsAt;
-            float mine = weights[rowAt + position],
-                theirs = weights[rowAt + other];
-            float similarity = Warping.Similarity(
-                spec,
-                weights,
-                other,
-                mine < theirs ? mine : theirs,
-                weights,
-                scratchAt
-            );
-            weights[rowAt + position] = similarity > mine ? similarity : mine;
-            weights[rowAt + other] = similarity > theirs ? similarity : theirs;
-        }
-    }
-
-    private static void SetThresholds(in ModelSpec spec, Floats weights, int count)
-    {
-        int siblingsAt = SiblingsAt(spec),
-            rivalsAt = siblingsAt + spec.Capacity;
-        for (int position = 0; position < count; position++)
-        {
-            int label = MemoryLabels.LabelAt(spec, weights, position),
-                takes = 0;
-            float sum = 0;
-            for (int other = 0; other < count; other++)
+            Buffers.Clear(weights, spec.ThresholdsAt, Length(spec.Capacity));
+            for (int position = 0; position < count; position++)
             {
-                if (MemoryLabels.LabelAt(spec, weights, other) == label)
-                {
-                    float sibling = weights[siblingsAt + other];
-                    sum += (sibling > Scanning.Hopeless ? sibling : TypicalSibling) + weights[rivalsAt + other];
-                    takes++;
-                }
+                Compare(spec, weights, position);
             }
 
-            float midway = sum / (2 * takes);
-            weights[spec.ThresholdsAt + position] =
-                midway < Loosest ? Loosest
-                : midway > Tightest ? Tightest
-                : midway;
+            SetThresholds(spec, weights, count);
+        }
+
+        private void Compare(Floats weights, int position)
+        {
+            int siblingsAt = SiblingsAt(spec),
+                rivalsAt = siblingsAt + spec.Capacity,
+                scratchAt = rivalsAt + spec.Capacity;
+            int label = MemoryLabels.LabelAt(spec, weights, position);
+            weights[siblingsAt + position] = Scanning.Hopeless;
+            weights[rivalsAt + position] = AnyMovement;
+            Warping.SetCue(weights, position * PatternLength, weights, scratchAt);
+            for (int other = 0; other < position; other++)
+            {
+                int rowAt = MemoryLabels.LabelAt(spec, weights, other) == label ? siblingsAt : rivalsAt;
+                float mine = weights[rowAt + position],
+                    theirs = weights[rowAt + other];
+                float similarity = Warping.Similarity(
+                    spec,
+                    weights,
+                    other,
+                    mine < theirs ? mine : theirs,
+                    weights,
+                    scratchAt
+                );
+                weights[rowAt + position] = similarity > mine ? similarity : mine;
+                weights[rowAt + other] = similarity > theirs ? similarity : theirs;
+            }
+        }
+
+        private void SetThresholds(Floats weights, int count)
+        {
+            int siblingsAt = SiblingsAt(spec),
+                rivalsAt = siblingsAt + spec.Capacity;
+            for (int position = 0; position < count; position++)
+            {
+                int label = MemoryLabels.LabelAt(spec, weights, position),
+                    takes = 0;
+                float sum = 0;
+                for (int other = 0; other < count; other++)
+                {
+                    if (MemoryLabels.LabelAt(spec, weights, other) == label)
+                    {
+                        float sibling = weights[siblingsAt + other];
+                        sum += (sibling > Scanning.Hopeless ? sibling : TypicalSibling) + weights[rivalsAt + other];
+                        takes++;
+                    }
+                }
+
+                float midway = sum / (2 * takes);
+                weights[spec.ThresholdsAt + position] =
+                    midway < Loosest ? Loosest
+                    : midway > Tightest ? Tightest
+                    : midway;
+            }
         }
     }
 }

@@ -11,53 +11,88 @@ internal static class Candidates
     /// <summary>Two gestures in a row may share this much of the shorter one.</summary>
     private const float Shared = 0.2f;
 
-    /// <summary>
-    /// Compares the encoded stretch between two points with the takes whose travel is within a ratio of its own. If
-    /// the nearest accepts it, it competes with those that wait.
-    /// </summary>
-    public static void Offer(
-        in ModelSpec spec,
-        ReadOnlyFloats weights,
-        Floats spotter,
-        int first,
-        int last,
-        float among
-    )
+#if NET
+    extension<TModel>(TModel spec)
+        where TModel : struct, IRecognition, allows ref struct
+#else
+    extension(ModelSpec spec)
+#endif
     {
-        float start = spotter[Travels + first],
-            end = spotter[Travels + last],
-            travel = end - start;
-        int nearest = Nearest(spec, weights, spotter, travel, among, out float similarity);
-        if (nearest < 0 || !Takes.AreWithin(travel, Takes.Travel(spec, weights, nearest), Takes.TravelRatio))
+        /// <summary>
+        /// Compares the encoded stretch between two points with the takes whose travel is within a ratio of its own. If
+        /// the nearest accepts it, it competes with those that wait.
+        /// </summary>
+        public void Offer(ReadOnlyFloats weights, Floats spotter, int first, int last, float among)
         {
-            return;
+            float start = spotter[Travels + first],
+                end = spotter[Travels + last],
+                travel = end - start;
+            int nearest = Nearest(spec, weights, spotter, travel, among, out float similarity);
+            if (nearest < 0 || !Takes.AreWithin(travel, Takes.Travel(spec, weights, nearest), Takes.TravelRatio))
+            {
+                return;
+            }
+
+            float threshold = Threshold(spec, weights, spotter, nearest);
+            if (similarity < threshold)
+            {
+                return;
+            }
+
+            // A perfect fit counts for twice its length, and one at the threshold for once. Outrunning the take gains
+            // nothing.
+            float explained = (float)ScalarMath.Min(travel, Takes.Travel(spec, weights, nearest));
+            float merit = explained * (threshold < 1 ? 2 - ((1 - similarity) / (1 - threshold)) : 2);
+            int place = FindPlace(spotter, start, travel, merit);
+            if (place < 0)
+            {
+                return;
+            }
+
+            int at = At(place);
+            spotter[at + Label] = MemoryLabels.LabelAt(spec, weights, nearest);
+            spotter[at + Score] = similarity;
+            spotter[at + Merit] = merit;
+            spotter[at + StartTravel] = start;
+            spotter[at + EndTravel] = end;
+            spotter[at + StartStamp] = spotter[Stamps + first];
+            spotter[at + EndStamp] = spotter[Stamps + last];
+            spotter[WaitingCount] = place + 1;
         }
 
-        float threshold = Threshold(spec, weights, spotter, nearest);
-        if (similarity < threshold)
-        {
-            return;
-        }
+        private float Threshold(ReadOnlyFloats weights, ReadOnlyFloats spotter, int position) =>
+            float.IsNaN(spotter[MinSimilarity])
+                ? Recognition.Thresholds.Of(spec, weights, position)
+                : spotter[MinSimilarity];
 
-        // A perfect fit counts for twice its length, and one at the threshold for once. Outrunning the take gains
-        // nothing.
-        float explained = (float)ScalarMath.Min(travel, Takes.Travel(spec, weights, nearest));
-        float merit = explained * (threshold < 1 ? 2 - ((1 - similarity) / (1 - threshold)) : 2);
-        int place = FindPlace(spotter, start, travel, merit);
-        if (place < 0)
+        /// <summary>The position of the most similar take, or -1. One that is under every threshold is abandoned.</summary>
+        private int Nearest(ReadOnlyFloats weights, Floats spotter, float travel, float among, out float best)
         {
-            return;
-        }
+            int count = Memories.Count(spec, weights),
+                nearest = -1;
+            best = 1;
+            for (int position = 0; position < count; position++)
+            {
+                best = (float)ScalarMath.Min(best, Threshold(spec, weights, spotter, position));
+            }
 
-        int at = At(place);
-        spotter[at + Label] = MemoryLabels.LabelAt(spec, weights, nearest);
-        spotter[at + Score] = similarity;
-        spotter[at + Merit] = merit;
-        spotter[at + StartTravel] = start;
-        spotter[at + EndTravel] = end;
-        spotter[at + StartStamp] = spotter[Stamps + first];
-        spotter[at + EndStamp] = spotter[Stamps + last];
-        spotter[WaitingCount] = place + 1;
+            for (int position = 0; position < count; position++)
+            {
+                if (!Takes.AreWithin(travel, Takes.Travel(spec, weights, position), among))
+                {
+                    continue;
+                }
+
+                float similarity = Warping.Similarity(spec, weights, position, best, spotter, WarpingScratch);
+                if (similarity > best || (nearest < 0 && similarity == best))
+                {
+                    best = similarity;
+                    nearest = position;
+                }
+            }
+
+            return nearest;
+        }
     }
 
     public static void SettleAll(Floats spotter)
@@ -119,47 +154,6 @@ internal static class Candidates
     }
 
     private static int At(int place) => Waiting + (place * WaitingLength);
-
-    private static float Threshold(in ModelSpec spec, ReadOnlyFloats weights, ReadOnlyFloats spotter, int position) =>
-        float.IsNaN(spotter[MinSimilarity])
-            ? Recognition.Thresholds.Of(spec, weights, position)
-            : spotter[MinSimilarity];
-
-    /// <summary>The position of the most similar take, or -1. One that is under every threshold is abandoned.</summary>
-    private static int Nearest(
-        in ModelSpec spec,
-        ReadOnlyFloats weights,
-        Floats spotter,
-        float travel,
-        float among,
-        out float best
-    )
-    {
-        int count = Memories.Count(spec, weights),
-            nearest = -1;
-        best = 1;
-        for (int position = 0; position < count; position++)
-        {
-            best = (float)ScalarMath.Min(best, Threshold(spec, weights, spotter, position));
-        }
-
-        for (int position = 0; position < count; position++)
-        {
-            if (!Takes.AreWithin(travel, Takes.Travel(spec, weights, position), among))
-            {
-                continue;
-            }
-
-            float similarity = Warping.Similarity(spec, weights, position, best, spotter, WarpingScratch);
-            if (similarity > best || (nearest < 0 && similarity == best))
-            {
-                best = similarity;
-                nearest = position;
-            }
-        }
-
-        return nearest;
-    }
 
     /// <summary>
     /// Where a stretch goes, in place of all that it overlaps; or -1 if together they have more merit.

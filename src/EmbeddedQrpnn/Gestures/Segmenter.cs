@@ -19,62 +19,70 @@ internal static class Segmenter
     /// <summary>A motion that travels less than this is not worth learning.</summary>
     private const float Twitch = 0.09f;
 
-    /// <summary>Follows the sensor to its latest orientation, which it reached at a speed and in a time.</summary>
-    public static void Follow(in ModelSpec spec, ReadOnlyFloats weights, Floats spotter, double speed, float seconds)
+#if NET
+    extension<TModel>(TModel spec)
+        where TModel : struct, IRecognition, allows ref struct
+#else
+    extension(ModelSpec spec)
+#endif
     {
-        bool moving = speed > MovingSpeed;
-        spotter[Still] = moving ? 0 : spotter[Still] + seconds;
-        spotter[PeakSpeed] = moving && speed > spotter[PeakSpeed] ? (float)speed : spotter[PeakSpeed];
-        if (IsContinuous(spotter) && spotter[PeakSpeed] != 0)
+        /// <summary>Follows the sensor to its latest orientation, which it reached at a speed and in a time.</summary>
+        public void Follow(ReadOnlyFloats weights, Floats spotter, double speed, float seconds)
         {
-            Windows.Follow(spec, weights, spotter);
-        }
-        else
-        {
-            bool full = Trail.Extend(spotter, spotter[Spacing]);
-            spotter[MovedCount] = moving ? spotter[PointCount] : spotter[MovedCount];
-            if (full)
+            bool moving = speed > MovingSpeed;
+            spotter[Still] = moving ? 0 : spotter[Still] + seconds;
+            spotter[PeakSpeed] = moving && speed > spotter[PeakSpeed] ? (float)speed : spotter[PeakSpeed];
+            if (IsContinuous(spotter) && spotter[PeakSpeed] != 0)
             {
-                Trail.Thin(spotter);
+                Windows.Follow(spec, weights, spotter);
+            }
+            else
+            {
+                bool full = Trail.Extend(spotter, spotter[Spacing]);
+                spotter[MovedCount] = moving ? spotter[PointCount] : spotter[MovedCount];
+                if (full)
+                {
+                    Trail.Thin(spotter);
+                }
+            }
+
+            float still = spotter[Still];
+            if (still > LongestPause || (still > ShortestPause && still * spotter[PeakSpeed] > PauseRadians))
+            {
+                Pause(spec, weights, spotter);
+            }
+
+            if (spotter[PeakSpeed] == 0)
+            {
+                Trail.Restart(spotter);
             }
         }
 
-        float still = spotter[Still];
-        if (still > LongestPause || (still > ShortestPause && still * spotter[PeakSpeed] > PauseRadians))
+        /// <summary>Ends any motion, and settles every gesture that waits.</summary>
+        public void Pause(ReadOnlyFloats weights, Floats spotter)
         {
-            Pause(spec, weights, spotter);
+            if (spotter[PeakSpeed] != 0 && !IsContinuous(spotter))
+            {
+                OfferMotion(spec, weights, spotter, last: (int)spotter[MovedCount] - 1);
+            }
+
+            spotter[PeakSpeed] = 0;
+            Candidates.SettleAll(spotter);
         }
 
-        if (spotter[PeakSpeed] == 0)
+        /// <summary>The nearest take decides, as it does in Classify.</summary>
+        private void OfferMotion(ReadOnlyFloats weights, Floats spotter, int last)
         {
-            Trail.Restart(spotter);
-        }
-    }
+            if (last < 1)
+            {
+                return;
+            }
 
-    /// <summary>Ends any motion, and settles every gesture that waits.</summary>
-    public static void Pause(in ModelSpec spec, ReadOnlyFloats weights, Floats spotter)
-    {
-        if (spotter[PeakSpeed] != 0 && !IsContinuous(spotter))
-        {
-            OfferMotion(spec, weights, spotter, last: (int)spotter[MovedCount] - 1);
+            Trail.Encode(spotter, 0, last);
+            spotter[MotionEnded] = spotter[Travels + last] > Twitch ? 1 : 0;
+            Candidates.Offer(spec, weights, spotter, 0, last, among: float.MaxValue);
         }
-
-        spotter[PeakSpeed] = 0;
-        Candidates.SettleAll(spotter);
     }
 
     private static bool IsContinuous(ReadOnlyFloats spotter) => spotter[Mode] == (int)SpotMode.Continuous;
-
-    /// <summary>The nearest take decides, as it does in Classify.</summary>
-    private static void OfferMotion(in ModelSpec spec, ReadOnlyFloats weights, Floats spotter, int last)
-    {
-        if (last < 1)
-        {
-            return;
-        }
-
-        Trail.Encode(spotter, 0, last);
-        spotter[MotionEnded] = spotter[Travels + last] > Twitch ? 1 : 0;
-        Candidates.Offer(spec, weights, spotter, 0, last, among: float.MaxValue);
-    }
 }

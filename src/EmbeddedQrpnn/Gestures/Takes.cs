@@ -17,87 +17,83 @@ internal static class Takes
     /// <summary>The similarities come first, and then the warping's scratch.</summary>
     public static int WorkspaceLength(int capacity) => capacity + Warping.Length;
 
-    /// <summary>
-    /// Writes the cue's similarity to each take at the start of the workspace, and returns its known neurons, or 0 if
-    /// it is invalid. Takes that cannot be among the <paramref name="wanted"/> best are abandoned.
-    /// </summary>
-    public static int Measure(
-        in ModelSpec spec,
-        ReadOnlyFloats weights,
-        ReadOnlyFloats cue,
-        Floats workspace,
-        int wanted
-    )
+#if NET
+    extension<TModel>(TModel spec)
+        where TModel : struct, IRecognition, allows ref struct
+#else
+    extension(ModelSpec spec)
+#endif
     {
-        int count = Overlaps.Check(spec, weights, cue, workspace),
-            known = UnitNeurons.CountKnown(cue, spec.Components);
-        if (known <= 0 || !Warping.SetCue(cue, 0, workspace, spec.Capacity))
+        /// <summary>
+        /// Writes the cue's similarity to each take at the start of the workspace, and returns its known neurons, or 0 if
+        /// it is invalid. Takes that cannot be among the <paramref name="wanted"/> best are abandoned.
+        /// </summary>
+        public int Measure(ReadOnlyFloats weights, ReadOnlyFloats cue, Floats workspace, int wanted)
         {
-            return 0;
+            int count = Overlaps.Check(spec, weights, cue, workspace),
+                known = UnitNeurons.CountKnown(cue, spec.Components);
+            if (known <= 0 || !Warping.SetCue(cue, 0, workspace, spec.Capacity))
+            {
+                return 0;
+            }
+
+            float floor = Scanning.Hopeless;
+            Contenders.Begin(workspace, count);
+            int guess = wanted < count ? Warping.Guess(spec, weights, count, workspace, spec.Capacity) : 0;
+            for (int step = 0, best = -1; step < count; step++)
+            {
+                int position = Scanning.InTurn(step, guess);
+                float own = Contenders.FloorFor(spec, weights, workspace, position, wanted, best, floor);
+                workspace[position] = Warping.Similarity(spec, weights, position, own, workspace, spec.Capacity);
+                Contenders.Admit(spec, weights, workspace, position, wanted, ref best, ref floor);
+            }
+
+            return known;
         }
 
-        float floor = Scanning.Hopeless;
-        Contenders.Begin(workspace, count);
-        int guess = wanted < count ? Warping.Guess(spec, weights, count, workspace, spec.Capacity) : 0;
-        for (int step = 0, best = -1; step < count; step++)
+        /// <summary>
+        /// Warps a cue onto its nearest take, and returns that take's index. Without one it returns -1 and writes nothing.
+        /// </summary>
+        public int Align(ReadOnlyFloats weights, ReadOnlyFloats cue, Floats pattern, Floats workspace)
         {
-            int position = Scanning.InTurn(step, guess);
-            float own = Contenders.FloorFor(spec, weights, workspace, position, wanted, best, floor);
-            workspace[position] = Warping.Similarity(spec, weights, position, own, workspace, spec.Capacity);
-            Contenders.Admit(spec, weights, workspace, position, wanted, ref best, ref floor);
+            UnitNeurons.RequireLength(pattern, PatternLength, nameof(pattern));
+            if (Buffers.Overlap(pattern, workspace))
+            {
+                throw Misuse.Overlapping(nameof(workspace));
+            }
+
+            int count = Memories.Count(spec, weights);
+            if (Measure(spec, weights, cue, workspace, wanted: 1) == 0 || count == 0)
+            {
+                return -1;
+            }
+
+            int position = Scanning.Largest(workspace, count);
+            Warping.Similarity(spec, weights, position, Scanning.Hopeless, workspace, spec.Capacity);
+            Warping.WriteAligned(workspace, spec.Capacity, pattern);
+            return Memories.IndexAt(spec, weights, position);
         }
 
-        return known;
+        /// <summary>The length of a take's path on the unit sphere, which is half the rotation in radians.</summary>
+        public float Travel(ReadOnlyFloats weights, int position)
+        {
+            MemoryReader.ReadQuaternion(
+                spec,
+                weights,
+                (position * PatternLength) + TravelAt,
+                out float x,
+                out _,
+                out _,
+                out float w
+            );
+            return TravelOf(x, w);
+        }
+
+        /// <summary>Whether a cue travels about as far as a take. One whose travel is unknown passes.</summary>
+        public bool TravelFits(ReadOnlyFloats weights, int position, ReadOnlyFloats cue) =>
+            UnitNeurons.Square(cue, TravelAt, 4) == 0
+            || AreWithin(TravelOf(cue[TravelAt], cue[TravelAt + 3]), Travel(spec, weights, position), TravelRatio);
     }
-
-    /// <summary>
-    /// Warps a cue onto its nearest take, and returns that take's index. Without one it returns -1 and writes nothing.
-    /// </summary>
-    public static int Align(
-        in ModelSpec spec,
-        ReadOnlyFloats weights,
-        ReadOnlyFloats cue,
-        Floats pattern,
-        Floats workspace
-    )
-    {
-        UnitNeurons.RequireLength(pattern, PatternLength, nameof(pattern));
-        if (Buffers.Overlap(pattern, workspace))
-        {
-            throw Misuse.Overlapping(nameof(workspace));
-        }
-
-        int count = Memories.Count(spec, weights);
-        if (Measure(spec, weights, cue, workspace, wanted: 1) == 0 || count == 0)
-        {
-            return -1;
-        }
-
-        int position = Scanning.Largest(workspace, count);
-        Warping.Similarity(spec, weights, position, Scanning.Hopeless, workspace, spec.Capacity);
-        Warping.WriteAligned(workspace, spec.Capacity, pattern);
-        return Memories.IndexAt(spec, weights, position);
-    }
-
-    /// <summary>The length of a take's path on the unit sphere, which is half the rotation in radians.</summary>
-    public static float Travel(in ModelSpec spec, ReadOnlyFloats weights, int position)
-    {
-        MemoryReader.ReadQuaternion(
-            spec,
-            weights,
-            (position * PatternLength) + TravelAt,
-            out float x,
-            out _,
-            out _,
-            out float w
-        );
-        return TravelOf(x, w);
-    }
-
-    /// <summary>Whether a cue travels about as far as a take. One whose travel is unknown passes.</summary>
-    public static bool TravelFits(in ModelSpec spec, ReadOnlyFloats weights, int position, ReadOnlyFloats cue) =>
-        UnitNeurons.Square(cue, TravelAt, 4) == 0
-        || AreWithin(TravelOf(cue[TravelAt], cue[TravelAt + 3]), Travel(spec, weights, position), TravelRatio);
 
     /// <summary>No travel at all is like nothing, so a motionless sensor is never accepted.</summary>
     public static bool AreWithin(float travel, float other, float ratio) =>

@@ -58,66 +58,67 @@ internal static class Warping
         return scratch[at + TotalAt] > 0;
     }
 
-    /// <summary>The take whose places best fit the cue's at a few steps, without warping.</summary>
-    public static int Guess(in ModelSpec spec, ReadOnlyFloats weights, int count, ReadOnlyFloats scratch, int at)
+#if NET
+    extension<TModel>(TModel spec)
+        where TModel : struct, IRecognition, allows ref struct
+#else
+    extension(ModelSpec spec)
+#endif
     {
-        const int Apart = 6 * StepLength;
-        int guess = 0;
-        float best = float.MinValue;
-        for (int position = 0; position < count; position++)
+        /// <summary>The take whose places best fit the cue's at a few steps, without warping.</summary>
+        public int Guess(ReadOnlyFloats weights, int count, ReadOnlyFloats scratch, int at)
         {
-            float fit = 0;
-            for (int i = Apart / 2; i < TravelAt; i += Apart)
+            const int Apart = 6 * StepLength;
+            int guess = 0;
+            float best = float.MinValue;
+            for (int position = 0; position < count; position++)
             {
-                MemoryReader.ReadQuaternion(
-                    spec,
-                    weights,
-                    (position * PatternLength) + i,
-                    out float x,
-                    out float y,
-                    out float z,
-                    out float w
-                );
-                fit +=
-                    (x * scratch[at + i])
-                    + (y * scratch[at + i + 1])
-                    + (z * scratch[at + i + 2])
-                    + (w * scratch[at + i + 3]);
+                float fit = 0;
+                for (int i = Apart / 2; i < TravelAt; i += Apart)
+                {
+                    MemoryReader.ReadQuaternion(
+                        spec,
+                        weights,
+                        (position * PatternLength) + i,
+                        out float x,
+                        out float y,
+                        out float z,
+                        out float w
+                    );
+                    fit +=
+                        (x * scratch[at + i])
+                        + (y * scratch[at + i + 1])
+                        + (z * scratch[at + i + 2])
+                        + (w * scratch[at + i + 3]);
+                }
+
+                guess = fit > best ? position : guess;
+                best = fit > best ? fit : best;
             }
 
-            guess = fit > best ? position : guess;
-            best = fit > best ? fit : best;
+            return guess;
         }
 
-        return guess;
-    }
-
-    /// <summary>
-    /// The cue's similarity to a take, or hopeless as soon as it is sure to be below a floor.
-    /// </summary>
-    public static float Similarity(
-        in ModelSpec spec,
-        ReadOnlyFloats weights,
-        int position,
-        float floor,
-        Floats scratch,
-        int at
-    )
-    {
-        float total = scratch[at + TotalAt],
-            limit = (1 + Slack - floor) * total,
-            cost;
-        if (spec.ScalesAt == ModelSpec.Absent)
+        /// <summary>
+        /// The cue's similarity to a take, or hopeless as soon as it is sure to be below a floor.
+        /// </summary>
+        public float Similarity(ReadOnlyFloats weights, int position, float floor, Floats scratch, int at)
         {
-            cost = Cost(weights, position * PatternLength, limit, scratch, at);
-        }
-        else
-        {
-            MemoryReader.Write(spec, weights, position, scratch, at + TakeAt);
-            cost = Cost(scratch, at + TakeAt, limit, scratch, at);
-        }
+            float total = scratch[at + TotalAt],
+                limit = (1 + Slack - floor) * total,
+                cost;
+            if (spec.ScalesAt == ModelSpec.Absent)
+            {
+                cost = Cost(weights, position * PatternLength, limit, scratch, at);
+            }
+            else
+            {
+                MemoryReader.Write(spec, weights, position, scratch, at + TakeAt);
+                cost = Cost(scratch, at + TakeAt, limit, scratch, at);
+            }
 
-        return cost > limit ? Scanning.Hopeless : (float)ExcitationRatio.Clamp(1 - (cost / total));
+            return cost > limit ? Scanning.Hopeless : (float)ExcitationRatio.Clamp(1 - (cost / total));
+        }
     }
 
     /// <summary>

@@ -22,72 +22,74 @@ internal static class Windows
     /// </summary>
     private const float WidestRange = 40;
 
-    public static void Follow(in ModelSpec spec, ReadOnlyFloats weights, Floats spotter)
+#if NET
+    extension<TModel>(TModel spec)
+        where TModel : struct, IRecognition, allows ref struct
+#else
+    extension(ModelSpec spec)
+#endif
     {
-        float shortest = float.MaxValue,
-            longest = 0;
-        for (int position = Memories.Count(spec, weights) - 1; position >= 0; position--)
+        public void Follow(ReadOnlyFloats weights, Floats spotter)
         {
-            float travel = Takes.Travel(spec, weights, position);
-            shortest = travel < shortest ? travel : shortest;
-            longest = travel > longest ? travel : longest;
-        }
-
-        if (longest <= 0)
-        {
-            return;
-        }
-
-        shortest = (float)ScalarMath.Max(shortest, longest / WidestRange);
-        double spacing = ScalarMath.Max(shortest / Spacings, longest * NearRatio / Trail.KeptPoints);
-        if (Trail.Extend(spotter, (float)ScalarMath.Max(spacing, Trail.FinestSpacing)))
-        {
-            Candidates.MoveBack(spotter, Trail.Slide(spotter));
-        }
-
-        float travelled = spotter[Travels + Trail.Last(spotter)];
-        if (travelled - spotter[LastTried] >= shortest / Strides)
-        {
-            spotter[LastTried] = travelled;
-            OfferEach(spec, weights, spotter, shortest / Growth, longest * NearRatio);
-            Candidates.SettleOld(spotter, travelled, reach: longest * Growth);
-        }
-    }
-
-    private static void OfferEach(
-        in ModelSpec spec,
-        ReadOnlyFloats weights,
-        Floats spotter,
-        float length,
-        float longest
-    )
-    {
-        int last = Trail.Last(spotter),
-            first = last;
-        for (float end = spotter[Travels + last]; length < longest && first > 0; length *= Growth)
-        {
-            int earlier = first;
-            while (first > 0 && end - spotter[Travels + first - 1] <= length)
+            float shortest = float.MaxValue,
+                longest = 0;
+            for (int position = Memories.Count(spec, weights) - 1; position >= 0; position--)
             {
-                first--;
+                float travel = Takes.Travel(spec, weights, position);
+                shortest = travel < shortest ? travel : shortest;
+                longest = travel > longest ? travel : longest;
             }
 
-            if (first < earlier && HasNearTake(spec, weights, end - spotter[Travels + first]))
+            if (longest <= 0)
             {
-                Trail.Encode(spotter, first, last);
-                Candidates.Offer(spec, weights, spotter, first, last, among: NearRatio);
+                return;
+            }
+
+            shortest = (float)ScalarMath.Max(shortest, longest / WidestRange);
+            double spacing = ScalarMath.Max(shortest / Spacings, longest * NearRatio / Trail.KeptPoints);
+            if (Trail.Extend(spotter, (float)ScalarMath.Max(spacing, Trail.FinestSpacing)))
+            {
+                Candidates.MoveBack(spotter, Trail.Slide(spotter));
+            }
+
+            float travelled = spotter[Travels + Trail.Last(spotter)];
+            if (travelled - spotter[LastTried] >= shortest / Strides)
+            {
+                spotter[LastTried] = travelled;
+                OfferEach(spec, weights, spotter, shortest / Growth, longest * NearRatio);
+                Candidates.SettleOld(spotter, travelled, reach: longest * Growth);
             }
         }
-    }
 
-    private static bool HasNearTake(in ModelSpec spec, ReadOnlyFloats weights, float travel)
-    {
-        int position = Memories.Count(spec, weights) - 1;
-        while (position >= 0 && !Takes.AreWithin(travel, Takes.Travel(spec, weights, position), NearRatio))
+        private void OfferEach(ReadOnlyFloats weights, Floats spotter, float length, float longest)
         {
-            position--;
+            int last = Trail.Last(spotter),
+                first = last;
+            for (float end = spotter[Travels + last]; length < longest && first > 0; length *= Growth)
+            {
+                int earlier = first;
+                while (first > 0 && end - spotter[Travels + first - 1] <= length)
+                {
+                    first--;
+                }
+
+                if (first < earlier && HasNearTake(spec, weights, end - spotter[Travels + first]))
+                {
+                    Trail.Encode(spotter, first, last);
+                    Candidates.Offer(spec, weights, spotter, first, last, among: NearRatio);
+                }
+            }
         }
 
-        return position >= 0;
+        private bool HasNearTake(ReadOnlyFloats weights, float travel)
+        {
+            int position = Memories.Count(spec, weights) - 1;
+            while (position >= 0 && !Takes.AreWithin(travel, Takes.Travel(spec, weights, position), NearRatio))
+            {
+                position--;
+            }
+
+            return position >= 0;
+        }
     }
 }

@@ -50,26 +50,33 @@ internal static class ImageHeader
     public static int IndexWord(int version, int index, int labelEntry) =>
         version == 1 ? Words.ToBits(index) : index | (labelEntry << HalfWord);
 
-    public static bool HasShape(in ModelSpec spec, ReadOnlyBytes image) =>
-        Words.Read(image, NeuronsAt) == spec.Neurons
-        && Words.Read(image, KindAt) == Kind(spec)
-        && Words.Read(image, SharpnessAt) == SharpnessBits(spec);
-
-    public static void Write(in ModelSpec spec, Bytes image, int version, int count, int horizon, int sequence)
+#if NET
+    extension<TModel>(TModel spec)
+        where TModel : struct, IModel, allows ref struct
+#else
+    extension(ModelSpec spec)
+#endif
     {
-        Words.Write(image, 0, Magic);
-        Words.Write(image, VersionAt, version);
-        Words.Write(image, SizeAt, (int)StorageLayout.ImageBytes(spec.PatternLength, count));
-        Words.Write(image, NeuronsAt, spec.Neurons);
-        Words.Write(image, KindAt, Kind(spec));
-        Words.Write(image, SharpnessAt, SharpnessBits(spec));
-        Words.Write(image, CountAt, version == 1 ? count : count | (horizon << HalfWord));
-        Words.Write(image, SequenceAt, version == 1 ? horizon : sequence);
+        public bool HasShape(ReadOnlyBytes image) =>
+            Words.Read(image, NeuronsAt) == spec.Neurons
+            && Words.Read(image, KindAt) == Kind(spec)
+            && Words.Read(image, SharpnessAt) == SharpnessBits(spec);
+
+        public void Write(Bytes image, int version, int count, int horizon, int sequence)
+        {
+            Words.Write(image, 0, Magic);
+            Words.Write(image, VersionAt, version);
+            Words.Write(image, SizeAt, (int)StorageLayout.ImageBytes(spec.PatternLength, count));
+            Words.Write(image, NeuronsAt, spec.Neurons);
+            Words.Write(image, KindAt, Kind(spec));
+            Words.Write(image, SharpnessAt, SharpnessBits(spec));
+            Words.Write(image, CountAt, version == 1 ? count : count | (horizon << HalfWord));
+            Words.Write(image, SequenceAt, version == 1 ? horizon : sequence);
+        }
+
+        private int Kind() =>
+            spec.Components | ((int)spec.Excitation << 8) | ((int)spec.Encoding << 16) | (spec.ImageWidth << 20);
+
+        private int SharpnessBits() => spec.Excitation == Excitation.Identity ? 0 : Words.ToBits((float)spec.Sharpness);
     }
-
-    private static int Kind(in ModelSpec spec) =>
-        spec.Components | ((int)spec.Excitation << 8) | ((int)spec.Encoding << 16) | (spec.ImageWidth << 20);
-
-    private static int SharpnessBits(in ModelSpec spec) =>
-        spec.Excitation == Excitation.Identity ? 0 : Words.ToBits((float)spec.Sharpness);
 }

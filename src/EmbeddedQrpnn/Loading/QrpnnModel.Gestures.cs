@@ -1,14 +1,13 @@
 using System;
 using System.Numerics;
+using EmbeddedQrpnn.Encodings;
 
 namespace EmbeddedQrpnn;
 
 public sealed partial class QrpnnModel
 {
-    private ref readonly ModelSpec MotionSpec =>
-        ref _shape.Spec.Warps
-            ? ref _shape.Spec
-            : ref Refuse("This model has no gestures. Train it on recordings, with --encoding auto.");
+    private SpecView MotionSpec =>
+        Shape.Warps() ? Shape : Refuse("This model has no gestures. Train it on recordings, with --encoding auto.");
 
     /// <summary>
     /// Warps a motion onto its nearest take, ready for recall. Returns that take, or -1 for an invalid cue.
@@ -20,7 +19,7 @@ public sealed partial class QrpnnModel
     {
         int lacking = Lacking(workspace);
         using var scratch = new Scratch(stackalloc float[Scratch.OnStack(lacking)], lacking);
-        return SpanCalls.Align(MotionSpec, Weights, cue, pattern, lacking > 0 ? scratch.Floats : workspace);
+        return VectorCalls.Align(MotionSpec, Weights, cue, pattern, lacking > 0 ? scratch.Floats : workspace);
     }
 
     /// <inheritdoc cref="Align(ReadOnlySpan{float}, Span{float}, Span{float})"/>
@@ -32,15 +31,15 @@ public sealed partial class QrpnnModel
     /// gesture.
     /// </summary>
     public bool Push(Span<float> spotter, Quaternion orientation, float seconds, out SpottedGesture gesture) =>
-        SpanCalls.Push(MotionSpec, Weights, spotter, orientation, seconds, out gesture);
+        VectorCalls.Push(MotionSpec, Weights, spotter, orientation, seconds, out gesture);
 
     /// <summary>The same for a gyroscope's rates, in radians a second.</summary>
     public bool Push(Span<float> spotter, Vector3 rates, float seconds, out SpottedGesture gesture) =>
-        SpanCalls.Push(MotionSpec, Weights, spotter, rates, seconds, out gesture);
+        VectorCalls.Push(MotionSpec, Weights, spotter, rates, seconds, out gesture);
 
     /// <summary>
     /// At the end of a stream, reports a gesture that is still waiting. Call it until it returns false.
     /// </summary>
     public bool Flush(Span<float> spotter, out SpottedGesture gesture) =>
-        SpanCalls.Flush(MotionSpec, Weights, spotter, out gesture);
+        VectorCalls.Flush(MotionSpec, Weights, spotter, out gesture);
 }

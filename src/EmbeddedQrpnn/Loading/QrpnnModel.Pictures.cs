@@ -13,11 +13,11 @@ public sealed partial class QrpnnModel
     public bool HasPictures =>
         _pictures.Length > 0 || (Encoding is ImagePatterns image && !ColorEncoding.IsContrast(image.Mapping));
 
-    private ref readonly ModelSpec PictureSpec =>
-        ref Encoding is ImagePatterns ? ref _shape.Spec : ref Refuse("This model was not trained on pictures.");
+    private SpecView PictureSpec =>
+        Encoding is ImagePatterns ? Shape : Refuse("This model was not trained on pictures.");
 
     /// <summary>The floats of scratch that encoding a frame needs.</summary>
-    public int EncodeWorkspaceLength(int search = 0) => SpanCalls.EncodeWorkspaceLength(PictureSpec, search);
+    public int EncodeWorkspaceLength(int search = 0) => VectorCalls.EncodeWorkspaceLength(PictureSpec, search);
 
     /// <summary>Resizes and encodes a frame, at the offset where it best fits a memory.</summary>
     /// <param name="frame">The pixels.</param>
@@ -26,18 +26,18 @@ public sealed partial class QrpnnModel
     /// <param name="workspace">Scratch; without it, that comes from the stack or the pool, as for recall.</param>
     public FrameOffset Encode(in Frame frame, Span<float> cue, int search = 0, Span<float> workspace = default) =>
         workspace.IsEmpty
-            ? SpanCalls.Encode(PictureSpec, Weights, frame, cue, Limits.DefaultStackBytes, search)
-            : SpanCalls.Encode(PictureSpec, Weights, frame, cue, workspace, search);
+            ? VectorCalls.Encode(PictureSpec, Weights, frame, cue, Limits.DefaultStackBytes, search)
+            : VectorCalls.Encode(PictureSpec, Weights, frame, cue, workspace, search);
 
     /// <inheritdoc cref="Encode(in Frame, Span{float}, int, Span{float})"/>
     public FrameOffset Encode(in Frame frame, Span<Quaternion> cue, int search = 0, Span<float> workspace = default) =>
         Encode(frame, AsFloats(cue), search, workspace);
 
     /// <summary>The pixels across a memory's picture.</summary>
-    public int PictureWidth(int index) => SpanCalls.PictureWidth(PictureSpec, _pictures, index);
+    public int PictureWidth(int index) => VectorCalls.PictureWidth(PictureSpec, _pictures, index);
 
     /// <summary>The pixels down a memory's picture.</summary>
-    public int PictureHeight(int index) => SpanCalls.PictureHeight(PictureSpec, _pictures, index);
+    public int PictureHeight(int index) => VectorCalls.PictureHeight(PictureSpec, _pictures, index);
 
     /// <summary>
     /// Writes a memory's picture, row by row: over the model's background, unless the format has opacity.
@@ -45,11 +45,11 @@ public sealed partial class QrpnnModel
     /// <exception cref="InvalidOperationException">The model has no pictures.</exception>
     public void CopyPicture(int index, Span<byte> pixels, PixelFormat format = PixelFormat.Rgb24)
     {
-        ref readonly ModelSpec spec = ref HasPictures
-            ? ref _shape.Spec
-            : ref Refuse("This model has no pictures. Train it on pictures, without --no-pictures.");
-        SpanCalls.CopyPicture(spec, Weights, _pictures, index, pixels, format);
+        SpecView spec = HasPictures
+            ? Shape
+            : Refuse("This model has no pictures. Train it on pictures, without --no-pictures.");
+        VectorCalls.CopyPicture(spec, Weights, _pictures, index, pixels, format);
     }
 
-    private static ref readonly ModelSpec Refuse(string message) => throw new InvalidOperationException(message);
+    private static SpecView Refuse(string message) => throw new InvalidOperationException(message);
 }

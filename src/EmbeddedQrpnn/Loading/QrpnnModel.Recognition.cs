@@ -12,13 +12,13 @@ public sealed partial class QrpnnModel
     public IReadOnlyList<string> Labels => _labelNames;
 
     /// <summary>The similarity that <c>Classify</c> asks for, unless it is given another.</summary>
-    public float Threshold => _shape.Spec.MinSimilarity;
+    public float Threshold => Shape.MinSimilarity;
 
     /// <summary>The floats in a memory's value; zero if the model has no values.</summary>
-    public int ValueLength => _shape.Spec.ValueLength;
+    public int ValueLength => Shape.ValueLength;
 
     /// <summary>The number of a memory's label.</summary>
-    public int LabelOf(int index) => SpanCalls.LabelOf(_shape.Spec, Weights, index);
+    public int LabelOf(int index) => VectorCalls.LabelOf(Shape, Weights, index);
 
     /// <summary>The number of the label with this name, or -1.</summary>
     public int FindLabel(string name) => Array.IndexOf(_labelNames, name);
@@ -35,7 +35,7 @@ public sealed partial class QrpnnModel
     {
         int lacking = Lacking(workspace);
         using var scratch = new Scratch(stackalloc float[Scratch.OnStack(lacking)], lacking);
-        return SpanCalls.Classify(_shape.Spec, Weights, cue, lacking > 0 ? scratch.Floats : workspace, minSimilarity);
+        return VectorCalls.Classify(Shape, Weights, cue, lacking > 0 ? scratch.Floats : workspace, minSimilarity);
     }
 
     /// <inheritdoc cref="Classify(ReadOnlySpan{float}, float?, Span{float})"/>
@@ -50,7 +50,7 @@ public sealed partial class QrpnnModel
     {
         int lacking = Lacking(workspace);
         using var scratch = new Scratch(stackalloc float[Scratch.OnStack(lacking)], lacking);
-        return SpanCalls.Rank(_shape.Spec, Weights, cue, best, lacking > 0 ? scratch.Floats : workspace);
+        return VectorCalls.Rank(Shape, Weights, cue, best, lacking > 0 ? scratch.Floats : workspace);
     }
 
     /// <inheritdoc cref="Rank(ReadOnlySpan{float}, Span{Match}, Span{float})"/>
@@ -63,12 +63,10 @@ public sealed partial class QrpnnModel
     /// <exception cref="InvalidOperationException">The model has no values.</exception>
     public bool Interpolate(ReadOnlySpan<float> cue, Span<float> values, Span<float> workspace = default)
     {
-        ref readonly ModelSpec spec = ref ValueLength > 0
-            ? ref _shape.Spec
-            : ref Refuse("This model has no values. Train it with --values.");
+        SpecView spec = ValueLength > 0 ? Shape : Refuse("This model has no values. Train it with --values.");
         int lacking = Lacking(workspace);
         using var scratch = new Scratch(stackalloc float[Scratch.OnStack(lacking)], lacking);
-        return SpanCalls.Interpolate(spec, Weights, cue, values, lacking > 0 ? scratch.Floats : workspace);
+        return VectorCalls.Interpolate(spec, Weights, cue, values, lacking > 0 ? scratch.Floats : workspace);
     }
 
     /// <inheritdoc cref="Interpolate(ReadOnlySpan{float}, Span{float}, Span{float})"/>

@@ -14,7 +14,7 @@ public sealed partial class QrpnnModel
 {
     private const int CacheLine = 64;
 
-    private readonly LoadedShape _shape;
+    private readonly ModelSpec _spec;
     private readonly float[] _buffer;
     private readonly int _weightsAt;
     private readonly string[] _labels;
@@ -27,7 +27,7 @@ public sealed partial class QrpnnModel
         // Pinned, so that the weights stay aligned to a cache line.
         _buffer = GC.AllocateArray<float>(layout.Spec.WeightLength + (CacheLine / sizeof(float)), pinned: true);
         _weightsAt = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_buffer, 0) & (CacheLine - 1)) / sizeof(float);
-        _shape = new(layout.Assemble(_buffer, _weightsAt));
+        _spec = layout.Assemble(_buffer, _weightsAt);
         _labels = model.Labels;
         _labelNames = model.LabelNames;
         _pictures = model.Pictures;
@@ -36,29 +36,29 @@ public sealed partial class QrpnnModel
     }
 
     /// <summary>The kind of neuron.</summary>
-    public Algebra Algebra => (Algebra)_shape.Components;
+    public Algebra Algebra => (Algebra)Shape.Components;
 
     /// <summary>The neurons in a pattern.</summary>
-    public int Neurons => _shape.Neurons;
+    public int Neurons => Shape.Neurons;
 
     /// <summary>The floats in a pattern.</summary>
-    public int PatternLength => _shape.Neurons * _shape.Components;
+    public int PatternLength => Shape.Neurons * Shape.Components;
 
     /// <summary>The number of stored patterns.</summary>
-    public int Memories => _shape.Memories;
+    public int Memories => Shape.Memories;
 
     /// <summary>The size of the weights in memory.</summary>
-    public int WeightBytes => sizeof(float) * _shape.WeightLength;
+    public int WeightBytes => sizeof(float) * Shape.WeightLength;
 
     /// <summary>The floats of scratch that one recall needs.</summary>
-    public int WorkspaceLength => _shape.WorkspaceLength;
+    public int WorkspaceLength => Shape.WorkspaceLength;
 
     /// <summary>What the patterns stand for.</summary>
     public PatternEncoding Encoding { get; }
 
-    internal LoadedShape Shape => _shape;
+    internal SpecView Shape => _spec.View;
 
-    internal ReadOnlySpan<float> Weights => _buffer.AsSpan(_weightsAt, _shape.WeightLength);
+    internal ReadOnlySpan<float> Weights => _buffer.AsSpan(_weightsAt, Shape.WeightLength);
 
     /// <summary>Loads a model file.</summary>
     /// <exception cref="ModelFormatException">The file is damaged, of a newer format, or over the limits.</exception>
@@ -78,8 +78,7 @@ public sealed partial class QrpnnModel
         (uint)index < (uint)_labels.Length ? _labels[index] : throw Misuse.NoSuchMemory(nameof(index), index);
 
     /// <summary>Writes a memory as a pattern.</summary>
-    public void CopyMemory(int index, Span<float> pattern) =>
-        SpanCalls.CopyMemory(_shape.Spec, Weights, index, pattern);
+    public void CopyMemory(int index, Span<float> pattern) => VectorCalls.CopyMemory(Shape, Weights, index, pattern);
 
     /// <summary>
     /// Recalls from a cue. Scratch is on the stack up to 16 KB, and borrowed from the shared array pool above that.
@@ -108,16 +107,17 @@ public sealed partial class QrpnnModel
         Span<float> result,
         Span<float> workspace,
         RecallOptions options = default
-    ) => SpanCalls.Recall(_shape, Weights, cue, result, workspace, options);
+    ) => VectorCalls.Recall(Shape, Weights, cue, result, workspace, options);
 
     /// <summary>Recalls from a cue of <see cref="PackedBits"/>, into a result that may be the cue itself.</summary>
     /// <exception cref="InvalidOperationException">The model's weights are not bits.</exception>
     public RecallResult RecallPacked(ReadOnlySpan<byte> cue, Span<byte> result, RecallOptions options = default)
     {
-        ref readonly ModelSpec spec = ref _shape.WeightType == WeightType.Bit
-            ? ref _shape.Spec
-            : ref Refuse("This model takes no packed cues. Train it with --weights bit.");
-        return SpanCalls.RecallPacked(_shape, spec, Weights, cue, result, Limits.DefaultStackBytes, options);
+        SpecView spec =
+            Shape.WeightType == WeightType.Bit
+                ? Shape
+                : Refuse("This model takes no packed cues. Train it with --weights bit.");
+        return VectorCalls.RecallPacked(spec, Weights, cue, result, Limits.DefaultStackBytes, options);
     }
 
     /// <summary>Makes one update.</summary>
@@ -127,8 +127,8 @@ public sealed partial class QrpnnModel
     /// Recalls a known cue and checks the answer against the one computed in training. It allocates its buffers.
     /// </summary>
     public bool SelfTest() =>
-        SpanCalls.SelfTest(
-            _shape,
+        VectorCalls.SelfTest(
+            Shape,
             Weights,
             _selfTest.Memory,
             _selfTest.Stride,

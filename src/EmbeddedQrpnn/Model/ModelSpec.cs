@@ -41,15 +41,10 @@ public partial struct ModelSpec
         Capacity = capacity;
     }
 
-    /// <summary>Whether the memories are takes of gestures, which are compared under time warping.</summary>
+    /// <summary>The components from one memory to the next.</summary>
 #if NANOFRAMEWORK
-    internal bool Warps => Encoding == InputEncoding.Motion;
-
     internal int RowLength => WeightType == WeightType.Bit ? BitRows.Pad(Neurons) : PatternLength;
 #else
-    internal readonly bool Warps => Encoding == InputEncoding.Motion;
-
-    /// <summary>The components from one memory to the next.</summary>
     internal readonly int RowLength => WeightType == WeightType.Bit ? BitRows.Pad(Neurons) : PatternLength;
 #endif
 

@@ -21,16 +21,6 @@ internal static class StorageLayout
 
     public static long Length(int length, int capacity) => ((length + 4 + (3L * capacity)) * capacity) + TrailerLength;
 
-    /// <summary>Makes room after the trailer for what the encoding needs.</summary>
-    public static void AddEncoding(ref ModelSpec spec)
-    {
-        if (spec.Warps)
-        {
-            spec.ThresholdsAt = spec.WeightLength;
-            spec.WeightLength += Gestures.Calibration.Length(spec.Capacity);
-        }
-    }
-
     public static long ImageBytes(int length, int count) =>
         ImageHeaderBytes + (4L * count * (3 + length + (3 * count))) + 4;
 }

@@ -34,13 +34,6 @@ internal static class WorkspaceLayout
     /// <summary>The portable profile's need: four vectors over the memories, and the potentials.</summary>
     public static int Portable(int patternLength, int memories) => (4 * memories) + patternLength;
 
-    /// <summary>What every call on a model needs, given what recall does.</summary>
-    public static int WithRecognition(in ModelSpec spec, int forRecall)
-    {
-        int forWarping = spec.Warps ? Gestures.Takes.WorkspaceLength(spec.Capacity) : 0;
-        return forWarping > forRecall ? forWarping : forRecall;
-    }
-
     /// <summary>
     /// Scratch for a program whose constant is smaller than today's need. Regenerating it ends the allocation.
     /// </summary>

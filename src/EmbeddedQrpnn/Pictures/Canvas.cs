@@ -9,40 +9,46 @@ internal static class Canvas
 {
     private const int HalfOpaque = 128;
 
-    public static int Length(in ModelSpec spec, int margin) =>
-        (spec.ImageWidth + (2 * margin)) * (spec.ImageHeight + (2 * margin));
-
-    public static int Background(in ModelSpec spec) =>
-        spec.Background == ModelSpec.Absent ? Pixels.White : spec.Background;
-
-    /// <summary>Draws a frame. Returns whether any pixel is transparent.</summary>
-    public static bool Draw(in ModelSpec spec, in Frame frame, int margin, Floats workspace, int at)
+#if NET
+    extension<TModel>(TModel spec)
+        where TModel : struct, IPictures, allows ref struct
+#else
+    extension(ModelSpec spec)
+#endif
     {
-        bool transparent = false;
-        int width = spec.ImageWidth,
-            height = spec.ImageHeight,
-            background = Background(spec);
-        bool asItIs = frame.Width == width && frame.Height == height && !Pixels.HasOpacity(frame.Format);
-        for (int y = -margin; y < height + margin; y++)
+        public int Length(int margin) => (spec.ImageWidth + (2 * margin)) * (spec.ImageHeight + (2 * margin));
+
+        public int Background() => spec.Background == ModelSpec.Absent ? Pixels.White : spec.Background;
+
+        /// <summary>Draws a frame. Returns whether any pixel is transparent.</summary>
+        public bool Draw(in Frame frame, int margin, Floats workspace, int at)
         {
-            if (asItIs)
+            bool transparent = false;
+            int width = spec.ImageWidth,
+                height = spec.ImageHeight,
+                background = Background(spec);
+            bool asItIs = frame.Width == width && frame.Height == height && !Pixels.HasOpacity(frame.Format);
+            for (int y = -margin; y < height + margin; y++)
             {
-                CopyRow(frame, y, margin, workspace, at);
-                at += width + (2 * margin);
-                continue;
+                if (asItIs)
+                {
+                    CopyRow(frame, y, margin, workspace, at);
+                    at += width + (2 * margin);
+                    continue;
+                }
+
+                for (int x = -margin; x < width + margin; x++)
+                {
+                    int pixel = Resampler.Pixel(frame, width, height, x, y),
+                        color = Pixels.Over(pixel, background);
+                    bool visible = Pixels.Alpha(pixel) >= HalfOpaque;
+                    workspace[at++] = visible ? color : ~color;
+                    transparent |= !visible;
+                }
             }
 
-            for (int x = -margin; x < width + margin; x++)
-            {
-                int pixel = Resampler.Pixel(frame, width, height, x, y),
-                    color = Pixels.Over(pixel, background);
-                bool visible = Pixels.Alpha(pixel) >= HalfOpaque;
-                workspace[at++] = visible ? color : ~color;
-                transparent |= !visible;
-            }
+            return transparent;
         }
-
-        return transparent;
     }
 
     /// <summary>Draws three bytes for each pixel, without a margin.</summary>

@@ -19,142 +19,148 @@ internal static class FrameEncoder
 
     private const float NoOverlap = Scanning.Hopeless;
 
-    public static int WorkspaceLength(in ModelSpec spec, int search) =>
-        search is >= 0 and <= WidestSearch
-            ? CanvasAt(spec) + Canvas.Length(spec, search)
-            : throw new ArgumentException("The search must be from 0 to 64 pixels.", nameof(search));
-
-    /// <summary>Encodes a frame at its best offset, which is in the model's pixels.</summary>
-    public static void Encode(
-        in ModelSpec spec,
-        ReadOnlyFloats weights,
-        in Frame frame,
-        Floats cue,
-        Floats workspace,
-        int search,
-        out int x,
-        out int y
-    )
+#if NET
+    extension<TModel>(TModel spec)
+        where TModel : struct, IPictures, allows ref struct
+#else
+    extension(ModelSpec spec)
+#endif
     {
-        Check(spec, cue, workspace, search);
-        if (frame.Width == 0)
-        {
-            throw new ArgumentException("The frame is empty. Make it with its constructor.", nameof(frame));
-        }
+        public int WorkspaceLength(int search) =>
+            search is >= 0 and <= WidestSearch
+                ? CanvasAt(spec) + Canvas.Length(spec, search)
+                : throw new ArgumentException("The search must be from 0 to 64 pixels.", nameof(search));
 
-        x = y = 0;
-        bool transparent = Canvas.Draw(spec, frame, search, workspace, CanvasAt(spec));
-        if (transparent)
+        /// <summary>Encodes a frame at its best offset, which is in the model's pixels.</summary>
+        public void Encode(
+            ReadOnlyFloats weights,
+            in Frame frame,
+            Floats cue,
+            Floats workspace,
+            int search,
+            out int x,
+            out int y
+        )
         {
-            float erased = Search(spec, weights, cue, workspace, search, out x, out y);
-            Canvas.Flatten(workspace, CanvasAt(spec), Canvas.Length(spec, search));
-            float whole = Search(spec, weights, cue, workspace, search, out int wholeX, out int wholeY);
-            float needed = spec.Background == ModelSpec.Absent ? 1 : erased;
-            if (erased > NoOverlap && whole >= needed - ErasedLead)
+            Check(spec, cue, workspace, search);
+            if (frame.Width == 0)
             {
-                x = wholeX;
-                y = wholeY;
+                throw new ArgumentException("The frame is empty. Make it with its constructor.", nameof(frame));
             }
-            else
+
+            x = y = 0;
+            bool transparent = Canvas.Draw(spec, frame, search, workspace, CanvasAt(spec));
+            if (transparent)
             {
-                Canvas.Draw(spec, frame, search, workspace, CanvasAt(spec));
+                float erased = Search(spec, weights, cue, workspace, search, out x, out y);
+                Canvas.Flatten(workspace, CanvasAt(spec), Canvas.Length(spec, search));
+                float whole = Search(spec, weights, cue, workspace, search, out int wholeX, out int wholeY);
+                float needed = spec.Background == ModelSpec.Absent ? 1 : erased;
+                if (erased > NoOverlap && whole >= needed - ErasedLead)
+                {
+                    x = wholeX;
+                    y = wholeY;
+                }
+                else
+                {
+                    Canvas.Draw(spec, frame, search, workspace, CanvasAt(spec));
+                }
             }
-        }
-        else if (search > 0)
-        {
-            Search(spec, weights, cue, workspace, search, out x, out y);
-        }
+            else if (search > 0)
+            {
+                Search(spec, weights, cue, workspace, search, out x, out y);
+            }
 
-        EncodeAt(spec, cue, workspace, search, x, y);
-    }
-
-    /// <summary>Encodes three bytes for each of the model's pixels.</summary>
-    public static void Encode(in ModelSpec spec, ReadOnlyBytes rgb, Floats pattern, Floats workspace)
-    {
-        Check(spec, pattern, workspace, search: 0);
-        if (rgb.Length != 3 * spec.Neurons)
-        {
-            throw Misuse.WrongLength(nameof(rgb), 3 * spec.Neurons, rgb.Length);
-        }
-
-        Canvas.Draw(rgb, workspace, CanvasAt(spec));
-        EncodeAt(spec, pattern, workspace, 0, 0, 0);
-    }
-
-    private static int CanvasAt(in ModelSpec spec) => spec.WorkspaceLength + (4 * spec.ImageWidth);
-
-    private static void Check(in ModelSpec spec, Floats cue, Floats workspace, int search)
-    {
-        UnitNeurons.RequireLength(cue, spec.PatternLength, nameof(cue));
-        Misuse.RequireAtLeast(nameof(workspace), WorkspaceLength(spec, search), workspace.Length);
-        if (Buffers.Overlap(cue, workspace))
-        {
-            throw Misuse.Overlapping(nameof(workspace));
-        }
-    }
-
-    /// <summary>
-    /// Finds the offset with the best overlap, and returns that overlap. Of equals, it keeps the smallest offset.
-    /// </summary>
-    private static float Search(
-        in ModelSpec spec,
-        ReadOnlyFloats weights,
-        Floats cue,
-        Floats workspace,
-        int search,
-        out int bestX,
-        out int bestY
-    )
-    {
-        int count = Memories.Count(spec, weights);
-        float best = NoOverlap;
-        bestX = bestY = 0;
-        // The middle comes first, since it is the likeliest, and a memory below the best so far is abandoned.
-        int side = (2 * search) + 1;
-        for (int step = 0; step < side * side && count > 0; step++)
-        {
-            int place = Scanning.InTurn(step, side * side / 2),
-                x = (place % side) - search,
-                y = (place / side) - search;
             EncodeAt(spec, cue, workspace, search, x, y);
-            if (Overlaps.MeasurePlainly(spec, weights, cue, workspace, wanted: 1, floor: best) == 0)
+        }
+
+        /// <summary>Encodes three bytes for each of the model's pixels.</summary>
+        public void Encode(ReadOnlyBytes rgb, Floats pattern, Floats workspace)
+        {
+            Check(spec, pattern, workspace, search: 0);
+            if (rgb.Length != 3 * spec.Neurons)
             {
-                continue;
+                throw Misuse.WrongLength(nameof(rgb), 3 * spec.Neurons, rgb.Length);
             }
 
-            float overlap = workspace[Scanning.Largest(workspace, count)];
-            bool nearer = (x * x) + (y * y) < (bestX * bestX) + (bestY * bestY);
-            if (overlap > best || (overlap == best && nearer))
+            Canvas.Draw(rgb, workspace, CanvasAt(spec));
+            EncodeAt(spec, pattern, workspace, 0, 0, 0);
+        }
+
+        private int CanvasAt() => spec.WorkspaceLength + (4 * spec.ImageWidth);
+
+        private void Check(Floats cue, Floats workspace, int search)
+        {
+            UnitNeurons.RequireLength(cue, spec.PatternLength, nameof(cue));
+            Misuse.RequireAtLeast(nameof(workspace), WorkspaceLength(spec, search), workspace.Length);
+            if (Buffers.Overlap(cue, workspace))
             {
-                best = overlap;
-                bestX = x;
-                bestY = y;
+                throw Misuse.Overlapping(nameof(workspace));
             }
         }
 
-        return best;
-    }
-
-    private static void EncodeAt(in ModelSpec spec, Floats pattern, Floats workspace, int margin, int x, int y)
-    {
-        int stride = spec.ImageWidth + (2 * margin),
-            at = CanvasAt(spec) + ((margin + y) * stride) + margin + x;
-        if (ColorEncoding.IsContrast(spec.Mapping))
+        /// <summary>
+        /// Finds the offset with the best overlap, and returns that overlap. Of equals, it keeps the smallest offset.
+        /// </summary>
+        private float Search(
+            ReadOnlyFloats weights,
+            Floats cue,
+            Floats workspace,
+            int search,
+            out int bestX,
+            out int bestY
+        )
         {
-            ContrastEncoding.Encode(spec, workspace, at, stride, pattern);
-            return;
+            int count = Memories.Count(spec, weights);
+            float best = NoOverlap;
+            bestX = bestY = 0;
+            // The middle comes first, since it is the likeliest, and a memory below the best so far is abandoned.
+            int side = (2 * search) + 1;
+            for (int step = 0; step < side * side && count > 0; step++)
+            {
+                int place = Scanning.InTurn(step, side * side / 2),
+                    x = (place % side) - search,
+                    y = (place / side) - search;
+                EncodeAt(spec, cue, workspace, search, x, y);
+                if (Overlaps.Measure(spec, weights, cue, workspace, wanted: 1, floor: best) == 0)
+                {
+                    continue;
+                }
+
+                float overlap = workspace[Scanning.Largest(workspace, count)];
+                bool nearer = (x * x) + (y * y) < (bestX * bestX) + (bestY * bestY);
+                if (overlap > best || (overlap == best && nearer))
+                {
+                    best = overlap;
+                    bestX = x;
+                    bestY = y;
+                }
+            }
+
+            return best;
         }
 
-        for (int row = 0; row < spec.ImageHeight; row++)
+        private void EncodeAt(Floats pattern, Floats workspace, int margin, int x, int y)
         {
-            ColorEncoding.EncodeRow(
-                workspace,
-                at + (row * stride),
-                spec.ImageWidth,
-                spec.Mapping,
-                pattern,
-                4 * row * spec.ImageWidth
-            );
+            int stride = spec.ImageWidth + (2 * margin),
+                at = CanvasAt(spec) + ((margin + y) * stride) + margin + x;
+            if (ColorEncoding.IsContrast(spec.Mapping))
+            {
+                ContrastEncoding.Encode(spec, workspace, at, stride, pattern);
+                return;
+            }
+
+            for (int row = 0; row < spec.ImageHeight; row++)
+            {
+                ColorEncoding.EncodeRow(
+                    workspace,
+                    at + (row * stride),
+                    spec.ImageWidth,
+                    spec.Mapping,
+                    pattern,
+                    4 * row * spec.ImageWidth
+                );
+            }
         }
     }
 }

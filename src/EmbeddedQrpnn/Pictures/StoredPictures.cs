@@ -10,70 +10,69 @@ internal static class StoredPictures
         WidthAt = 4,
         HeightAt = 8;
 
-    /// <summary>Pictures are stored with their opacity if any of them has transparency.</summary>
-    public static PixelFormat Format(in ModelSpec spec) =>
-        spec.Background == ModelSpec.Absent ? PixelFormat.Rgb24 : PixelFormat.Rgba32;
-
-    public static int Width(in ModelSpec spec, ReadOnlyBytes pictures, int index) =>
-        Entry(spec, pictures, index, WidthAt, spec.ImageWidth);
-
-    public static int Height(in ModelSpec spec, ReadOnlyBytes pictures, int index) =>
-        Entry(spec, pictures, index, HeightAt, spec.ImageHeight);
-
-    /// <summary>Writes a picture, over the background unless the format has opacity.</summary>
-    public static void Copy(
-        in ModelSpec spec,
-        ReadOnlyFloats weights,
-        ReadOnlyBytes pictures,
-        int index,
-        Bytes pixels,
-        PixelFormat format
-    )
+#if NET
+    extension<TModel>(TModel spec)
+        where TModel : struct, IPictures, allows ref struct
+#else
+    extension(ModelSpec spec)
+#endif
     {
-        int count = Width(spec, pictures, index) * Height(spec, pictures, index),
-            size = Pixels.Size(format);
-        Misuse.RequireAtLeast(nameof(pixels), count * size, pixels.Length);
-        PixelFormat stored = Format(spec);
-        int from = Entry(spec, pictures, index, 0, ModelSpec.Absent),
-            storedSize = Pixels.Size(stored);
-        if (from != ModelSpec.Absent && format == stored)
+        /// <summary>Pictures are stored with their opacity if any of them has transparency.</summary>
+        public PixelFormat Format() => spec.Background == ModelSpec.Absent ? PixelFormat.Rgb24 : PixelFormat.Rgba32;
+
+        public int Width(ReadOnlyBytes pictures, int index) => Entry(spec, pictures, index, WidthAt, spec.ImageWidth);
+
+        public int Height(ReadOnlyBytes pictures, int index) =>
+            Entry(spec, pictures, index, HeightAt, spec.ImageHeight);
+
+        /// <summary>Writes a picture, over the background unless the format has opacity.</summary>
+        public void Copy(ReadOnlyFloats weights, ReadOnlyBytes pictures, int index, Bytes pixels, PixelFormat format)
         {
-            Buffers.Copy(pictures, from, pixels, count * size);
-            return;
+            int count = Width(spec, pictures, index) * Height(spec, pictures, index),
+                size = Pixels.Size(format);
+            Misuse.RequireAtLeast(nameof(pixels), count * size, pixels.Length);
+            PixelFormat stored = Format(spec);
+            int from = Entry(spec, pictures, index, 0, ModelSpec.Absent),
+                storedSize = Pixels.Size(stored);
+            if (from != ModelSpec.Absent && format == stored)
+            {
+                Buffers.Copy(pictures, from, pixels, count * size);
+                return;
+            }
+
+            for (int at = 0; at < count; at++)
+            {
+                int pixel =
+                    from == ModelSpec.Absent
+                        ? Decode(spec, weights, index, at)
+                        : Pixels.Read(pictures, from + (at * storedSize), stored);
+                pixel = Pixels.HasOpacity(format) ? pixel : Pixels.Opaque | Pixels.Over(pixel, Canvas.Background(spec));
+                Pixels.Write(pixel, pixels, at * size, format);
+            }
         }
 
-        for (int at = 0; at < count; at++)
+        private int Decode(ReadOnlyFloats weights, int index, int neuron)
         {
-            int pixel =
-                from == ModelSpec.Absent
-                    ? Decode(spec, weights, index, at)
-                    : Pixels.Read(pictures, from + (at * storedSize), stored);
-            pixel = Pixels.HasOpacity(format) ? pixel : Pixels.Opaque | Pixels.Over(pixel, Canvas.Background(spec));
-            Pixels.Write(pixel, pixels, at * size, format);
-        }
-    }
-
-    private static int Decode(in ModelSpec spec, ReadOnlyFloats weights, int index, int neuron)
-    {
-        MemoryReader.ReadQuaternion(
-            spec,
-            weights,
-            (index * spec.PatternLength) + (4 * neuron),
-            out float x,
-            out float y,
-            out float z,
-            out float w
-        );
-        return Pixels.Opaque | ColorEncoding.DecodeColor(x, y, z, w, spec.Mapping);
-    }
-
-    private static int Entry(in ModelSpec spec, ReadOnlyBytes pictures, int index, int word, int otherwise)
-    {
-        if (index < 0 || index >= spec.Capacity)
-        {
-            throw Misuse.NoSuchMemory(nameof(index), index);
+            MemoryReader.ReadQuaternion(
+                spec,
+                weights,
+                (index * spec.PatternLength) + (4 * neuron),
+                out float x,
+                out float y,
+                out float z,
+                out float w
+            );
+            return Pixels.Opaque | ColorEncoding.DecodeColor(x, y, z, w, spec.Mapping);
         }
 
-        return pictures.Length == 0 ? otherwise : Words.Read(pictures, (index * EntryBytes) + word);
+        private int Entry(ReadOnlyBytes pictures, int index, int word, int otherwise)
+        {
+            if (index < 0 || index >= spec.Capacity)
+            {
+                throw Misuse.NoSuchMemory(nameof(index), index);
+            }
+
+            return pictures.Length == 0 ? otherwise : Words.Read(pictures, (index * EntryBytes) + word);
+        }
     }
 }

@@ -3,48 +3,48 @@ namespace EmbeddedQrpnn.Recall;
 /// <summary>Reads the memories as floats, in whichever form the profile holds them.</summary>
 internal static class MemoryReader
 {
-    /// <summary>Writes a memory as a pattern.</summary>
-    public static void Copy(in ModelSpec spec, ReadOnlyFloats weights, int index, Floats pattern)
-    {
-        UnitNeurons.RequireLength(pattern, spec.PatternLength, nameof(pattern));
-        Write(spec, weights, Memories.RequirePosition(spec, weights, index), pattern, 0);
-    }
-
-    /// <summary>Writes the memory at a position, with its neurons at unit length.</summary>
-    public static void Write(in ModelSpec spec, ReadOnlyFloats weights, int position, Floats target, int at)
-    {
 #if NET
-        if (spec.Rows is null)
-        {
-            VectorMemories.Copy(spec, weights, position, target.Slice(at, spec.PatternLength));
-            return;
-        }
+    extension<TModel>(TModel spec)
+        where TModel : struct, IWeights, allows ref struct
+#else
+    extension(ModelSpec spec)
 #endif
-        ScalarMemories.Write(spec, weights, position, target, at);
-    }
-
-    /// <summary>Four stored components, before scaling.</summary>
-    public static void ReadQuaternion(
-        in ModelSpec spec,
-        ReadOnlyFloats weights,
-        int at,
-        out float x,
-        out float y,
-        out float z,
-        out float w
-    )
     {
-#if NET
-        if (spec.Rows is null)
+        /// <summary>Writes a memory as a pattern.</summary>
+        public void Copy(ReadOnlyFloats weights, int index, Floats pattern)
         {
-            (x, y, z, w) = VectorMemories.ReadQuaternion(spec, weights, at);
-            return;
+            UnitNeurons.RequireLength(pattern, spec.PatternLength, nameof(pattern));
+            Write(spec, weights, Memories.RequirePosition(spec, weights, index), pattern, 0);
         }
+
+        /// <summary>Writes the memory at a position, with its neurons at unit length.</summary>
+        public void Write(ReadOnlyFloats weights, int position, Floats target, int at)
+        {
+#if NET
+            if (spec.Rows is null)
+            {
+                VectorMemories.Copy(spec, weights, position, target.Slice(at, spec.PatternLength));
+                return;
+            }
 #endif
-        MemoryRows rows = spec.Rows!;
-        x = rows.Read(weights, at);
-        y = rows.Read(weights, at + 1);
-        z = rows.Read(weights, at + 2);
-        w = rows.Read(weights, at + 3);
+            ScalarMemories.Write(spec, weights, position, target, at);
+        }
+
+        /// <summary>Four stored components, before scaling.</summary>
+        public void ReadQuaternion(ReadOnlyFloats weights, int at, out float x, out float y, out float z, out float w)
+        {
+#if NET
+            if (spec.Rows is null)
+            {
+                (x, y, z, w) = VectorMemories.ReadQuaternion(spec, weights, at);
+                return;
+            }
+#endif
+            MemoryRows rows = spec.Rows!;
+            x = rows.Read(weights, at);
+            y = rows.Read(weights, at + 1);
+            z = rows.Read(weights, at + 2);
+            w = rows.Read(weights, at + 3);
+        }
     }
 }

@@ -20,50 +20,57 @@ internal static class Contenders
         }
     }
 
-    /// <summary>The floor for one memory. One of the leading label matters only if it takes the lead.</summary>
-    public static float FloorFor(
-        in ModelSpec spec,
-        ReadOnlyFloats weights,
-        ReadOnlyFloats similarities,
-        int position,
-        int wanted,
-        int best,
-        float floor
-    ) => wanted == TwoLabels && best >= 0 && ShareALabel(spec, weights, position, best) ? similarities[best] : floor;
-
-    /// <summary>Takes account of a similarity that has just been written.</summary>
-    public static void Admit(
-        in ModelSpec spec,
-        ReadOnlyFloats weights,
-        ReadOnlyFloats similarities,
-        int position,
-        int wanted,
-        ref int best,
-        ref float floor
-    )
+#if NET
+    extension<TModel>(TModel spec)
+        where TModel : struct, ILabels, allows ref struct
+#else
+    extension(ModelSpec spec)
+#endif
     {
-        float similarity = similarities[position];
-        if (similarity <= floor || wanted >= spec.Capacity)
+        /// <summary>The floor for one memory. One of the leading label matters only if it takes the lead.</summary>
+        public float FloorFor(
+            ReadOnlyFloats weights,
+            ReadOnlyFloats similarities,
+            int position,
+            int wanted,
+            int best,
+            float floor
+        ) =>
+            wanted == TwoLabels && best >= 0 && ShareALabel(spec, weights, position, best) ? similarities[best] : floor;
+
+        /// <summary>Takes account of a similarity that has just been written.</summary>
+        public void Admit(
+            ReadOnlyFloats weights,
+            ReadOnlyFloats similarities,
+            int position,
+            int wanted,
+            ref int best,
+            ref float floor
+        )
         {
-            return;
+            float similarity = similarities[position];
+            if (similarity <= floor || wanted >= spec.Capacity)
+            {
+                return;
+            }
+
+            if (wanted != TwoLabels)
+            {
+                floor = LowestWanted(similarities, Memories.Count(spec, weights), wanted, floor);
+                return;
+            }
+
+            if (best >= 0 && !ShareALabel(spec, weights, position, best))
+            {
+                floor = similarity < similarities[best] ? similarity : similarities[best];
+            }
+
+            best = best < 0 || similarity > similarities[best] ? position : best;
         }
 
-        if (wanted != TwoLabels)
-        {
-            floor = LowestWanted(similarities, Memories.Count(spec, weights), wanted, floor);
-            return;
-        }
-
-        if (best >= 0 && !ShareALabel(spec, weights, position, best))
-        {
-            floor = similarity < similarities[best] ? similarity : similarities[best];
-        }
-
-        best = best < 0 || similarity > similarities[best] ? position : best;
+        private bool ShareALabel(ReadOnlyFloats weights, int first, int second) =>
+            MemoryLabels.LabelAt(spec, weights, first) == MemoryLabels.LabelAt(spec, weights, second);
     }
-
-    private static bool ShareALabel(in ModelSpec spec, ReadOnlyFloats weights, int first, int second) =>
-        MemoryLabels.LabelAt(spec, weights, first) == MemoryLabels.LabelAt(spec, weights, second);
 
     /// <summary>The lowest of the wanted similarities so far, given what that was before the last was added.</summary>
     private static float LowestWanted(ReadOnlyFloats similarities, int count, int wanted, float floor)

@@ -10,93 +10,83 @@ internal static class Projection
     /// <summary>Far from every memory the blend of 1 can fall towards zero. This keeps the quotient bounded.</summary>
     private const double SmallestDivisor = 0.25;
 
-    /// <summary>With a one-hot Y, each output is a label's score. Returns the label with the highest.</summary>
-    public static int BestLabel(
-        in ModelSpec spec,
-        ReadOnlyFloats weights,
-        Floats workspace,
-        out float best,
-        out float runnerUp
-    )
+#if NET
+    extension<TModel>(TModel spec)
+        where TModel : struct, IRecognition, allows ref struct
+#else
+    extension(ModelSpec spec)
+#endif
     {
-        Excite(spec, weights[spec.ScoresAt], peak: 1, workspace);
-        int bestLabel = 0;
-        best = runnerUp = float.MinValue;
-        for (int label = 0; label < spec.LabelCount; label++)
+        /// <summary>With a one-hot Y, each output is a label's score. Returns the label with the highest.</summary>
+        public int BestLabel(ReadOnlyFloats weights, Floats workspace, out float best, out float runnerUp)
         {
-            float score = (float)Output(spec, weights, spec.ScoresAt, label, workspace);
-            bool leads = score > best;
-            runnerUp =
-                leads ? best
-                : score > runnerUp ? score
-                : runnerUp;
-            bestLabel = leads ? label : bestLabel;
-            best = leads ? score : best;
+            Excite(spec, weights[spec.ScoresAt], peak: 1, workspace);
+            int bestLabel = 0;
+            best = runnerUp = float.MinValue;
+            for (int label = 0; label < spec.LabelCount; label++)
+            {
+                float score = (float)Output(spec, weights, spec.ScoresAt, label, workspace);
+                bool leads = score > best;
+                runnerUp =
+                    leads ? best
+                    : score > runnerUp ? score
+                    : runnerUp;
+                bestLabel = leads ? label : bestLabel;
+                best = leads ? score : best;
+            }
+
+            return bestLabel;
         }
 
-        return bestLabel;
-    }
-
-    /// <summary>
-    /// Blends the memories' values. The table's last row blends the constant 1, and dividing by that keeps noise, which
-    /// lowers every overlap, from shrinking the values. Returns false, having written nothing, for an invalid cue.
-    /// </summary>
-    public static bool Interpolate(
-        in ModelSpec spec,
-        ReadOnlyFloats weights,
-        ReadOnlyFloats cue,
-        Floats values,
-        Floats workspace
-    )
-    {
-        UnitNeurons.RequireLength(values, spec.ValueLength, nameof(values));
-        if (Buffers.Overlap(values, workspace))
+        /// <summary>
+        /// Blends the memories' values. The table's last row blends the constant 1, and dividing by that keeps noise, which
+        /// lowers every overlap, from shrinking the values. Returns false, having written nothing, for an invalid cue.
+        /// </summary>
+        public bool Interpolate(ReadOnlyFloats weights, ReadOnlyFloats cue, Floats values, Floats workspace)
         {
-            throw Misuse.Overlapping(nameof(workspace));
-        }
+            UnitNeurons.RequireLength(values, spec.ValueLength, nameof(values));
+            if (Buffers.Overlap(values, workspace))
+            {
+                throw Misuse.Overlapping(nameof(workspace));
+            }
 
-        if (Overlaps.MeasurePlainly(spec, weights, cue, workspace, Contenders.All, Scanning.Hopeless) == 0)
-        {
-            return false;
-        }
+            if (Overlaps.Measure(spec, weights, cue, workspace, Contenders.All, Scanning.Hopeless) == 0)
+            {
+                return false;
+            }
 
-        Excite(spec, weights[spec.ValuesAt], workspace[Scanning.Largest(workspace, spec.Capacity)], workspace);
-        double divisor = ScalarMath.Max(
-            Output(spec, weights, spec.ValuesAt, spec.ValueLength, workspace),
-            SmallestDivisor
-        );
-        for (int value = 0; value < spec.ValueLength; value++)
-        {
-            values[value] = (float)(Output(spec, weights, spec.ValuesAt, value, workspace) / divisor);
-        }
-
-        return true;
-    }
-
-    private static void Excite(in ModelSpec spec, double sharpness, double peak, Floats workspace)
-    {
-        for (int memory = 0; memory < spec.Capacity; memory++)
-        {
-            workspace[spec.Capacity + memory] = UnitNeurons.Flush(
-                Elementary.Exp(sharpness * (workspace[memory] - peak))
+            Excite(spec, weights[spec.ValuesAt], workspace[Scanning.Largest(workspace, spec.Capacity)], workspace);
+            double divisor = ScalarMath.Max(
+                Output(spec, weights, spec.ValuesAt, spec.ValueLength, workspace),
+                SmallestDivisor
             );
-        }
-    }
+            for (int value = 0; value < spec.ValueLength; value++)
+            {
+                values[value] = (float)(Output(spec, weights, spec.ValuesAt, value, workspace) / divisor);
+            }
 
-    private static double Output(
-        in ModelSpec spec,
-        ReadOnlyFloats weights,
-        int tableAt,
-        int row,
-        ReadOnlyFloats workspace
-    )
-    {
-        double sum = 0;
-        for (int memory = 0, count = spec.Capacity, at = tableAt + 1 + (row * count); memory < count; memory++)
+            return true;
+        }
+
+        private void Excite(double sharpness, double peak, Floats workspace)
         {
-            sum += (double)weights[at + memory] * workspace[count + memory];
+            for (int memory = 0; memory < spec.Capacity; memory++)
+            {
+                workspace[spec.Capacity + memory] = UnitNeurons.Flush(
+                    Elementary.Exp(sharpness * (workspace[memory] - peak))
+                );
+            }
         }
 
-        return sum;
+        private double Output(ReadOnlyFloats weights, int tableAt, int row, ReadOnlyFloats workspace)
+        {
+            double sum = 0;
+            for (int memory = 0, count = spec.Capacity, at = tableAt + 1 + (row * count); memory < count; memory++)
+            {
+                sum += (double)weights[at + memory] * workspace[count + memory];
+            }
+
+            return sum;
+        }
     }
 }

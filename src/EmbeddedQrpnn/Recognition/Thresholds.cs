@@ -9,29 +9,37 @@ internal static class Thresholds
     /// <summary>With few memories, the nearest rival says little: a stranger is taken to reach at least this.</summary>
     private const double AnyStranger = 0.35;
 
-    public static float Of(in ModelSpec spec, ReadOnlyFloats weights, int position) =>
-        spec.ThresholdsAt != ModelSpec.Absent ? weights[spec.ThresholdsAt + position]
-        : spec.Learns ? (float)Above(NearestRival(spec, weights, position))
-        : spec.MinSimilarity;
+#if NET
+    extension<TModel>(TModel spec)
+        where TModel : struct, IRecognition, allows ref struct
+#else
+    extension(ModelSpec spec)
+#endif
+    {
+        public float Of(ReadOnlyFloats weights, int position) =>
+            spec.ThresholdsAt != ModelSpec.Absent ? weights[spec.ThresholdsAt + position]
+            : spec.Learns ? (float)Above(NearestRival(spec, weights, position))
+            : spec.MinSimilarity;
+
+        private double NearestRival(ReadOnlyFloats storage, int position)
+        {
+            double nearest = AnyStranger;
+            for (
+                int other = Memories.Count(spec, storage) - 1, label = MemoryLabels.LabelAt(spec, storage, position);
+                other >= 0;
+                other--
+            )
+            {
+                if (MemoryLabels.LabelAt(spec, storage, other) != label)
+                {
+                    nearest = ScalarMath.Max(nearest, 1 - Memories.Gap(spec, storage, position, other));
+                }
+            }
+
+            return nearest;
+        }
+    }
 
     /// <summary>An estimate, from how similar the nearest memory of another label is.</summary>
     public static double Above(double stranger) => stranger + (Caution * (1 - stranger));
-
-    private static double NearestRival(in ModelSpec spec, ReadOnlyFloats storage, int position)
-    {
-        double nearest = AnyStranger;
-        for (
-            int other = Memories.Count(spec, storage) - 1, label = MemoryLabels.LabelAt(spec, storage, position);
-            other >= 0;
-            other--
-        )
-        {
-            if (MemoryLabels.LabelAt(spec, storage, other) != label)
-            {
-                nearest = ScalarMath.Max(nearest, 1 - Memories.Gap(spec, storage, position, other));
-            }
-        }
-
-        return nearest;
-    }
 }

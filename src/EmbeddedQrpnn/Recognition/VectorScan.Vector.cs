@@ -8,8 +8,8 @@ namespace EmbeddedQrpnn.Recognition;
 /// The vector profile's <see cref="Overlaps"/>. The screen only rules memories out: every overlap that is reported is
 /// taken in float32. The caller has checked the lengths. It returns the known neurons, or 0 for an invalid cue.
 /// </summary>
-internal readonly ref struct VectorScan(
-    in ModelSpec spec,
+internal readonly ref struct VectorScan<TModel>(
+    TModel spec,
     int count,
     ReadOnlySpan<float> weights,
     ReadOnlySpan<float> cue,
@@ -17,12 +17,13 @@ internal readonly ref struct VectorScan(
     int wanted,
     float floor
 ) : IKernelCall<int>
+    where TModel : struct, IRecognition, allows ref struct
 {
     /// <summary>The guesses that are measured to find a floor. A screen has more memories than this.</summary>
     private const int MostGuesses = 8;
 
-    private readonly ref readonly ModelSpec _spec = ref spec;
-    private readonly PatternShape _shape = new(spec.Neurons, spec.Components, count);
+    private readonly TModel _spec = spec;
+
     private readonly ReadOnlySpan<float> _weights = weights,
         _cue = cue;
     private readonly Span<float> _overlaps = workspace[..count],
@@ -34,21 +35,21 @@ internal readonly ref struct VectorScan(
         where T : struct, IVector<T>
     {
         ref float cue = ref MemoryMarshal.GetReference(_cue);
-        int known = NeuronKernels<PatternShape, T>.CountUnit(_shape, ref cue);
+        int known = NeuronKernels<TModel, T>.CountUnit(_spec, ref cue);
         if (known == 0)
         {
-            return NeuronKernels<PatternShape, T>.IsValid(_shape, ref cue) ? ByTiles<TWeight, T>() : 0;
+            return NeuronKernels<TModel, T>.IsValid(_spec, ref cue) ? ByTiles<TWeight, T>() : 0;
         }
 
         if (
             typeof(TWeight) == typeof(BitWeights)
-            && known == _shape.Neurons
+            && known == _spec.Neurons
             && known <= PackedBits.PerFloat * _scratch.Length
         )
         {
             ByBits();
         }
-        else if (wanted < _overlaps.Length && _spec.ScreenAt >= 0 && BoundedScan<PatternShape, T>.Pays(_shape))
+        else if (wanted < _overlaps.Length && _spec.ScreenAt >= 0 && BoundedScan<TModel, T>.Pays(_spec))
         {
             ByScreen<TWeight, T>(ref cue, known);
         }
@@ -70,8 +71,8 @@ internal readonly ref struct VectorScan(
     {
         // The scratch holds the estimates, and then the scan's own.
         Span<float> estimates = _scratch[.._overlaps.Length];
-        var scan = new BoundedScan<PatternShape, T>(
-            _shape,
+        var scan = new BoundedScan<TModel, T>(
+            _spec,
             ref VectorMemories.At<sbyte>(_weights[_spec.ScreenAt..], 0),
             ref TableOrNull(_spec.SketchAt),
             ref cue,
@@ -114,7 +115,7 @@ internal readonly ref struct VectorScan(
 
     private void ByBits()
     {
-        Span<byte> bits = MemoryMarshal.AsBytes(_scratch)[..PackedBits.Length(_shape.Neurons)];
+        Span<byte> bits = MemoryMarshal.AsBytes(_scratch)[..PackedBits.Length(_spec.Neurons)];
         PackedBits.Pack(_cue, bits);
         for (int memory = 0; memory < _overlaps.Length; memory++)
         {
@@ -135,10 +136,11 @@ internal readonly ref struct VectorScan(
         _overlaps.Clear();
         for (int at = 0; at < _cue.Length; at += WorkspaceLayout.Tile)
         {
-            PatternShape part = _shape with
-            {
-                Neurons = Math.Min(WorkspaceLayout.Tile, _cue.Length - at) / _shape.Components,
-            };
+            var part = new PatternShape(
+                Math.Min(WorkspaceLayout.Tile, _cue.Length - at) / _spec.Components,
+                _spec.Components,
+                Memories: 0
+            );
             known += NeuronKernels<PatternShape, T>.Normalize(
                 part,
                 ref VectorMemories.At<Float32Weight>(_cue, at),
@@ -165,7 +167,7 @@ internal readonly ref struct VectorScan(
     private float Exact<TWeight, T>(int memory, ref float cue, int known)
         where TWeight : unmanaged, IWeight<TWeight>
         where T : struct, IVector<T> =>
-        ToOverlap(memory, MatrixKernels<PatternShape, T>.Dot(_shape, ref Row<TWeight>(memory), ref cue), known);
+        ToOverlap(memory, MatrixKernels<TModel, T>.Dot(_spec, ref Row<TWeight>(memory), ref cue), known);
 
     private float ToOverlap(int memory, float dot, int known) =>
         (float)ExcitationRatio.Clamp(dot * ScalarMemories.Scale(_spec, _weights, memory) / known);

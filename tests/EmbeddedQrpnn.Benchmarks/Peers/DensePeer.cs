@@ -11,7 +11,7 @@ namespace EmbeddedQrpnn.Benchmarks.Peers;
 /// </summary>
 internal abstract unsafe class DensePeer
 {
-    private readonly LoadedShape _shape;
+    private readonly PatternShape _shape;
     private readonly float _alpha;
     private readonly float* _potentials,
         _excitations;
@@ -19,7 +19,7 @@ internal abstract unsafe class DensePeer
     protected DensePeer(TrainedModel model)
     {
         var network = (TwoLayerNetwork)model.ToNetwork();
-        _shape = model.ToRuntimeModel().Shape;
+        _shape = new(model.Data.Neurons, model.Data.Components, model.Data.Memories);
         _alpha = (float)model.Data.Sharpness;
         (Memories, Length) = (model.Data.Memories, model.Data.PatternLength);
         U = Aligned(network.Stored.Units.Values);
@@ -93,9 +93,9 @@ internal abstract unsafe class DensePeer
     {
         ref float source = ref MemoryMarshal.GetReference(potentials);
         return Vector512.IsHardwareAccelerated
-                ? NeuronKernels<LoadedShape, Lanes512>.Activate(_shape, ref source, ref state[0], Length)
+                ? NeuronKernels<PatternShape, Lanes512>.Activate(_shape, ref source, ref state[0], Length)
             : Vector256.IsHardwareAccelerated
-                ? NeuronKernels<LoadedShape, Lanes256>.Activate(_shape, ref source, ref state[0], Length)
-            : NeuronKernels<LoadedShape, Lanes128>.Activate(_shape, ref source, ref state[0], Length);
+                ? NeuronKernels<PatternShape, Lanes256>.Activate(_shape, ref source, ref state[0], Length)
+            : NeuronKernels<PatternShape, Lanes128>.Activate(_shape, ref source, ref state[0], Length);
     }
 }

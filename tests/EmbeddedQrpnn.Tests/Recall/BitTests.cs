@@ -70,11 +70,18 @@ public class BitTests : Workspace
         {
             double[] cue = Noise.Corrupt(units[4], Algebra.Bipolar, flipped, new(1));
             float[] overlaps = [.. units.Dot(cue).Select(dot => (float)(dot / 2048))];
-            double whole = ScalarProof.BoundNextDistance(portable.Spec, portable.Weights, 4, overlaps, 0, enough: 100);
+            double whole = ScalarProof.BoundNextDistance(
+                portable.Spec.View,
+                portable.Weights,
+                4,
+                overlaps,
+                0,
+                enough: 100
+            );
 
             Assert.InRange(
                 PackedProof.BoundNextDistance(
-                    portable.Spec,
+                    portable.Spec.View,
                     portable.Weights,
                     Pack(cue.Narrow()),
                     4,

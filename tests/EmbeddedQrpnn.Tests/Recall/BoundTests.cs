@@ -43,7 +43,7 @@ public class BoundTests
                 scalarError = Math.Max(
                     scalarError,
                     Math.Abs(
-                        ScalarScan.Overlap(portable.Spec, portable.Weights, other, state, 0, neurons, floor: -2)
+                        ScalarScan.Overlap(portable.Spec.View, portable.Weights, other, state, 0, neurons, floor: -2)
                             - (dot / neurons)
                     )
                 );
@@ -99,7 +99,7 @@ public class BoundTests
                 return TensorPrimitives.Dot<double>(lost, cue) / Neurons;
             });
 
-        float bound = ScreenKernels<LoadedShape, ScalarLanes>.OverlapError(
+        float bound = ScreenKernels<SpecView, ScalarLanes>.OverlapError(
             loaded.Shape,
             cueError: 0,
             loaded.Shape.ScreenError,
@@ -129,7 +129,7 @@ public class BoundTests
         );
         float Radius(double excess) =>
             CertifiedRadius.Find(
-                Certificate.Describe(network),
+                Certificate.Describe(network).View,
                 Certificate.Table(model.Data.Gains, network.Stored, 0),
                 2,
                 2,
@@ -220,13 +220,13 @@ public class BoundTests
                 float[] cue = EdgeCues.Cue(model, network.Stored.Units, random),
                     overlaps = new float[64];
                 int known = UnitNeurons.CountKnown(cue, model.Data.Components);
-                int nearest = ScalarMemories.Overlaps(portable.Spec, portable.Weights, cue, known, overlaps, 0);
+                int nearest = ScalarMemories.Overlaps(portable.Spec.View, portable.Weights, cue, known, overlaps, 0);
                 double distance =
                     TensorPrimitives.Distance<double>(network.Step(cue.Widen()), network.Stored.Units[nearest])
                     / Math.Sqrt(model.Data.Neurons);
 
                 double scalar = ScalarProof.BoundNextDistance(
-                    portable.Spec,
+                    portable.Spec.View,
                     portable.Weights,
                     nearest,
                     overlaps,
@@ -234,8 +234,8 @@ public class BoundTests
                     enough: 100
                 );
                 float[] weights = loaded.Weights.ToArray();
-                ModelSpec spec = loaded.Shape.Spec;
-                float vector = HiddenKernels<LoadedShape, ScalarLanes>.BoundNextDistance<ShapeExcitation<LoadedShape>>(
+                SpecView spec = loaded.Shape;
+                float vector = HiddenKernels<SpecView, ScalarLanes>.BoundNextDistance<ShapeExcitation<SpecView>>(
                     loaded.Shape,
                     ref overlaps[0],
                     Allowances.ScalarOverlap,
@@ -310,10 +310,14 @@ public class BoundTests
             moved = 2 * Math.Asin(Distance / 2);
         double deviation = Math.Exp(-0.3 * Gap) - Math.Exp(0.3 * (Math.Cos(between + moved) - Math.Cos(moved)));
 
-        Assert.InRange(CertifiedRadius.NextDistance(spec, [1, 1, 0, (float)Gap], 2, 2, 0, 0, Distance), deviation, 1);
+        Assert.InRange(
+            CertifiedRadius.NextDistance(spec.View, [1, 1, 0, (float)Gap], 2, 2, 0, 0, Distance),
+            deviation,
+            1
+        );
         Assert.Equal(
             Math.Exp(-0.3 * Gap) - Math.Exp(0.3 * (Math.Cos(between + moved) - 1)),
-            CertifiedRadius.NextDistance(spec, [1, 1, 0, (float)Gap], 2, 2, 0, 0, Distance),
+            CertifiedRadius.NextDistance(spec.View, [1, 1, 0, (float)Gap], 2, 2, 0, 0, Distance),
             1e-9
         );
     }
@@ -330,10 +334,10 @@ public class BoundTests
                 .. Enumerable.Range(0, 16).Select(at => at < 8 ? 2 + random.NextSingle() : 0.05f + random.NextSingle()),
             ];
             double distance = 0.5 * random.NextDouble(),
-                exact = CertifiedRadius.NextDistance(spec, table, 8, 8, 0, 0, distance);
+                exact = CertifiedRadius.NextDistance(spec.View, table, 8, 8, 0, 0, distance);
 
             Assert.InRange(
-                CertifiedRadius.NextDistance(spec, table, 8, 8, 0, 0, distance, faintGap: 0.3, farGap: 0.5f),
+                CertifiedRadius.NextDistance(spec.View, table, 8, 8, 0, 0, distance, faintGap: 0.3, farGap: 0.5f),
                 exact,
                 double.MaxValue
             );

@@ -85,7 +85,7 @@ public class ShortcutTests
         foreach ((int own, float[] cue) in memories.Index())
         {
             float[] highest = new float[32];
-            BoundedScan<LoadedShape, Lanes128> scan = Scan(model, cue);
+            BoundedScan<SpecView, Lanes128> scan = Scan(model, cue);
 
             // Cauchy-Schwarz is an equality when the cue's detail is the memory's.
             Assert.Equal(1, scan.RuleOut(floor: 0.9f, ref highest[0]));
@@ -145,11 +145,11 @@ public class ShortcutTests
         float[] cue = new float[4 * Neurons];
         for (int wrong = 4; wrong < 50; wrong += 3)
         {
-            MemoryReader.Copy(portable.Spec, portable.Weights, 5, cue);
+            MemoryReader.Copy(portable.Spec.View, portable.Weights, 5, cue);
             TensorPrimitives.Negate<float>(cue.AsSpan(0, 4 * wrong), cue);
             Array.Clear(cue, 4 * wrong, 4 * unknown);
             float Overlap(float floor) =>
-                ScalarScan.Overlap(portable.Spec, portable.Weights, 5, cue, 0, Neurons - unknown, floor);
+                ScalarScan.Overlap(portable.Spec.View, portable.Weights, 5, cue, 0, Neurons - unknown, floor);
             float exact = Overlap(Scanning.Hopeless);
 
             Assert.Equal(exact, Overlap(floor: exact));
@@ -163,7 +163,7 @@ public class ShortcutTests
         var portable = new PortableModel(Smooth(WeightType.Float32).Data);
         double Bound(float others) =>
             ScalarProof.BoundNextDistance(
-                portable.Spec,
+                portable.Spec.View,
                 portable.Weights,
                 0,
                 [0.8f, .. Enumerable.Repeat(others, Count - 1)],
@@ -229,7 +229,7 @@ public class ShortcutTests
         );
     }
 
-    private static BoundedScan<LoadedShape, Lanes128> Scan(QrpnnModel model, float[] cue)
+    private static BoundedScan<SpecView, Lanes128> Scan(QrpnnModel model, float[] cue)
     {
         float[] weights = model.Weights.ToArray(),
             scratch = [.. Enumerable.Repeat(float.NaN, model.WorkspaceLength)];

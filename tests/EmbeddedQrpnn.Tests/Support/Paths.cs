@@ -2,8 +2,8 @@ extern alias portable;
 
 using System.Runtime.Intrinsics;
 using LoadedRecall = EmbeddedQrpnn.Recall.VectorRecall<
-    EmbeddedQrpnn.LoadedShape,
-    EmbeddedQrpnn.Recall.ShapeExcitation<EmbeddedQrpnn.LoadedShape>
+    EmbeddedQrpnn.Contracts.SpecView,
+    EmbeddedQrpnn.Recall.ShapeExcitation<EmbeddedQrpnn.Contracts.SpecView>
 >;
 using PortableStatus = portable::EmbeddedQrpnn.RecallStatus;
 

@@ -25,7 +25,7 @@ public readonly struct LearningMemory(
 
     public int Count(ReadOnlySpan<float> storage) => SpanCalls.Count(_spec, storage);
 
-    public int Horizon(ReadOnlySpan<float> storage) => Memories.Horizon(_spec, storage);
+    public int Horizon(ReadOnlySpan<float> storage) => Memories.Horizon(_spec.View, storage);
 
     public bool Contains(ReadOnlySpan<float> storage, int index) => SpanCalls.Contains(_spec, storage, index);
 

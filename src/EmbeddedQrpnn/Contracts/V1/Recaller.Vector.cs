@@ -39,7 +39,7 @@ public static class Recaller
             WeightType = shape.WeightType,
             WeightLength = shape.WeightBytes / sizeof(float),
         };
-        MemoryReader.Copy(spec, AsFloats(weights), index, pattern);
+        MemoryReader.Copy(spec.View, AsFloats(weights), index, pattern);
     }
 
     public static bool SelfTest<TShape>(
@@ -64,7 +64,7 @@ public static class Recaller
 /// <summary>
 /// Contract 1's shape as today's. Its offsets count bytes; a shift leaves -1, for an absent table, as it is.
 /// </summary>
-internal readonly record struct ShapeV1<TShape>(TShape Shape) : IRecallShape
+internal readonly record struct ShapeV1<TShape>(TShape Shape) : IRecallModel
     where TShape : struct, IModelShape
 {
     public int Contract => 1;
@@ -86,10 +86,11 @@ internal readonly record struct ShapeV1<TShape>(TShape Shape) : IRecallShape
     public int ScreenAt => Shape.ScreenAt >> 2;
     public int ScreenSumsAt => Shape.ScreenSumsAt >> 2;
     public int SketchAt => ModelSpec.Absent;
+    public MemoryRows? Rows => null;
 
     // The generated code has the function itself, so the kernels learn only whether it is linear.
     public Excitation Excitation => Shape.IsLinear ? Excitation.Identity : Excitation.Exponential;
-    public float Sharpness => float.NaN;
+    public double Sharpness => double.NaN;
 
     /// <summary>The scratch that contract 1 asked for. This must not follow the kernels' need.</summary>
     public int WorkspaceLength

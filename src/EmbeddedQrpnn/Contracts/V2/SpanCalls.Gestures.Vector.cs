@@ -1,6 +1,5 @@
 using System;
 using System.Numerics;
-using EmbeddedQrpnn.Gestures;
 
 namespace EmbeddedQrpnn.Contracts;
 
@@ -12,7 +11,7 @@ public static partial class SpanCalls
         ReadOnlySpan<float> cue,
         Span<float> pattern,
         Span<float> workspace
-    ) => Takes.Align(spec, weights, cue, pattern, workspace);
+    ) => VectorCalls.Align(spec.View, weights, cue, pattern, workspace);
 
     public static bool Push(
         in ModelSpec spec,
@@ -21,20 +20,7 @@ public static partial class SpanCalls
         Quaternion orientation,
         float seconds,
         out SpottedGesture gesture
-    )
-    {
-        Readings.AddOrientation(
-            spec,
-            weights,
-            spotter,
-            orientation.X,
-            orientation.Y,
-            orientation.Z,
-            orientation.W,
-            seconds
-        );
-        return Take(spotter, out gesture);
-    }
+    ) => VectorCalls.Push(spec.View, weights, spotter, orientation, seconds, out gesture);
 
     public static bool Push(
         in ModelSpec spec,
@@ -43,22 +29,14 @@ public static partial class SpanCalls
         Vector3 rates,
         float seconds,
         out SpottedGesture gesture
-    )
-    {
-        Readings.AddRates(spec, weights, spotter, rates.X, rates.Y, rates.Z, seconds);
-        return Take(spotter, out gesture);
-    }
+    ) => VectorCalls.Push(spec.View, weights, spotter, rates, seconds, out gesture);
 
     public static bool Flush(
         in ModelSpec spec,
         ReadOnlySpan<float> weights,
         Span<float> spotter,
         out SpottedGesture gesture
-    )
-    {
-        Readings.Flush(spec, weights, spotter);
-        return Take(spotter, out gesture);
-    }
+    ) => VectorCalls.Flush(spec.View, weights, spotter, out gesture);
 
     public static bool Push(
         in ModelSpec spec,
@@ -73,11 +51,7 @@ public static partial class SpanCalls
         out float score,
         out long start,
         out long end
-    )
-    {
-        Readings.AddOrientation(spec, weights, spotter, x, y, z, w, seconds);
-        return Candidates.Take(spotter, out label, out score, out start, out end);
-    }
+    ) => VectorCalls.Push(spec.View, weights, spotter, x, y, z, w, seconds, out label, out score, out start, out end);
 
     public static bool PushRates(
         in ModelSpec spec,
@@ -91,11 +65,7 @@ public static partial class SpanCalls
         out float score,
         out long start,
         out long end
-    )
-    {
-        Readings.AddRates(spec, weights, spotter, x, y, z, seconds);
-        return Candidates.Take(spotter, out label, out score, out start, out end);
-    }
+    ) => VectorCalls.PushRates(spec.View, weights, spotter, x, y, z, seconds, out label, out score, out start, out end);
 
     public static bool Flush(
         in ModelSpec spec,
@@ -105,16 +75,5 @@ public static partial class SpanCalls
         out float score,
         out long start,
         out long end
-    )
-    {
-        Readings.Flush(spec, weights, spotter);
-        return Candidates.Take(spotter, out label, out score, out start, out end);
-    }
-
-    private static bool Take(Span<float> spotter, out SpottedGesture gesture)
-    {
-        bool found = Candidates.Take(spotter, out int label, out float score, out long start, out long end);
-        gesture = new(label, score, start, end);
-        return found;
-    }
+    ) => VectorCalls.Flush(spec.View, weights, spotter, out label, out score, out start, out end);
 }

@@ -1,6 +1,4 @@
 using System;
-using EmbeddedQrpnn.Pictures;
-using EmbeddedQrpnn.Recognition;
 
 namespace EmbeddedQrpnn.Contracts;
 
@@ -15,7 +13,7 @@ public static partial class SpanCalls
         int search,
         out int x,
         out int y
-    ) => FrameEncoder.Encode(spec, weights, frame, cue, workspace, search, out x, out y);
+    ) => VectorCalls.Encode(spec.View, weights, frame, cue, workspace, search, out x, out y);
 
     public static FrameOffset Encode(
         in ModelSpec spec,
@@ -24,15 +22,8 @@ public static partial class SpanCalls
         Span<float> cue,
         Span<float> workspace,
         int search
-    )
-    {
-        FrameEncoder.Encode(spec, weights, frame, cue, workspace, search, out int x, out int y);
-        return new(x, y);
-    }
+    ) => VectorCalls.Encode(spec.View, weights, frame, cue, workspace, search);
 
-    /// <summary>
-    /// The scratch depends on the search, so the choice of stack or pool is made here and not in generated code.
-    /// </summary>
     public static FrameOffset Encode(
         in ModelSpec spec,
         ReadOnlySpan<float> weights,
@@ -40,31 +31,22 @@ public static partial class SpanCalls
         Span<float> cue,
         int stackBytes,
         int search
-    )
-    {
-        int length = FrameEncoder.WorkspaceLength(spec, search);
-        using var scratch = new Scratch(stackalloc float[Scratch.OnStack(length, stackBytes)], length);
-        return Encode(spec, weights, frame, cue, scratch.Floats, search);
-    }
+    ) => VectorCalls.Encode(spec.View, weights, frame, cue, stackBytes, search);
 
     public static void Encode(in ModelSpec spec, ReadOnlySpan<byte> rgb, Span<float> pattern, Span<float> workspace) =>
-        FrameEncoder.Encode(spec, rgb, pattern, workspace);
+        VectorCalls.Encode(spec.View, rgb, pattern, workspace);
 
-    public static void Encode(in ModelSpec spec, ReadOnlySpan<byte> rgb, Span<float> pattern, int stackBytes)
-    {
-        int length = FrameEncoder.WorkspaceLength(spec, search: 0);
-        using var scratch = new Scratch(stackalloc float[Scratch.OnStack(length, stackBytes)], length);
-        FrameEncoder.Encode(spec, rgb, pattern, scratch.Floats);
-    }
+    public static void Encode(in ModelSpec spec, ReadOnlySpan<byte> rgb, Span<float> pattern, int stackBytes) =>
+        VectorCalls.Encode(spec.View, rgb, pattern, stackBytes);
 
     public static int EncodeWorkspaceLength(in ModelSpec spec, int search) =>
-        FrameEncoder.WorkspaceLength(spec, search);
+        VectorCalls.EncodeWorkspaceLength(spec.View, search);
 
     public static int PictureWidth(in ModelSpec spec, ReadOnlySpan<byte> pictures, int index) =>
-        StoredPictures.Width(spec, pictures, index);
+        VectorCalls.PictureWidth(spec.View, pictures, index);
 
     public static int PictureHeight(in ModelSpec spec, ReadOnlySpan<byte> pictures, int index) =>
-        StoredPictures.Height(spec, pictures, index);
+        VectorCalls.PictureHeight(spec.View, pictures, index);
 
     public static void CopyPicture(
         in ModelSpec spec,
@@ -73,7 +55,7 @@ public static partial class SpanCalls
         int index,
         Span<byte> pixels,
         PixelFormat format
-    ) => StoredPictures.Copy(spec, weights, pictures, index, pixels, format);
+    ) => VectorCalls.CopyPicture(spec.View, weights, pictures, index, pixels, format);
 
     public static bool Classify(
         in ModelSpec spec,
@@ -88,8 +70,8 @@ public static partial class SpanCalls
         out float similarity,
         out int known
     ) =>
-        Classifier.Classify(
-            spec,
+        VectorCalls.Classify(
+            spec.View,
             weights,
             cue,
             workspace,
@@ -108,32 +90,7 @@ public static partial class SpanCalls
         ReadOnlySpan<float> cue,
         Span<float> workspace,
         float? minSimilarity
-    )
-    {
-        bool accepted = Classify(
-            spec,
-            weights,
-            cue,
-            workspace,
-            minSimilarity ?? float.NaN,
-            out int label,
-            out int index,
-            out float score,
-            out float margin,
-            out float similarity,
-            out int known
-        );
-        return new()
-        {
-            Accepted = accepted,
-            Label = label,
-            Index = index,
-            Score = score,
-            Margin = margin,
-            Similarity = similarity,
-            Known = known,
-        };
-    }
+    ) => VectorCalls.Classify(spec.View, weights, cue, workspace, minSimilarity);
 
     public static int Rank(
         in ModelSpec spec,
@@ -142,7 +99,7 @@ public static partial class SpanCalls
         Span<int> indices,
         Span<float> similarities,
         Span<float> workspace
-    ) => Ranking.Rank(spec, weights, cue, workspace, indices, similarities);
+    ) => VectorCalls.Rank(spec.View, weights, cue, indices, similarities, workspace);
 
     public static int Rank(
         in ModelSpec spec,
@@ -150,21 +107,7 @@ public static partial class SpanCalls
         ReadOnlySpan<float> cue,
         Span<Match> best,
         Span<float> workspace
-    )
-    {
-        int count = Ranking.Begin(spec, weights, cue, workspace, best.Length);
-        foreach (ref Match match in best[..count])
-        {
-            int position = Ranking.Take(spec, weights, workspace, out float similarity);
-            match = new(
-                Memories.IndexAt(spec, weights, position),
-                MemoryLabels.LabelAt(spec, weights, position),
-                similarity
-            );
-        }
-
-        return count;
-    }
+    ) => VectorCalls.Rank(spec.View, weights, cue, best, workspace);
 
     public static bool Interpolate(
         in ModelSpec spec,
@@ -172,8 +115,8 @@ public static partial class SpanCalls
         ReadOnlySpan<float> cue,
         Span<float> values,
         Span<float> workspace
-    ) => Projection.Interpolate(spec, weights, cue, values, workspace);
+    ) => VectorCalls.Interpolate(spec.View, weights, cue, values, workspace);
 
     public static int LabelOf(in ModelSpec spec, ReadOnlySpan<float> weights, int index) =>
-        MemoryLabels.LabelOf(spec, weights, index);
+        VectorCalls.LabelOf(spec.View, weights, index);
 }

@@ -1,13 +1,10 @@
 using System;
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using EmbeddedQrpnn.Learning;
 
 namespace EmbeddedQrpnn.Contracts;
 
-/// <summary>
-/// What generated code calls in the vector profile. Each call is documented on the generated member of its name.
-/// </summary>
+/// <summary>Contract 2's calls in the vector profile, each of which is passed on to today's.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static partial class SpanCalls
 {
@@ -21,18 +18,8 @@ public static partial class SpanCalls
         in RecallOptions options
     )
         where TShape : struct, IRecallShape =>
-        shape.Learns
-            ? VectorLearning.Recall<TShape, ShapeExcitation<LearningShape<TShape>>>(
-                shape,
-                weights,
-                cue,
-                result,
-                workspace,
-                options
-            )
-            : VectorRecall<TShape, ShapeExcitation<TShape>>.Run(shape, weights, cue, result, workspace, options);
+        VectorCalls.Recall(new ShapeV2<TShape>(shape), weights, cue, result, workspace, options);
 
-    /// <summary>The portable profile's form of recall.</summary>
     public static RecallStatus Recall<TShape>(
         TShape shape,
         ReadOnlySpan<float> weights,
@@ -47,21 +34,24 @@ public static partial class SpanCalls
         out float similarity,
         out int iterations
     )
-        where TShape : struct, IRecallShape
-    {
-        var options = new RecallOptions
-        {
-            Tolerance = tolerance < 0 ? null : tolerance,
-            MaxIterations = maxIterations,
-            MinSimilarity = minSimilarity,
-            PlainIteration = plainIteration,
-        };
-        (RecallStatus status, index, iterations, similarity) = Recall(shape, weights, cue, result, workspace, options);
-        return status;
-    }
+        where TShape : struct, IRecallShape =>
+        VectorCalls.Recall(
+            new ShapeV2<TShape>(shape),
+            weights,
+            cue,
+            result,
+            workspace,
+            tolerance,
+            maxIterations,
+            minSimilarity,
+            plainIteration,
+            out index,
+            out similarity,
+            out iterations
+        );
 
     public static void CopyMemory(in ModelSpec spec, ReadOnlySpan<float> weights, int index, Span<float> pattern) =>
-        MemoryReader.Copy(spec, weights, index, pattern);
+        VectorCalls.CopyMemory(spec.View, weights, index, pattern);
 
     public static bool SelfTest<TShape>(
         TShape shape,
@@ -73,11 +63,7 @@ public static partial class SpanCalls
         float similarity
     )
         where TShape : struct, IRecallShape =>
-        VectorRecall<TShape, ShapeExcitation<TShape>>.SelfTest(
-            shape,
-            weights,
-            new(memory, stride, index, recalled, similarity)
-        );
+        VectorCalls.SelfTest(new ShapeV2<TShape>(shape), weights, memory, stride, index, recalled, similarity);
 
     public static int FindFragile<TShape>(
         TShape shape,
@@ -85,44 +71,22 @@ public static partial class SpanCalls
         Span<float> pattern,
         Span<float> workspace
     )
-        where TShape : struct, IRecallShape
-    {
-        ModelSpec spec = VectorLearning.Describe(shape);
-        for (int position = 0; position < Memories.Count(spec, storage); position++)
-        {
-            int index = Memories.IndexAt(spec, storage, position);
-            MemoryReader.Copy(spec, storage, index, pattern);
-            ProbeCues.AddSlightNoise(pattern, spec.Components);
-            RecallResult result = Recall(
-                shape,
-                storage,
-                pattern,
-                pattern,
-                workspace,
-                new() { MaxIterations = ProbeCues.MaxIterations }
-            );
-            if (result.Status != RecallStatus.Recalled || result.Index != index)
-            {
-                return index;
-            }
-        }
+        where TShape : struct, IRecallShape =>
+        VectorCalls.FindFragile(new ShapeV2<TShape>(shape), storage, pattern, workspace);
 
-        return -1;
-    }
+    public static void Clear(in ModelSpec spec, Span<float> storage) => VectorCalls.Clear(spec.View, storage);
 
-    public static void Clear(in ModelSpec spec, Span<float> storage) => PatternStore.Clear(spec, storage);
-
-    public static int Count(in ModelSpec spec, ReadOnlySpan<float> storage) => Memories.Count(spec, storage);
+    public static int Count(in ModelSpec spec, ReadOnlySpan<float> storage) => VectorCalls.Count(spec.View, storage);
 
     public static bool Contains(in ModelSpec spec, ReadOnlySpan<float> storage, int index) =>
-        Memories.PositionOf(spec, storage, index) >= 0;
+        VectorCalls.Contains(spec.View, storage, index);
 
     public static StoreStatus Store(
         in ModelSpec spec,
         Span<float> storage,
         ReadOnlySpan<float> pattern,
         out int index
-    ) => PatternStore.Store(spec, storage, pattern, out index);
+    ) => VectorCalls.Store(spec.View, storage, pattern, out index);
 
     public static StoreStatus Store(
         in ModelSpec spec,
@@ -130,24 +94,24 @@ public static partial class SpanCalls
         ReadOnlySpan<float> pattern,
         int label,
         out int index
-    ) => PatternStore.Store(spec, storage, pattern, label, out index);
+    ) => VectorCalls.Store(spec.View, storage, pattern, label, out index);
 
     public static bool Forget(in ModelSpec spec, Span<float> storage, int index) =>
-        PatternStore.Forget(spec, storage, index);
+        VectorCalls.Forget(spec.View, storage, index);
 
-    public static void Certify(in ModelSpec spec, Span<float> storage) => Certification.Certify(spec, storage);
+    public static void Certify(in ModelSpec spec, Span<float> storage) => VectorCalls.Certify(spec.View, storage);
 
     public static float Radius(in ModelSpec spec, ReadOnlySpan<float> storage, int index) =>
-        Certification.Radius(spec, storage, index);
+        VectorCalls.Radius(spec.View, storage, index);
 
     public static int Save(in ModelSpec spec, ReadOnlySpan<float> storage, Span<byte> image) =>
-        DeviceImage.Save(spec, storage, image);
+        VectorCalls.Save(spec.View, storage, image);
 
     public static int Save(in ModelSpec spec, ReadOnlySpan<float> storage, Span<byte> image, int sequence) =>
-        DeviceImage.Save(spec, storage, image, sequence);
+        VectorCalls.Save(spec.View, storage, image, sequence);
 
-    public static int Sequence(in ModelSpec spec, ReadOnlySpan<byte> image) => DeviceImage.Sequence(spec, image);
+    public static int Sequence(in ModelSpec spec, ReadOnlySpan<byte> image) => VectorCalls.Sequence(spec.View, image);
 
     public static LoadStatus Load(in ModelSpec spec, Span<float> storage, ReadOnlySpan<byte> image) =>
-        DeviceImage.Load(spec, storage, image);
+        VectorCalls.Load(spec.View, storage, image);
 }

@@ -15,58 +15,58 @@ internal static partial class ContrastEncoding
     /// </summary>
     private const int LargestExactRadius = 127;
 
-    static partial void EncodeQuickly(
-        in ModelSpec spec,
-        Span<float> workspace,
-        int at,
-        int stride,
-        Span<float> pattern,
-        ref bool done
-    )
+    extension<TModel>(TModel spec)
+        where TModel : struct, IPictures, allows ref struct
     {
-        int width = spec.ImageWidth,
-            height = spec.ImageHeight,
-            radius = Radius(width, height);
-        done = Vector128.IsHardwareAccelerated && spec.Mapping == ColorMapping.Contrast && radius <= LargestExactRadius;
-        if (!done)
+        private bool TryEncodeQuickly(Span<float> workspace, int at, int stride, Span<float> pattern)
         {
-            return;
-        }
-
-        Span<Counts> columns = MemoryMarshal.Cast<float, Counts>(workspace.Slice(spec.WorkspaceLength, 4 * width));
-        Span<Lane> neurons = MemoryMarshal.Cast<float, Lane>(pattern);
-        ReadOnlySpan<float> canvas = workspace[at..];
-        columns.Clear();
-        for (int y = -radius - 1; y < radius; y++)
-        {
-            ReadOnlySpan<float> row = canvas.Slice(Resampler.Clamp(y, height) * stride, width);
-            for (int x = 0; x < row.Length; x++)
+            int width = spec.ImageWidth,
+                height = spec.ImageHeight,
+                radius = Radius(width, height);
+            if (!Vector128.IsHardwareAccelerated || radius > LargestExactRadius)
             {
-                columns[x] += Channels(Known(Vector128.CreateScalarUnsafe(row[x])), 0);
+                return false;
             }
-        }
 
-        double squares = 0,
-            known = 0;
-        for (int y = 0; y < height; y++)
-        {
-            MoveDown(
-                columns,
-                canvas.Slice(Resampler.Clamp(y + radius, height) * stride, width),
-                canvas.Slice(Resampler.Clamp(y - radius - 1, height) * stride, width)
-            );
-            Lane row = SubtractBoxMeans(
-                columns,
-                radius,
-                canvas.Slice(y * stride, width),
-                neurons.Slice(y * width, width)
-            );
-            squares += row[0] + row[1] + row[2];
-            known += row[3];
-        }
+            Span<Counts> columns = MemoryMarshal.Cast<float, Counts>(workspace.Slice(spec.WorkspaceLength, 4 * width));
+            Span<Lane> neurons = MemoryMarshal.Cast<float, Lane>(pattern);
+            ReadOnlySpan<float> canvas = workspace[at..];
+            columns.Clear();
+            for (int y = -radius - 1; y < radius; y++)
+            {
+                ReadOnlySpan<float> row = canvas.Slice(Resampler.Clamp(y, height) * stride, width);
+                for (int x = 0; x < row.Length; x++)
+                {
+                    columns[x] += Channels(Known(Vector128.CreateScalarUnsafe(row[x])), 0);
+                }
+            }
 
-        var lift = new LiftCall(pattern, LocalLift * (float)Math.Sqrt((known > 0 ? squares / known : 0) + FlatSquare));
-        Dispatch.Run<LiftCall, int>(WeightType.Float32, ref lift);
+            double squares = 0,
+                known = 0;
+            for (int y = 0; y < height; y++)
+            {
+                MoveDown(
+                    columns,
+                    canvas.Slice(Resampler.Clamp(y + radius, height) * stride, width),
+                    canvas.Slice(Resampler.Clamp(y - radius - 1, height) * stride, width)
+                );
+                Lane row = SubtractBoxMeans(
+                    columns,
+                    radius,
+                    canvas.Slice(y * stride, width),
+                    neurons.Slice(y * width, width)
+                );
+                squares += row[0] + row[1] + row[2];
+                known += row[3];
+            }
+
+            var lift = new LiftCall(
+                pattern,
+                LocalLift * (float)Math.Sqrt((known > 0 ? squares / known : 0) + FlatSquare)
+            );
+            Dispatch.Run<LiftCall, int>(WeightType.Float32, ref lift);
+            return true;
+        }
     }
 
     /// <summary>

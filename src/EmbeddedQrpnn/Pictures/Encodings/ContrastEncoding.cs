@@ -21,118 +21,148 @@ internal static partial class ContrastEncoding
     private const float LocalLift = 0.25f,
         GlobalLift = 1;
 
-    /// <summary>
-    /// Encodes the part of a canvas that starts at <paramref name="at"/>. A row of neurons after the model's own
-    /// scratch is overwritten.
-    /// </summary>
-    public static void Encode(in ModelSpec spec, Floats workspace, int at, int stride, Floats pattern)
+#if NET
+    extension<TModel>(TModel spec)
+        where TModel : struct, IPictures, allows ref struct
+#else
+    extension(ModelSpec spec)
+#endif
     {
-        bool done = false,
-            local = spec.Mapping == ColorMapping.Contrast;
-        EncodeQuickly(spec, workspace, at, stride, pattern, ref done);
-        if (done)
+        /// <summary>
+        /// Encodes the part of a canvas that starts at <paramref name="at"/>. A row of neurons after the model's own
+        /// scratch is overwritten.
+        /// </summary>
+        public void Encode(Floats workspace, int at, int stride, Floats pattern)
         {
-            return;
+            bool local = spec.Mapping == ColorMapping.Contrast;
+#if NET
+            if (local && TryEncodeQuickly(spec, workspace, at, stride, pattern))
+            {
+                return;
+            }
+#endif
+
+            if (local)
+            {
+                int radius = Radius(spec.ImageWidth, spec.ImageHeight);
+                SumDown(spec, workspace, at, stride, radius, pattern);
+                SumAcross(spec, radius, pattern, workspace);
+            }
+            else
+            {
+                SumAll(spec, workspace, at, stride, pattern);
+            }
+
+            double meanSquare = SubtractMeans(spec, workspace, at, stride, pattern);
+            Lift(pattern, (local ? LocalLift : GlobalLift) * (float)Elementary.Sqrt(meanSquare + FlatSquare));
         }
 
-        if (local)
+        /// <summary>
+        /// Gives each neuron the sums of red, green, blue and 1 over the pixels above and below it, with edges repeated.
+        /// </summary>
+        private void SumDown(ReadOnlyFloats canvas, int at, int stride, int radius, Floats sums)
         {
-            int radius = Radius(spec.ImageWidth, spec.ImageHeight);
-            SumDown(spec, workspace, at, stride, radius, pattern);
-            SumAcross(spec, radius, pattern, workspace);
-        }
-        else
-        {
-            SumAll(spec, workspace, at, stride, pattern);
+            int width = spec.ImageWidth,
+                height = spec.ImageHeight;
+            Buffers.Clear(sums, 0, 4 * width);
+            for (int y = -radius; y <= radius; y++)
+            {
+                AddRow(canvas, at + (Resampler.Clamp(y, height) * stride), width, 1, sums, 0);
+            }
+
+            for (int y = 1, rowAt = 4 * width; y < height; y++, rowAt += 4 * width)
+            {
+                Buffers.Copy(sums, rowAt - (4 * width), sums, rowAt, 4 * width);
+                AddRow(canvas, at + (Resampler.Clamp(y + radius, height) * stride), width, 1, sums, rowAt);
+                AddRow(canvas, at + (Resampler.Clamp(y - radius - 1, height) * stride), width, -1, sums, rowAt);
+            }
         }
 
-        double meanSquare = SubtractMeans(spec, workspace, at, stride, pattern);
-        Lift(pattern, (local ? LocalLift : GlobalLift) * (float)Elementary.Sqrt(meanSquare + FlatSquare));
+        /// <summary>Replaces each neuron's sums by those of the neurons to its left and right.</summary>
+        private void SumAcross(int radius, Floats sums, Floats workspace)
+        {
+            int width = spec.ImageWidth,
+                copyAt = spec.WorkspaceLength;
+            for (int rowAt = 0; rowAt < sums.Length; rowAt += 4 * width)
+            {
+                Buffers.Copy(sums, rowAt, workspace, copyAt, 4 * width);
+                for (int channel = 0; channel < 4; channel++)
+                {
+                    int from = copyAt + channel;
+                    double sum = 0;
+                    for (int x = -radius - 1; x < radius; x++)
+                    {
+                        sum += workspace[from + (4 * Resampler.Clamp(x, width))];
+                    }
+
+                    for (int x = 0; x < width; x++)
+                    {
+                        int entering = x + radius < width ? x + radius : width - 1,
+                            leaving = x > radius ? x - radius - 1 : 0;
+                        sum += workspace[from + (4 * entering)] - workspace[from + (4 * leaving)];
+                        sums[rowAt + (4 * x) + channel] = (float)sum;
+                    }
+                }
+            }
+        }
+
+        /// <summary>Gives every neuron the sums over the whole picture.</summary>
+        private void SumAll(ReadOnlyFloats canvas, int at, int stride, Floats sums)
+        {
+            int width = spec.ImageWidth;
+            Buffers.Clear(sums, 0, 4 * width);
+            for (int y = 0; y < spec.ImageHeight; y++)
+            {
+                AddRow(canvas, at + (y * stride), width, 1, sums, 0);
+            }
+
+            for (int i = 4; i < 4 * width; i++)
+            {
+                sums[i & 3] += sums[i];
+            }
+
+            for (int i = 4; i < sums.Length; i++)
+            {
+                sums[i] = sums[i & 3];
+            }
+        }
+
+        /// <summary>
+        /// Replaces each known pixel's sums by (z, 1), and an unknown one's by zeros. Returns the mean of |z|².
+        /// </summary>
+        private double SubtractMeans(ReadOnlyFloats canvas, int at, int stride, Floats pattern)
+        {
+            double squares = 0;
+            int known = 0;
+            for (int y = 0, i = 0; y < spec.ImageHeight; y++)
+            {
+                for (int from = at + (y * stride), end = from + spec.ImageWidth; from < end; from++, i += 4)
+                {
+                    int color = (int)canvas[from];
+                    if (color < 0)
+                    {
+                        Buffers.Clear(pattern, i, 4);
+                        continue;
+                    }
+
+                    float count = pattern[i + 3];
+                    float red = pattern[i] = Pixels.Red(color) - (pattern[i] / count);
+                    float green = pattern[i + 1] = Pixels.Green(color) - (pattern[i + 1] / count);
+                    float blue = pattern[i + 2] = Pixels.Blue(color) - (pattern[i + 2] / count);
+                    pattern[i + 3] = 1;
+                    squares += (red * red) + (green * green) + (blue * blue);
+                    known++;
+                }
+            }
+
+            return known > 0 ? squares / known : 0;
+        }
     }
-
-    static partial void EncodeQuickly(
-        in ModelSpec spec,
-        Floats workspace,
-        int at,
-        int stride,
-        Floats pattern,
-        ref bool done
-    );
 
     public static int Radius(int width, int height)
     {
         int radius = ((width > height ? width : height) + (SidesPerRadius / 2)) / SidesPerRadius;
         return radius < 1 ? 1 : radius;
-    }
-
-    /// <summary>
-    /// Gives each neuron the sums of red, green, blue and 1 over the pixels above and below it, with edges repeated.
-    /// </summary>
-    private static void SumDown(in ModelSpec spec, ReadOnlyFloats canvas, int at, int stride, int radius, Floats sums)
-    {
-        int width = spec.ImageWidth,
-            height = spec.ImageHeight;
-        Buffers.Clear(sums, 0, 4 * width);
-        for (int y = -radius; y <= radius; y++)
-        {
-            AddRow(canvas, at + (Resampler.Clamp(y, height) * stride), width, 1, sums, 0);
-        }
-
-        for (int y = 1, rowAt = 4 * width; y < height; y++, rowAt += 4 * width)
-        {
-            Buffers.Copy(sums, rowAt - (4 * width), sums, rowAt, 4 * width);
-            AddRow(canvas, at + (Resampler.Clamp(y + radius, height) * stride), width, 1, sums, rowAt);
-            AddRow(canvas, at + (Resampler.Clamp(y - radius - 1, height) * stride), width, -1, sums, rowAt);
-        }
-    }
-
-    /// <summary>Replaces each neuron's sums by those of the neurons to its left and right.</summary>
-    private static void SumAcross(in ModelSpec spec, int radius, Floats sums, Floats workspace)
-    {
-        int width = spec.ImageWidth,
-            copyAt = spec.WorkspaceLength;
-        for (int rowAt = 0; rowAt < sums.Length; rowAt += 4 * width)
-        {
-            Buffers.Copy(sums, rowAt, workspace, copyAt, 4 * width);
-            for (int channel = 0; channel < 4; channel++)
-            {
-                int from = copyAt + channel;
-                double sum = 0;
-                for (int x = -radius - 1; x < radius; x++)
-                {
-                    sum += workspace[from + (4 * Resampler.Clamp(x, width))];
-                }
-
-                for (int x = 0; x < width; x++)
-                {
-                    int entering = x + radius < width ? x + radius : width - 1,
-                        leaving = x > radius ? x - radius - 1 : 0;
-                    sum += workspace[from + (4 * entering)] - workspace[from + (4 * leaving)];
-                    sums[rowAt + (4 * x) + channel] = (float)sum;
-                }
-            }
-        }
-    }
-
-    /// <summary>Gives every neuron the sums over the whole picture.</summary>
-    private static void SumAll(in ModelSpec spec, ReadOnlyFloats canvas, int at, int stride, Floats sums)
-    {
-        int width = spec.ImageWidth;
-        Buffers.Clear(sums, 0, 4 * width);
-        for (int y = 0; y < spec.ImageHeight; y++)
-        {
-            AddRow(canvas, at + (y * stride), width, 1, sums, 0);
-        }
-
-        for (int i = 4; i < 4 * width; i++)
-        {
-            sums[i & 3] += sums[i];
-        }
-
-        for (int i = 4; i < sums.Length; i++)
-        {
-            sums[i] = sums[i & 3];
-        }
     }
 
     private static void AddRow(ReadOnlyFloats canvas, int at, int width, int sign, Floats sums, int sumsAt)
@@ -149,37 +179,6 @@ internal static partial class ContrastEncoding
                 sums[sumsAt + 3] += sign;
             }
         }
-    }
-
-    /// <summary>
-    /// Replaces each known pixel's sums by (z, 1), and an unknown one's by zeros. Returns the mean of |z|².
-    /// </summary>
-    private static double SubtractMeans(in ModelSpec spec, ReadOnlyFloats canvas, int at, int stride, Floats pattern)
-    {
-        double squares = 0;
-        int known = 0;
-        for (int y = 0, i = 0; y < spec.ImageHeight; y++)
-        {
-            for (int from = at + (y * stride), end = from + spec.ImageWidth; from < end; from++, i += 4)
-            {
-                int color = (int)canvas[from];
-                if (color < 0)
-                {
-                    Buffers.Clear(pattern, i, 4);
-                    continue;
-                }
-
-                float count = pattern[i + 3];
-                float red = pattern[i] = Pixels.Red(color) - (pattern[i] / count);
-                float green = pattern[i + 1] = Pixels.Green(color) - (pattern[i + 1] / count);
-                float blue = pattern[i + 2] = Pixels.Blue(color) - (pattern[i + 2] / count);
-                pattern[i + 3] = 1;
-                squares += (red * red) + (green * green) + (blue * blue);
-                known++;
-            }
-        }
-
-        return known > 0 ? squares / known : 0;
     }
 
     /// <summary>Normalises (z, lift) for each known pixel. Scaling h up comes to the same as dividing z.</summary>

@@ -10,7 +10,7 @@ namespace EmbeddedQrpnn.Recall;
 /// prefetcher, stopping in the middle of a row saves almost nothing.
 /// </summary>
 internal ref struct BoundedScan<TShape, T>
-    where TShape : struct, IPatternShape
+    where TShape : struct, IPatternShape, allows ref struct
     where T : struct, IVector<T>
 {
     private const int Line = 64,

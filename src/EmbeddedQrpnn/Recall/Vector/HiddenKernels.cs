@@ -7,7 +7,7 @@ namespace EmbeddedQrpnn.Recall;
 
 /// <summary>Loops over the hidden layer, which has one value for each memory, padded to whole vectors.</summary>
 internal static class HiddenKernels<TShape, T>
-    where TShape : struct, IRecallShape
+    where TShape : struct, IRecallModel, allows ref struct
     where T : struct, IVector<T>
 {
     /// <summary>For an entry of C this small, zero is as good a lower end for the excitation as any.</summary>

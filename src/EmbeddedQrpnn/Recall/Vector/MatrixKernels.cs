@@ -9,7 +9,7 @@ namespace EmbeddedQrpnn.Recall;
 /// Products of the weights with a vector. They take four rows at a time, so that each load of the vector serves four.
 /// </summary>
 internal static class MatrixKernels<TShape, T>
-    where TShape : struct, IPatternShape
+    where TShape : struct, IPatternShape, allows ref struct
     where T : struct, IVector<T>
 {
     /// <summary>Sums restart after this many vectors, which bounds rounding error at any size.</summary>

@@ -9,7 +9,7 @@ namespace EmbeddedQrpnn.Recall;
 /// Loops over one pattern. A caller's span is never read past its end; weights and scratch are padded.
 /// </summary>
 internal static class NeuronKernels<TShape, T>
-    where TShape : struct, IPatternShape
+    where TShape : struct, IPatternShape, allows ref struct
     where T : struct, IVector<T>
 {
     /// <summary>Whether every value is finite and at least one is not zero.</summary>

@@ -115,18 +115,9 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
 
         Span<byte> bits = MemoryMarshal.CreateSpan(ref Unsafe.As<float, byte>(ref Tile), PackedBits.Length(Length));
         PackedBits.Pack(MemoryMarshal.CreateReadOnlySpan(ref cue, Length), bits);
-        var spec = new ModelSpec(_shape.Contract, _shape.Neurons, Algebra.Bipolar, _shape.Memories)
-        {
-            WeightType = WeightType.Bit,
-            Excitation = _shape.Excitation,
-            Sharpness = _shape.Sharpness,
-            GainsAt = _shape.GainsAt,
-            RadiiAt = _shape.RadiiAt,
-            GramAt = _shape.GramAt,
-        };
         if (
             !PackedProof.Run(
-                spec,
+                _shape,
                 MemoryMarshal.CreateReadOnlySpan(ref _weights, _shape.WeightLength),
                 bits,
                 out _nearest,

@@ -7,7 +7,7 @@ namespace EmbeddedQrpnn.Recall;
 /// <summary>One recall in progress: the plain iteration. Every length has been checked.</summary>
 internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
     where TExcitation : struct, IExcitation<TShape>
-    where TShape : struct, IRecallShape
+    where TShape : struct, IRecallModel, allows ref struct
     where TWeight : unmanaged, IWeight<TWeight>
     where T : struct, IVector<T>
 {

@@ -10,7 +10,7 @@ namespace EmbeddedQrpnn.Recall;
 /// Approximate overlaps from int8 copies of the cue and the memories: a quarter of the bytes of a float32 pass.
 /// </summary>
 internal static class ScreenKernels<TShape, T>
-    where TShape : struct, IPatternShape
+    where TShape : struct, IPatternShape, allows ref struct
     where T : struct, IVector<T>
 {
     /// <summary>A lane gains at most 4·200·127 from each vector, so int32 sums of this many cannot overflow.</summary>

@@ -8,7 +8,7 @@ namespace EmbeddedQrpnn.Recall;
 
 /// <summary>Reads a <see cref="SketchLayout"/>: the front of each row for a guess, and then the rest for a bound.</summary>
 internal ref struct SketchScan<TShape, T>
-    where TShape : struct, IPatternShape
+    where TShape : struct, IPatternShape, allows ref struct
     where T : struct, IVector<T>
 {
     /// <summary>

@@ -10,30 +10,36 @@ internal readonly record struct PatternShape(int Neurons, int Components, int Me
 /// <summary>The vector profile's reads of the memories, outside recall. The caller has checked the lengths.</summary>
 internal static class VectorMemories
 {
-    /// <summary>Every width rounds alike here, so this is bit for bit what an early finish writes.</summary>
-    public static void Copy(in ModelSpec spec, ReadOnlySpan<float> weights, int position, Span<float> pattern)
+    extension<TModel>(TModel spec)
+        where TModel : struct, IWeights, allows ref struct
     {
-        var call = new CopyCall(new(spec.Neurons, spec.Components, spec.Capacity), weights, position, pattern);
-        Dispatch.Run<CopyCall, bool>(spec.WeightType, ref call);
-    }
+        /// <summary>Every width rounds alike here, so this is bit for bit what an early finish writes.</summary>
+        public void Copy(ReadOnlySpan<float> weights, int position, Span<float> pattern)
+        {
+            var call = new CopyCall<TModel>(spec, weights, position, pattern);
+            Dispatch.Run<CopyCall<TModel>, bool>(spec.WeightType, ref call);
+        }
 
-    public static ScalarLanes ReadQuaternion(in ModelSpec spec, ReadOnlySpan<float> weights, int at)
-    {
-        var call = new ReadCall(weights, at);
-        return Dispatch.AtWidth<ReadCall, ScalarLanes, ScalarLanes>(spec.WeightType, ref call);
+        public ScalarLanes ReadQuaternion(ReadOnlySpan<float> weights, int at)
+        {
+            var call = new ReadCall(weights, at);
+            return Dispatch.AtWidth<ReadCall, ScalarLanes, ScalarLanes>(spec.WeightType, ref call);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref TWeight At<TWeight>(ReadOnlySpan<float> weights, nint component) =>
         ref Unsafe.Add(ref Unsafe.As<float, TWeight>(ref MemoryMarshal.GetReference(weights)), component);
 
-    private readonly ref struct CopyCall(
-        PatternShape shape,
+    private readonly ref struct CopyCall<TShape>(
+        TShape shape,
         ReadOnlySpan<float> weights,
         int position,
         Span<float> pattern
     ) : IKernelCall<bool>
+        where TShape : struct, IPatternShape, allows ref struct
     {
+        private readonly TShape _shape = shape;
         private readonly ReadOnlySpan<float> _weights = weights;
         private readonly Span<float> _pattern = pattern;
 
@@ -41,8 +47,8 @@ internal static class VectorMemories
             where TWeight : unmanaged, IWeight<TWeight>
             where T : struct, IVector<T>
         {
-            NeuronKernels<PatternShape, T>.CopyMemory(
-                shape,
+            NeuronKernels<TShape, T>.CopyMemory(
+                _shape,
                 ref At<TWeight>(_weights, position * TWeight.Holding(_pattern.Length)),
                 ref _pattern[0]
             );

@@ -9,7 +9,7 @@ namespace EmbeddedQrpnn.Recall;
 /// The way into the kernels: checks every length once, then runs the recall for this CPU and weight type.
 /// </summary>
 internal static class VectorRecall<TShape, TExcitation>
-    where TShape : struct, IRecallShape
+    where TShape : struct, IRecallModel, allows ref struct
     where TExcitation : struct, IExcitation<TShape>
 {
     [MethodImpl(AggressiveInlining | AggressiveOptimization)]
@@ -58,17 +58,12 @@ internal static class VectorRecall<TShape, TExcitation>
     /// <summary>Recalls a model's self-test cue with and without the early finish, and checks both answers.</summary>
     public static bool SelfTest(TShape shape, ReadOnlySpan<float> weights, SelfTestCase test)
     {
-        var spec = new ModelSpec(shape.Contract, shape.Neurons, (Algebra)shape.Components, shape.Memories)
-        {
-            WeightType = shape.WeightType,
-            WeightLength = shape.WeightLength,
-        };
-        float[] state = new float[spec.PatternLength],
+        float[] state = new float[shape.PatternLength],
             workspace = new float[shape.WorkspaceLength];
         bool passed = true;
         foreach (bool plain in (ReadOnlySpan<bool>)[false, true])
         {
-            MemoryReader.Copy(spec, weights, test.Memory, state);
+            MemoryReader.Copy(shape, weights, test.Memory, state);
             ProbeCues.Negate(state, shape.Components, test.Stride);
             RecallResult result = Run(
                 shape,
@@ -115,6 +110,7 @@ internal static class VectorRecall<TShape, TExcitation>
         in RecallOptions options
     ) : IKernelCall<RecallResult>
     {
+        private readonly TShape _shape = shape;
         private readonly ref float _weights = ref MemoryMarshal.GetReference(weights);
         private readonly ref float _cue = ref MemoryMarshal.GetReference(cue);
         private readonly ref float _state = ref MemoryMarshal.GetReference(result);
@@ -126,7 +122,7 @@ internal static class VectorRecall<TShape, TExcitation>
             where TWeight : unmanaged, IWeight<TWeight>
             where T : struct, IVector<T> =>
             new RecallRun<TShape, TExcitation, TWeight, T>(
-                shape,
+                _shape,
                 ref _weights,
                 ref _state,
                 ref _workspace,

@@ -1,0 +1,63 @@
+using EmbeddedQrpnn.Recognition;
+
+namespace EmbeddedQrpnn.Encodings;
+
+/// <summary>Classifies and ranks a cue, whatever it encodes.</summary>
+internal static class Recognizer
+{
+#if NET
+    extension<TModel>(TModel spec)
+        where TModel : struct, IModel, allows ref struct
+#else
+    extension(ModelSpec spec)
+#endif
+    {
+        /// <summary>
+        /// Leaves the <see cref="Verdict"/> in the workspace, and returns whether it is accepted. A minimum similarity of
+        /// NaN means the model's own.
+        /// </summary>
+        public bool Classify(ReadOnlyFloats weights, ReadOnlyFloats cue, Floats workspace, float minSimilarity)
+        {
+            int known = Comparison.Measure(spec, weights, cue, workspace, Classifier.Wanted(spec));
+            if (known == 0 || Memories.Count(spec, weights) == 0)
+            {
+                Verdict.WriteNone(workspace, known);
+                return false;
+            }
+
+            Classifier.Choose(spec, weights, workspace, known);
+            int position = (int)workspace[Verdict.Position];
+            float threshold = float.IsNaN(minSimilarity) ? Thresholds.Of(spec, weights, position) : minSimilarity;
+            return Classifier.Accepts(spec, workspace, threshold)
+                && Comparison.Admits(spec, weights, position, cue)
+                && !(spec.RestsAtIdentity && Blanks.IsAtRest(cue, workspace));
+        }
+
+        /// <summary>
+        /// Measures the similarities, and returns how many of the <paramref name="wanted"/> best there are to take.
+        /// </summary>
+        public int BeginRanking(ReadOnlyFloats weights, ReadOnlyFloats cue, Floats workspace, int wanted)
+        {
+            int known = Comparison.Measure(spec, weights, cue, workspace, wanted);
+            int count = known > 0 ? Memories.Count(spec, weights) : 0;
+            return count < wanted ? count : wanted;
+        }
+
+        public int Rank(ReadOnlyFloats weights, ReadOnlyFloats cue, Floats workspace, Ints indices, Floats similarities)
+        {
+            UnitNeurons.RequireLength(similarities, indices.Length, nameof(similarities));
+            int count = BeginRanking(spec, weights, cue, workspace, indices.Length);
+            for (int rank = 0; rank < count; rank++)
+            {
+                indices[rank] = Memories.IndexAt(
+                    spec,
+                    weights,
+                    Ranking.Take(spec, weights, workspace, out float similarity)
+                );
+                similarities[rank] = similarity;
+            }
+
+            return count;
+        }
+    }
+}

@@ -71,6 +71,6 @@ internal static class Descriptors
     public static readonly Descriptor OlderLibrary = new(
         "QRPNN013",
         "Library is older than the generator",
-        "The generator needs EmbeddedQrpnn 0.2 or later, and the project references an earlier library. Update it."
+        "The generator needs EmbeddedQrpnn 0.3 or later, and the project references an earlier library. Update it."
     );
 }

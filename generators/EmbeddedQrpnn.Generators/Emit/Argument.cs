@@ -11,7 +11,7 @@ internal sealed record Overload(Target Target, string Element, bool OnStack);
 /// <summary>One argument of a library call, and the generated method's parameter that supplies it, if any.</summary>
 internal sealed record Argument(Func<Overload, string?> Parameter, Func<Overload, string> Value)
 {
-    public static Argument Spec { get; } = Fixed("QrpnnData.Spec");
+    public static Argument Spec { get; } = new(_ => null, overload => overload.Target.Model);
 
     /// <summary>Whether there is an overload in which this is a span of Quaternion.</summary>
     public bool IsPattern { get; private init; }

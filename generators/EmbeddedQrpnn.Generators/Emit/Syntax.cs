@@ -11,7 +11,7 @@ internal static class Syntax
 {
     public const string Library = "global::EmbeddedQrpnn";
     public const string ContractTypes = Library + ".Contracts";
-    public const string ContractNumber = Library + "." + nameof(RequiresEmbeddedQrpnn_0_2_OrLater) + ".Contract";
+    public const string ContractNumber = Library + "." + nameof(RequiresEmbeddedQrpnn_0_3_OrLater) + ".Contract";
     public const string Marshal = "global::System.Runtime.InteropServices.MemoryMarshal";
     public const string Quaternion = "global::System.Numerics.Quaternion";
 

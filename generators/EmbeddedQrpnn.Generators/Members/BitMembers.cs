@@ -17,8 +17,7 @@ internal static class BitMembers
         }
 
         members.Constant("PackedLength", PackedBits.Length(members.Spec.Neurons), "The bytes in a packed pattern.");
-        Argument[] model = members.Plan.Target.HasSpans ? [members.Plan.Target.RecallShape, Spec] : [Spec];
-        Argument[] buffers = [.. model, members.Weights, Readable("byte", "cue"), Writable("byte", "result")];
+        Argument[] buffers = [Spec, members.Weights, Readable("byte", "cue"), Writable("byte", "result")];
         members.Add(
             Form.Spans,
             Library + ".RecallResult",

@@ -113,7 +113,7 @@ internal static class LearningMembers
             "FindFragile",
             "The index of a pattern that does not come back from 1% noise, or -1 if all do. "
                 + "The pattern passed in is overwritten.",
-            members.Plan.Target.RecallShape,
+            Spec,
             storage,
             WritablePattern("pattern"),
             members.Workspace

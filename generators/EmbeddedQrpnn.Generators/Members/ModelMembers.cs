@@ -20,7 +20,7 @@ internal static class ModelMembers
             "bool",
             "SelfTest",
             "Recalls a known cue and checks the answer against the one computed in training. It allocates its buffers.",
-            plan.Target.RecallShape,
+            Spec,
             members.Weights,
             Fixed("memory: " + Literal(test.Memory)),
             Fixed("stride: " + Literal(test.Stride)),

@@ -18,7 +18,7 @@ internal static class RecallMembers
         EmitSizes(members, members.Spec);
         Argument[] buffers =
         [
-            members.Plan.Target.RecallShape,
+            Spec,
             members.Weights,
             ReadablePattern("cue"),
             WritablePattern("result"),

@@ -21,7 +21,7 @@ internal static class AttributeReader
 {
     public const string ModelAttribute = "EmbeddedQrpnn.QrpnnModelAttribute";
     public const string MemoryAttribute = "EmbeddedQrpnn.QrpnnMemoryAttribute";
-    private const string OnlyInVectorLibrary = "EmbeddedQrpnn.Contracts.SpanCalls";
+    private const string OnlyInVectorLibrary = "EmbeddedQrpnn.Contracts.VectorCalls";
     private const string OnlyInNanoFramework = "System.Reflection.AssemblyNativeVersionAttribute";
 
     public static bool IsOurs(AttributeData attribute) =>
@@ -103,7 +103,7 @@ internal static class AttributeReader
         SyntaxNode attribute = context.Attributes[0].ApplicationSyntaxReference?.GetSyntax(cancellation)
             ?? context.TargetNode;
         var place = Place.Of(attribute.GetLocation());
-        return LibraryHas(context, typeof(RequiresEmbeddedQrpnn_0_2_OrLater).FullName)
+        return LibraryHas(context, typeof(RequiresEmbeddedQrpnn_0_3_OrLater).FullName)
             ? TargetReader.Read(context, place, TargetOf(context), members, cancellation)
             : place.Has(Descriptors.OlderLibrary);
     }

@@ -14,7 +14,7 @@ internal class PortableTarget : Target
 
     public override string Calls => ContractTypes + ".ArrayCalls";
 
-    public override Argument RecallShape => Argument.Spec;
+    public override string Model => "QrpnnData.Spec";
 
     public override bool HasSpans => false;
 
@@ -42,7 +42,7 @@ internal class PortableTarget : Target
         source.Open($"static QrpnnData()");
         Array.ForEach(arrays, array => source.Lines($"Create{array.Name}(ref {array.Name});"));
         string memories = WeightCodec.Of(spec.WeightType).IsNarrow ? "Memories" : "";
-        SpecWriter.Emit(source, "Spec =", spec, $"Rows = new {ContractTypes}.{spec.WeightType}Rows({memories})");
+        SpecWriter.EmitRecord(source, "Spec =", spec, $"Rows = new {ContractTypes}.{spec.WeightType}Rows({memories})");
         source.Close();
         foreach (DataArray array in arrays)
         {

@@ -18,8 +18,8 @@ internal abstract class Target
     /// <summary>The library's class that generated members call.</summary>
     public abstract string Calls { get; }
 
-    /// <summary>What recall takes to describe the model.</summary>
-    public abstract Argument RecallShape { get; }
+    /// <summary>The expression that describes the model to the library.</summary>
+    public abstract string Model { get; }
 
     /// <summary>Whether methods take spans, return structs and may keep their scratch on the stack.</summary>
     public abstract bool HasSpans { get; }

@@ -11,9 +11,9 @@ internal sealed class VectorTarget : Target
 {
     private const int WordsPerLine = 8;
 
-    public override string Calls => ContractTypes + ".SpanCalls";
+    public override string Calls => ContractTypes + ".VectorCalls";
 
-    public override Argument RecallShape => Argument.Fixed("default(QrpnnShape)");
+    public override string Model => "default(QrpnnShape)";
 
     public override bool HasSpans => true;
 
@@ -29,14 +29,13 @@ internal sealed class VectorTarget : Target
 
     public override void EmitData(SourceWriter source, ModelSpec spec, ModelData? model)
     {
-        EmitShape(source, spec);
-        source.Open($"private static partial class QrpnnData");
-        SpecWriter.Emit(source, $"public static {ContractTypes}.ModelSpec Spec =>", spec);
+        SpecWriter.EmitType(source, spec);
         if (model is null)
         {
             return;
         }
 
+        source.Open($"private static partial class QrpnnData");
         EmitSpan(source, "Weights", "float");
         if (model.Encoding is ImagePatterns)
         {
@@ -89,38 +88,4 @@ internal sealed class VectorTarget : Target
         );
         source.Close(";");
     }
-
-    private static void EmitShape(SourceWriter source, ModelSpec spec) =>
-        source.Paragraph(
-            $$"""
-            /// <summary>The kernels are compiled for this type, so that its sizes and offsets become immediates.</summary>
-            private readonly struct QrpnnShape : {{ContractTypes}}.IRecallShape
-            {
-                public int Contract => {{ContractNumber}};
-                public int Neurons => {{spec.Neurons}};
-                public int Components => {{spec.Components}};
-                public int Memories => {{spec.Capacity}};
-                public int Capacity => {{spec.Capacity}};
-                public bool Learns => {{Literal(spec.Learns)}};
-                public {{Library}}.WeightType WeightType => {{Literal(spec.WeightType)}};
-                public {{Library}}.Kernels.OutputLayer Output => {{Literal(spec.Output)}};
-                public {{Library}}.Excitation Excitation => {{Literal(spec.Excitation)}};
-                public float Sharpness => {{Literal((float)spec.Sharpness)}};
-                public int Horizon => {{spec.Horizon}};
-                public float ScreenError => {{Literal(spec.ScreenError)}};
-                public int WorkspaceLength => {{spec.WorkspaceLength}};
-
-                // The memories start the weights. The tables follow at these offsets, in floats; -1 marks one that is absent.
-                public int WeightLength => {{spec.WeightLength}};
-                public int ScalesAt => {{spec.ScalesAt}};
-                public int GainsAt => {{spec.GainsAt}};
-                public int RadiiAt => {{spec.RadiiAt}};
-                public int GramAt => {{spec.GramAt}};
-                public int OutputAt => {{spec.OutputAt}};
-                public int ScreenSumsAt => {{spec.ScreenSumsAt}};
-                public int ScreenAt => {{spec.ScreenAt}};
-                public int SketchAt => {{spec.SketchAt}};
-            }
-            """
-        );
 }

@@ -8,7 +8,7 @@ namespace EmbeddedQrpnn.Model;
 /// </summary>
 internal static class Contract
 {
-    public const int Newest = 2;
+    public const int Newest = 3;
 
 #if NET
     [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]

@@ -67,6 +67,7 @@ public class ReleasedProgramTests : Workspace
 
     [Theory]
     [InlineData("0.1")]
+    [InlineData("0.2")]
     public void Todays_generator_explains_a_released_library(string release)
     {
         CSharpCompilation compilation = Compiler.Create(
@@ -87,7 +88,7 @@ public class ReleasedProgramTests : Workspace
             compilation
                 .AddSyntaxTrees(Compiler.Parse(Target.Vector, source))
                 .GetDiagnostics(TestContext.Current.CancellationToken),
-            error => error.ToString().Contains("RequiresEmbeddedQrpnn_0_2_OrLater", StringComparison.Ordinal)
+            error => error.ToString().Contains("RequiresEmbeddedQrpnn_0_3_OrLater", StringComparison.Ordinal)
         );
     }
 

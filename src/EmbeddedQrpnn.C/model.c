@@ -59,14 +59,14 @@
 #include "pictures/resample.c"
 #include "pictures/canvas.c"
 #if HAS_CONTRAST
-#include "pictures/contrast.c"
+#include "pictures/encodings/contrast.c"
 #else
 #if HAS_DIRECT_COLORS
-#include "pictures/direct.c"
+#include "pictures/encodings/direct.c"
 #else
-#include "pictures/angles.c"
+#include "pictures/encodings/angles.c"
 #endif
-#include "pictures/colors.c"
+#include "pictures/encodings/colors.c"
 #endif
 #include "pictures/frames.c"
 #endif

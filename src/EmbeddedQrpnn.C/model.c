@@ -58,16 +58,7 @@
 #include "pictures/pixels.c"
 #include "pictures/resample.c"
 #include "pictures/canvas.c"
-#if HAS_CONTRAST
-#include "pictures/encodings/contrast.c"
-#else
-#if HAS_DIRECT_COLORS
-#include "pictures/encodings/direct.c"
-#else
-#include "pictures/encodings/angles.c"
-#endif
-#include "pictures/encodings/colors.c"
-#endif
+#include "pictures/encoding.c"
 #include "pictures/frames.c"
 #endif
 #if HAS_PICTURES_TO_COPY

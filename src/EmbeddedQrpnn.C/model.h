@@ -30,7 +30,7 @@ typedef struct {
 #if HAS_PICTURES
     int32_t canvas[MODEL_IMAGE_HEIGHT + 4][MODEL_IMAGE_WIDTH + 4];
 #endif
-#if HAS_CONTRAST
+#if HAS_COLUMN_SUMS
     int32_t column_sums[MODEL_IMAGE_WIDTH][4];
 #endif
 #if HAS_MOTION

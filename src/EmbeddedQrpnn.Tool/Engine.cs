@@ -11,8 +11,7 @@ internal sealed class Engine(TrainedModel model, bool reference)
     private readonly Network? _network = reference || model.Data.IsHopfield ? model.ToNetwork() : null;
     private readonly QrpnnModel? _fast = reference || model.Data.IsHopfield ? null : model.ToRuntimeModel();
 
-    private readonly QrpnnModel? _aligner =
-        model.Data.Encoding is MotionPatterns ? new(model.Data, screen: false) : null;
+    private readonly QrpnnModel? _aligner = model.Data.Warps ? new(model.Data, screen: false) : null;
 
     public bool IsFloat64 => _network != null;
 

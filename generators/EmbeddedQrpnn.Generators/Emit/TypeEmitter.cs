@@ -39,8 +39,7 @@ internal static class TypeEmitter
         BitMembers.Emit(members);
         RecognitionMembers.Emit(members);
         LabelMembers.Emit(members, model.LabelNames);
-        PictureMembers.Emit(members, model.Encoding, model.Pictures.Length > 0);
-        RecordingMembers.Emit(members, model.Encoding);
+        EncodingPlan.For(model.Encoding, model.Pictures.Length > 0).Emit(members);
         plan.Target.EmitData(source, members.Spec, model);
         return source.Finish();
     }
@@ -74,8 +73,7 @@ internal static class TypeEmitter
         RecallMembers.Emit(members);
         LearningMembers.Emit(members, plan);
         RecognitionMembers.Emit(members);
-        PictureMembers.Emit(members, plan.Encoding, keepsPictures: false);
-        RecordingMembers.Emit(members, plan.Encoding);
+        EncodingPlan.For(plan.Encoding).Emit(members);
         plan.Target.EmitData(source, members.Spec, model: null);
         return source.Finish();
     }

@@ -1,41 +1,46 @@
+using EmbeddedQrpnn.Generators.Diagnostics;
 using EmbeddedQrpnn.Generators.Emit;
+using EmbeddedQrpnn.Generators.Plans;
 using static EmbeddedQrpnn.Generators.Emit.Argument;
 using static EmbeddedQrpnn.Generators.Emit.Syntax;
 
 namespace EmbeddedQrpnn.Generators.Members;
 
 /// <summary>The members of a model of pictures.</summary>
-internal static class PictureMembers
+internal sealed class PictureMembers(ImagePatterns picture, bool keepsPictures) : EncodingPlan
 {
     private const string Colors = Library + ".ColorEncoding";
-    private const string EncodesBytes = "Encodes an image, row by row and three bytes to a pixel, as the model's were.";
+    private const string EncodesBytes =
+        "Encodes a picture, row by row and three bytes to a pixel, as the model's were.";
     private const string EncodesFrame =
         "Resizes and encodes a frame. It tries offsets of up to search pixels of the model's each way, and reports "
         + "the one that best fits a memory.";
 
-    public static void Emit(MemberWriter members, PatternEncoding encoding, bool keepsPictures)
-    {
-        if (encoding is not ImagePatterns image)
-        {
-            return;
-        }
+    public override bool HasPictures => true;
 
-        members.Constant("ImageWidth", image.Width, "The pixels across an image.");
-        members.Constant("ImageHeight", image.Height, "The pixels down an image.");
+    public override Fault? CheckLearning() =>
+        picture is { Width: < 1 or > Limits.LearnedImageWidth } or { Height: < 1 }
+            ? Descriptors.BadArgument.With("ImageWidth and ImageHeight", "set, and the width at most 2,047")
+            : null;
+
+    public override void Emit(MemberWriter members)
+    {
+        members.Constant("ImageWidth", picture.Width, "The pixels across a picture.");
+        members.Constant("ImageHeight", picture.Height, "The pixels down a picture.");
         Argument rgb = Readable("byte", "rgb"),
             pattern = WritablePattern("pattern"),
             scratch = WorkspaceOrStack(members.Plan.StackBytes);
-        bool decodable = !ColorEncoding.IsContrast(image.Mapping);
+        bool decodable = picture.Traits.KeepsColors;
         if (decodable)
         {
-            Argument mapping = Fixed(Literal(image.Mapping));
+            Argument mapping = Fixed(Literal(picture.Mapping));
             members.Add(new(Form.Common, "void", "Encode", EncodesBytes, rgb, pattern, mapping) { Class = Colors });
             members.Add(
                 new(
                     Form.Common,
                     "void",
                     "Decode",
-                    "Decodes a pattern as an image.",
+                    "Decodes a pattern as a picture.",
                     ReadablePattern("pattern"),
                     Writable("byte", "rgb"),
                     mapping

@@ -1,51 +1,17 @@
 using EmbeddedQrpnn.Generators.Emit;
+using EmbeddedQrpnn.Generators.Plans;
 using static EmbeddedQrpnn.Generators.Emit.Argument;
 using static EmbeddedQrpnn.Generators.Emit.Syntax;
 
 namespace EmbeddedQrpnn.Generators.Members;
 
-/// <summary>The members of a model of recordings: encoding them, and spotting gestures.</summary>
-internal static class RecordingMembers
+/// <summary>What every model of recordings has.</summary>
+internal abstract class RecordingMembers : EncodingPlan
 {
     private const string Encodes =
         "Encodes a recording of orientations as the model's were. Returns false if no reading is usable.";
-    private const string Reports = ", and the time since its last reading. Returns whether it reports a gesture.";
-    private const string TakesOrientation = "Gives a spotter an orientation" + Reports;
-    private const string TakesRates = "Gives a spotter a gyroscope's rates, in radians a second" + Reports;
-    private const string Flushes =
-        "At the end of a stream, reports a gesture that is still waiting. Call it until it returns false.";
 
-    public static void Emit(MemberWriter members, PatternEncoding encoding)
-    {
-        if (encoding is OrientationPatterns orientation)
-        {
-            EmitEncode(
-                members,
-                "OrientationEncoding",
-                Fixed(Literal(orientation.Resampling)),
-                Fixed(Literal(orientation.Frame))
-            );
-        }
-
-        if (encoding is MotionPatterns)
-        {
-            EmitEncode(members, "MotionEncoding");
-            members.Add(
-                Form.Common,
-                "int",
-                "Align",
-                "Warps a motion onto its nearest take, ready for Recall. Returns that take, or -1 for an invalid cue.",
-                Spec,
-                members.Weights,
-                ReadablePattern("cue"),
-                WritablePattern("pattern"),
-                members.Workspace
-            );
-            EmitSpotting(members);
-        }
-    }
-
-    private static void EmitEncode(MemberWriter members, string encoder, params Argument[] settings)
+    protected static void EmitEncode(MemberWriter members, string encoder, params Argument[] settings)
     {
         void Add(Form form, Argument count) =>
             members.Add(
@@ -64,38 +30,16 @@ internal static class RecordingMembers
         Add(Form.Spans, CountOf("readings"));
         Add(Form.OutValues, Of("int", "count"));
     }
+}
 
-    private static void EmitSpotting(MemberWriter members)
-    {
-        Argument[] spotter = [Spec, members.Weights, Writable("float", "spotter")];
-        Argument seconds = Of("float", "seconds"),
-            gesture = Out(Library + ".SpottedGesture", "gesture");
-        members.Add(
-            Form.Spans,
-            "bool",
-            "Push",
-            TakesOrientation,
-            [.. spotter, Of(Quaternion, "orientation"), seconds, gesture]
+/// <summary>The members of a model of resampled orientations.</summary>
+internal sealed class OrientationMembers(OrientationPatterns encoding) : RecordingMembers
+{
+    public override void Emit(MemberWriter members) =>
+        EmitEncode(
+            members,
+            nameof(OrientationEncoding),
+            Fixed(Literal(encoding.Resampling)),
+            Fixed(Literal(encoding.Frame))
         );
-        members.Add(
-            Form.Spans,
-            "bool",
-            "Push",
-            TakesRates,
-            [.. spotter, Of("global::System.Numerics.Vector3", "rates"), seconds, gesture]
-        );
-        members.Add(Form.Spans, "bool", "Flush", Flushes, [.. spotter, gesture]);
-
-        Argument[] axes = [Of("float", "x"), Of("float", "y"), Of("float", "z")];
-        Argument[] answer = [Out("int", "label"), Out("float", "score"), Out("long", "start"), Out("long", "end")];
-        members.Add(
-            Form.OutValues,
-            "bool",
-            "Push",
-            TakesOrientation,
-            [.. spotter, .. axes, Of("float", "w"), seconds, .. answer]
-        );
-        members.Add(Form.OutValues, "bool", "PushRates", TakesRates, [.. spotter, .. axes, seconds, .. answer]);
-        members.Add(Form.OutValues, "bool", "Flush", Flushes, [.. spotter, .. answer]);
-    }
 }

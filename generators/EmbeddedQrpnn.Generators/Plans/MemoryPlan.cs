@@ -48,22 +48,17 @@ internal sealed record MemoryPlan(TargetType Type, Target Target, int Neurons, i
     }
 
     /// <summary>The plan with the neurons that an encoding makes, and a sharpness unless it has one.</summary>
-    public MemoryPlan Encoded(InputEncoding encoding, int width, int height) =>
-        this with
+    public MemoryPlan Encoded(InputEncoding named, int width, int height)
+    {
+        PatternEncoding encoding = PatternEncoding.Of(named, width, height) ?? PatternEncoding.Raw;
+        return this with
         {
-            Encoding = encoding switch
-            {
-                InputEncoding.Motion => new MotionPatterns(),
-                InputEncoding.Direct => new ImagePatterns(width, height, ColorMapping.Direct),
-                InputEncoding.Contrast => new ImagePatterns(width, height, ColorMapping.Contrast),
-                _ => PatternEncoding.Raw,
-            },
-            Neurons =
-                encoding == InputEncoding.Motion
-                    ? MotionEncoding.Neurons
-                    : (int)Math.Min((long)width * height, int.MaxValue),
+            Encoding = encoding,
+            Neurons = (int)
+                Math.Min(encoding == PatternEncoding.Raw ? (long)width * height : encoding.FixedNeurons, int.MaxValue),
             Sharpness = Sharpness == 0 && Excitation == Excitation.Exponential ? EncodedSharpness : Sharpness,
         };
+    }
 
     public override Fault? Check() =>
         CheckShape()
@@ -72,9 +67,9 @@ internal sealed record MemoryPlan(TargetType Type, Target Target, int Neurons, i
 
     private Fault? CheckShape()
     {
-        if (Encoding is ImagePatterns { Width: < 1 or > Limits.LearnedImageWidth } or ImagePatterns { Height: < 1 })
+        if (EncodingPlan.For(Encoding).CheckLearning() is Fault fault)
         {
-            return Descriptors.BadArgument.With("ImageWidth and ImageHeight", "set, and the width at most 2,047");
+            return fault;
         }
 
         if (Encoding != PatternEncoding.Raw && Algebra != Algebra.Quaternion)

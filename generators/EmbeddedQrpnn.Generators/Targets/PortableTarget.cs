@@ -78,7 +78,7 @@ internal class PortableTarget : Target
             );
         }
 
-        if (model.Encoding is ImagePatterns)
+        if (EncodingPlan.For(model.Encoding).HasPictures)
         {
             arrays.Add(
                 new("Pictures", "byte", source =>

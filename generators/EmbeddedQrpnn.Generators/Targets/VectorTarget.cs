@@ -37,7 +37,7 @@ internal sealed class VectorTarget : Target
 
         source.Open($"private static partial class QrpnnData");
         EmitSpan(source, "Weights", "float");
-        if (model.Encoding is ImagePatterns)
+        if (EncodingPlan.For(model.Encoding).HasPictures)
         {
             EmitSpan(source, "Pictures", "byte");
         }

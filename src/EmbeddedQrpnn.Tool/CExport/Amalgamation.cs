@@ -18,6 +18,9 @@ internal sealed partial class Amalgamation(
     private const string Folder = "C/";
     private const string Header = "model.h";
 
+    /// <summary>The includes that stand for one of several files, and the model's choice for each.</summary>
+    public Dictionary<string, string> Chosen { get; } = [];
+
     private enum Branch
     {
         /// <summary>The condition is not on a feature.</summary>
@@ -80,7 +83,7 @@ internal sealed partial class Amalgamation(
                 {
                     "" => [Rename(line, name)],
                     Header => [$"#include \"{name}.h\""],
-                    string included => Expand(included).Prepend(""),
+                    string included => Expand(Chosen.GetValueOrDefault(included, included)).Prepend(""),
                 }
             );
     }

@@ -30,6 +30,10 @@ internal sealed partial class CFiles
                 ["data.c"] = new ModelTables(model).Lines(),
             }
         );
+        if (model.Encoding is ImagePatterns pictures)
+        {
+            _sources.Chosen["pictures/encoding.c"] = "pictures/encodings/" + pictures.Traits.CSource;
+        }
     }
 
     public IEnumerable<string> Header => _sources.Lines("model.h");

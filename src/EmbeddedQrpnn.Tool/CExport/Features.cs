@@ -1,5 +1,5 @@
-using EmbeddedQrpnn.Encodings;
 using EmbeddedQrpnn.Format;
+using EmbeddedQrpnn.Pictures;
 
 namespace EmbeddedQrpnn.Tool.CExport;
 
@@ -9,10 +9,9 @@ internal static class Features
     public static Dictionary<string, bool> Of(ModelData model)
     {
         ModelSpec spec = model.Describe();
-        ColorMapping? mapping = (model.Encoding as ImagePatterns)?.Mapping;
-        bool contrast = mapping is ColorMapping.Contrast or ColorMapping.GlobalContrast;
-        bool decodable = mapping != null && !contrast;
-        return new()
+        PictureTraits? pictures = (model.Encoding as ImagePatterns)?.Traits;
+        bool decodable = pictures is { KeepsColors: true };
+        Dictionary<string, bool> features = new()
         {
             ["IS_QUATERNION"] = model.Algebra == Algebra.Quaternion,
             ["IS_BIPOLAR"] = model.Algebra == Algebra.Bipolar,
@@ -32,7 +31,7 @@ internal static class Features
             ["HAS_RADII"] = model.RadiiLength > 0,
             ["HAS_GAINS"] = model.GainsLength > 0,
             ["HAS_GRAM"] = model.GramLength > 0,
-            ["HAS_SCAN"] = model.RadiiLength > 0 || !spec.View.Warps(),
+            ["HAS_SCAN"] = model.RadiiLength > 0 || !model.Warps,
 
             ["HAS_SHARED_LABELS"] = spec.LabelCount < model.Memories,
             ["HAS_OWN_THRESHOLDS"] = model.OwnThresholds.Length > 0,
@@ -41,19 +40,22 @@ internal static class Features
             ["HAS_PROJECTION"] = model.Scores.Length + model.Values.Length > 0,
             ["HAS_REST"] = spec.RestsAtIdentity,
 
-            ["HAS_PICTURES"] = mapping != null,
-            ["HAS_CONTRAST"] = contrast,
-            ["HAS_LOCAL_CONTRAST"] = mapping == ColorMapping.Contrast,
-            ["HAS_DIRECT_COLORS"] = mapping == ColorMapping.Direct,
-            ["HAS_PAPER_COLORS"] = mapping == ColorMapping.Paper,
+            ["HAS_PICTURES"] = pictures != null,
+            ["HAS_COLUMN_SUMS"] = pictures != null && !decodable,
             ["IS_DECODABLE"] = decodable,
             ["HAS_BACKGROUND"] = spec.Background != ModelSpec.Absent,
             ["HAS_STORED_PICTURES"] = model.Pictures.Length > 0,
             ["HAS_PICTURES_TO_COPY"] = model.Pictures.Length > 0 || decodable,
 
             ["HAS_RECORDINGS"] = model.Encoding.IsRecording,
-            ["HAS_MOTION"] = spec.View.Warps(),
+            ["HAS_MOTION"] = model.Warps,
             ["IS_RESAMPLED_BY_TIME"] = model.Encoding is OrientationPatterns { Resampling: Resampling.Time },
         };
+        foreach (PictureTraits traits in PictureEncodings.All)
+        {
+            features["IS_" + CSyntax.JoinWords(Names.Of(traits.Mapping)).ToUpperInvariant()] = traits == pictures;
+        }
+
+        return features;
     }
 }

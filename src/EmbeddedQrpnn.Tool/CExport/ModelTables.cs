@@ -45,10 +45,9 @@ internal sealed class ModelTables(ModelData model)
         yield return Define("TEST_INDEX", test.Index);
         yield return Define("TEST_RECALLED", test.Recalled ? "true" : "false");
         yield return Define("TEST_SIMILARITY", test.Similarity);
-        if (model.Encoding is ImagePatterns image)
+        if (model.Encoding is ImagePatterns)
         {
             yield return Define("BACKGROUND", $"UINT32_C(0x{Canvas.Background(model.Describe().View):X6})");
-            yield return Define("CONTRAST_RADIUS", ContrastEncoding.Radius(image.Width, image.Height));
         }
     }
 

@@ -79,12 +79,12 @@ internal sealed class MemoryFlags
         InputEncoding encoding = args.GetValue(_encoding) ?? InputEncoding.Raw;
         Excitation excitation = args.GetValue(_excitation) ?? Excitation.Exponential;
         bool raw = encoding == InputEncoding.Raw;
-        bool pictures = encoding is InputEncoding.Direct or InputEncoding.Contrast;
+        bool pictures = PatternEncoding.Of(encoding, 1, 1) is ImagePatterns;
         bool hasDefaultSharpness = excitation == Excitation.Identity || (!raw && excitation == Excitation.Exponential);
         string? fault =
             raw != (args.GetValue(_neurons) != null) ? "Give either --encoding or --neurons."
             : pictures != (args.GetValue(_size) != null)
-                ? "Give --size WxH with --encoding direct or contrast, and only then."
+                ? "Give --size WxH with an encoding of pictures, and only then."
             : !hasDefaultSharpness && args.GetValue(_sharpness) is null
                 ? "Give --sharpness. 'qrpnn train' on typical patterns prints a good value."
             : null;

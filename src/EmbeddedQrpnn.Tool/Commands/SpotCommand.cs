@@ -49,7 +49,7 @@ internal sealed class SpotCommand : ToolCommand
         string[] paths = args.GetRequiredValue(_recordings);
         Flags.RefuseBothOnStandardOutput(args.GetValue(_json), args.GetValue(_output));
         ModelData data = ModelFile.Read(modelPath).Data;
-        if (data.Encoding is not MotionPatterns)
+        if (!data.Warps)
         {
             throw new UserError(
                 $"{modelPath}: only a model of the motion encoding can spot gestures. "

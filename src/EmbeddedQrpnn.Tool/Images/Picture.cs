@@ -122,10 +122,12 @@ internal sealed record Picture(int Width, int Height, byte[] Rgb, byte[]? Alpha 
     public double[] Encode(ImagePatterns encoding)
     {
         Picture opaque = Over(encoding.Background);
-        double[] pattern = new double[4 * Width * Height];
-        if (ColorEncoding.IsContrast(encoding.Mapping))
+        double[] pattern = new double[4 * encoding.FixedNeurons];
+        if (!encoding.Traits.KeepsColors)
         {
-            ModelSpec spec = encoding.Describe(new(Contract.Newest, Width * Height, Algebra.Quaternion, capacity: 0));
+            ModelSpec spec = encoding.Describe(
+                new(Contract.Newest, (int)encoding.FixedNeurons, Algebra.Quaternion, capacity: 0)
+            );
             float[] neurons = new float[pattern.Length];
             VectorCalls.Encode(spec.View, opaque.Rgb, neurons, Limits.DefaultStackBytes);
             return Array.ConvertAll(neurons, value => (double)value);

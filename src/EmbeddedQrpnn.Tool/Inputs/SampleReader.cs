@@ -153,7 +153,7 @@ internal sealed partial class SampleReader(InputSettings settings, Terminal term
             return sample with { Pattern = sample.Picture.Encode(encoding) };
         }
 
-        float[] cue = new float[4 * width * height];
+        float[] cue = new float[_model.Value.PatternLength];
         FrameOffset offset = _model.Value.Encode(sample.Picture.Frame, cue, settings.Search);
         return sample with { Pattern = Array.ConvertAll(cue, value => (double)value), Offset = offset };
     }

@@ -170,7 +170,7 @@ internal sealed class RecallOutput
             );
         }
 
-        bool decodable = !ColorEncoding.IsContrast(encoding.Mapping);
+        bool decodable = encoding.Traits.KeepsColors;
         if (result.Index >= 0 && _model.Pictures.Length > 0 && (result.Status == RecallStatus.Recalled || !decodable))
         {
             return Picture.Stored(_runtime.Value, result.Index);

@@ -19,7 +19,7 @@ internal static class Faintness
     /// <summary>The share of the usual similarity that each memory's cues reach. It is 1 unless faint.</summary>
     public static double[] Shares(PatternEncoding encoding, List<Sample> samples)
     {
-        if (encoding is not ImagePatterns image || !ColorEncoding.IsContrast(image.Mapping))
+        if (encoding is not ImagePatterns image || image.Traits.KeepsColors)
         {
             return [.. samples.Select(_ => 1.0)];
         }

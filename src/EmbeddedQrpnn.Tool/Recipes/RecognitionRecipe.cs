@@ -14,7 +14,7 @@ internal sealed class RecognitionRecipe(ModelData model, List<Sample> samples, T
     public ModelData Fit(List<Sample> negatives, double[][]? values)
     {
         float[] blend = values is null ? [] : ValueBlend.Fit(_overlaps, values);
-        if (model.Encoding is MotionPatterns)
+        if (model.Warps)
         {
             return GestureRecipe.Tighten(model with { Values = blend }, negatives, terminal);
         }

@@ -40,13 +40,7 @@ internal static class ModelBuilder
         var network = Network.TrainOn(memories, options);
         progress?.Report("certifying radii");
         model = AddNetwork(model, network, Certificate.Of(network));
-        model =
-            model.Encoding is MotionPatterns
-                ? model with
-                {
-                    OwnThresholds = TakeThresholds.Of(model).Thresholds,
-                }
-                : model;
+        model = model.Warps ? model with { OwnThresholds = TakeThresholds.Of(model).Thresholds } : model;
         progress?.Report("making the self-test");
         return model.IsHopfield ? model : model with { SelfTest = ChooseSelfTest(model, network) };
     }

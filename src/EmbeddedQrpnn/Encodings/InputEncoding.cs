@@ -14,4 +14,7 @@ public enum InputEncoding
 
     /// <summary>Gestures, by <see cref="MotionEncoding"/>.</summary>
     Motion,
+
+    /// <summary>Pictures, by <see cref="ColorMapping.GlobalContrast"/>.</summary>
+    GlobalContrast,
 }

@@ -1,10 +1,11 @@
 using System;
 using System.Globalization;
 using EmbeddedQrpnn.Format;
+using EmbeddedQrpnn.Pictures;
 
 namespace EmbeddedQrpnn;
 
-/// <summary>Colour images, row by row, with a quaternion for each pixel.</summary>
+/// <summary>Colour pictures, row by row, with a quaternion for each pixel.</summary>
 /// <param name="Width">Pixels across.</param>
 /// <param name="Height">Pixels down.</param>
 /// <param name="Mapping">How colours become neurons.</param>
@@ -17,7 +18,11 @@ public sealed record ImagePatterns(int Width, int Height, ColorMapping Mapping =
     /// </summary>
     public int? Background { get; init; }
 
-    internal bool IsPapers => Mapping is ColorMapping.Centered or ColorMapping.Paper;
+    internal PictureTraits Traits => PictureEncodings.Of(Mapping)!;
+
+    internal bool IsPapers => Traits.IsPapers;
+
+    internal override long FixedNeurons => Traits.Neurons(Width, Height);
 
     internal override int FormatVersion => IsPapers && Background is null ? 1 : 2;
 
@@ -28,7 +33,7 @@ public sealed record ImagePatterns(int Width, int Height, ColorMapping Mapping =
             lines.Choice<ColorMapping>(words[3])
         )
         {
-            Background = words.Length > 4 ? (int)lines.Integer(words[4], 0, Pictures.Pixels.White) : null,
+            Background = words.Length > 4 ? (int)lines.Integer(words[4], 0, Pixels.White) : null,
         };
 
     internal override string Write() =>
@@ -36,7 +41,7 @@ public sealed record ImagePatterns(int Width, int Height, ColorMapping Mapping =
         + Background?.ToString(" 0", CultureInfo.InvariantCulture);
 
     internal override bool Fits(Algebra algebra, int neurons) =>
-        algebra == Algebra.Quaternion && Width > 0 && (long)Width * Height == neurons;
+        algebra == Algebra.Quaternion && Width > 0 && PictureEncodings.Of(Mapping) != null && FixedNeurons == neurons;
 
     internal override ModelSpec Describe(ModelSpec spec) =>
         spec with
@@ -44,13 +49,8 @@ public sealed record ImagePatterns(int Width, int Height, ColorMapping Mapping =
             ImageWidth = Width,
             ImageHeight = Height,
             Mapping = Mapping,
-            Encoding = Mapping switch
-            {
-                ColorMapping.Direct => InputEncoding.Direct,
-                ColorMapping.Contrast => InputEncoding.Contrast,
-                _ => InputEncoding.Raw,
-            },
+            Encoding = Traits.Learned,
             Background = Background ?? ModelSpec.Absent,
-            RestsAtIdentity = ColorEncoding.IsContrast(Mapping),
+            RestsAtIdentity = !Traits.KeepsColors,
         };
 }

@@ -54,7 +54,7 @@ internal static class ModelConsistency
         return (model.Pictures.Length == 0 || PictureBlock.IsSound(model))
             && model.Acceptance.Length <= 1
             && (model.OwnThresholds.Length == 0 || model.OwnThresholds.Length == model.Memories)
-            && (model.Scores.Length == 0 || model.Encoding is not MotionPatterns)
+            && (model.Scores.Length == 0 || !model.Warps)
             && model.Acceptance.Concat(model.OwnThresholds).All(threshold => Math.Abs(threshold) <= 1)
             && HasRows(model.Scores, model.LabelNames.Length)
             && HasRows(model.Values, model.ValueLength + 1);

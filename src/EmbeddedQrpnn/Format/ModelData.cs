@@ -1,4 +1,5 @@
 using System.Linq;
+using EmbeddedQrpnn.Encodings;
 
 namespace EmbeddedQrpnn.Format;
 
@@ -97,6 +98,16 @@ internal sealed record ModelData
     public int Components => (int)Algebra;
 
     public int PatternLength => Neurons * Components;
+
+    /// <summary>Whether patterns are compared under time warping.</summary>
+    public bool Warps
+    {
+        get
+        {
+            ModelSpec spec = Encoding.Describe(default);
+            return spec.View.Warps();
+        }
+    }
 
     public bool IsHopfield => Rule.IsHopfield();
 

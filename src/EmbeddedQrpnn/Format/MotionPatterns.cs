@@ -7,10 +7,17 @@ public sealed record MotionPatterns : PatternEncoding
 
     internal override bool IsRecording => true;
 
+    internal override long FixedNeurons => MotionEncoding.Neurons;
+
     internal override string Write() => "motion";
 
     internal override bool Fits(Algebra algebra, int neurons) =>
-        algebra == Algebra.Quaternion && neurons == MotionEncoding.Neurons;
+        algebra == Algebra.Quaternion && neurons == FixedNeurons;
 
     internal override ModelSpec Describe(ModelSpec spec) => spec with { Encoding = InputEncoding.Motion };
+
+#if NET
+    internal override bool Encode(ReadOnlyFloats readings, int count, Floats pattern) =>
+        MotionEncoding.Encode(readings, count, pattern);
+#endif
 }

@@ -24,4 +24,9 @@ public sealed record OrientationPatterns(
         {
             RestsAtIdentity = Frame == OrientationFrame.Relative,
         };
+
+#if NET
+    internal override bool Encode(ReadOnlyFloats readings, int count, Floats pattern) =>
+        OrientationEncoding.Encode(readings, count, pattern, Resampling, Frame);
+#endif
 }

@@ -17,6 +17,17 @@ public record PatternEncoding
 
     internal virtual bool IsRecording => false;
 
+    /// <summary>The neurons in a pattern, where the encoding sets them; otherwise zero.</summary>
+    internal virtual long FixedNeurons => 0;
+
+    /// <summary>The encoding that a learning memory's attribute names, or null.</summary>
+    internal static PatternEncoding? Of(InputEncoding named, int width, int height) =>
+        named == InputEncoding.Raw ? Raw
+        : named == InputEncoding.Motion ? new MotionPatterns()
+        : System.Array.Find(PictureEncodings.All, traits => traits.Learned == named) is { } picture
+            ? new ImagePatterns(width, height, picture.Mapping)
+        : null;
+
     /// <summary>The encoding that a model file's words name, or null.</summary>
     internal static PatternEncoding? Read(string[] words, ModelLines lines) =>
         (words[0], words.Length) switch
@@ -36,4 +47,10 @@ public record PatternEncoding
 
     /// <summary>Adds what the library needs to know of it to a model's description.</summary>
     internal virtual ModelSpec Describe(ModelSpec spec) => spec;
+
+#if NET
+    /// <summary>Encodes orientations, four floats each. Returns false if none is usable.</summary>
+    internal virtual bool Encode(ReadOnlyFloats readings, int count, Floats pattern) =>
+        throw new System.InvalidOperationException("This model was not trained on recordings.");
+#endif
 }

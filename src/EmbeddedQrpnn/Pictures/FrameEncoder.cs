@@ -78,9 +78,9 @@ internal static class FrameEncoder
         public void Encode(ReadOnlyBytes rgb, Floats pattern, Floats workspace)
         {
             Check(spec, pattern, workspace, search: 0);
-            if (rgb.Length != 3 * spec.Neurons)
+            if (rgb.Length != 3 * spec.ImageWidth * spec.ImageHeight)
             {
-                throw Misuse.WrongLength(nameof(rgb), 3 * spec.Neurons, rgb.Length);
+                throw Misuse.WrongLength(nameof(rgb), 3 * spec.ImageWidth * spec.ImageHeight, rgb.Length);
             }
 
             Canvas.Draw(rgb, workspace, CanvasAt(spec));
@@ -144,23 +144,7 @@ internal static class FrameEncoder
         {
             int stride = spec.ImageWidth + (2 * margin),
                 at = CanvasAt(spec) + ((margin + y) * stride) + margin + x;
-            if (ColorEncoding.IsContrast(spec.Mapping))
-            {
-                ContrastEncoding.Encode(spec, workspace, at, stride, pattern);
-                return;
-            }
-
-            for (int row = 0; row < spec.ImageHeight; row++)
-            {
-                ColorEncoding.EncodeRow(
-                    workspace,
-                    at + (row * stride),
-                    spec.ImageWidth,
-                    spec.Mapping,
-                    pattern,
-                    4 * row * spec.ImageWidth
-                );
-            }
+            PictureEncodings.Encode(spec, workspace, at, stride, pattern);
         }
     }
 }

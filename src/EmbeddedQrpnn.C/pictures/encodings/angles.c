@@ -2,7 +2,7 @@
 
 #define HALF_TURN 3.14159265f
 
-#if HAS_PAPER_COLORS
+#if IS_PAPER
 /* The angle from one byte value to the next. 0 and 255 lie 0.0001 from the ends of the range. */
 #define ANGLE_STEP(half_range) (((half_range)-1e-4f) / 127.5f)
 #else
@@ -66,3 +66,5 @@ static pixel decode_color(neuron n)
     const float psi = atan2f(first, second) - HALF_TURN / 4;
     return opaque(to_byte(phi, PHI_STEP), to_byte(psi, PSI_STEP), to_byte(theta, THETA_STEP));
 }
+
+#include "pictures/encodings/colors.c"

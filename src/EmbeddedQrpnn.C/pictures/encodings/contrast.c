@@ -45,9 +45,13 @@ static void subtract_mean(int32_t color, const int32_t *sums, float *values)
     store(values, z);
 }
 
-#if HAS_LOCAL_CONTRAST
+#if IS_CONTRAST
 /* A small lift keeps faint detail. */
 #define LIFT 0.25f
+
+/* A seventh of the longer side, and at least 1. */
+#define LONGER_SIDE (MODEL_IMAGE_WIDTH > MODEL_IMAGE_HEIGHT ? MODEL_IMAGE_WIDTH : MODEL_IMAGE_HEIGHT)
+#define CONTRAST_RADIUS (LONGER_SIDE < 4 ? 1 : (LONGER_SIDE + 3) / 7)
 
 /* The mean is over a box that reaches CONTRAST_RADIUS each way, with the edges repeated. */
 static void subtract_means(window part, float *pattern, model_workspace *work)

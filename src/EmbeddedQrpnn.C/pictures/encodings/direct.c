@@ -18,3 +18,5 @@ static pixel decode_color(neuron n)
 {
     return n.w > 0 ? opaque(to_byte(n.x / n.w), to_byte(n.y / n.w), to_byte(n.z / n.w)) : opaque(0, 0, 0);
 }
+
+#include "pictures/encodings/colors.c"

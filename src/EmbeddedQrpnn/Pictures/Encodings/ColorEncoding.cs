@@ -47,33 +47,6 @@ public static partial class ColorEncoding
         }
     }
 
-    internal static bool IsContrast(ColorMapping mapping) =>
-        mapping is ColorMapping.Contrast or ColorMapping.GlobalContrast;
-
-    /// <summary>Encodes a row of a <see cref="Canvas"/>. A transparent pixel becomes a zero neuron.</summary>
-    internal static void EncodeRow(
-        ReadOnlyFloats canvas,
-        int at,
-        int width,
-        ColorMapping mapping,
-        Floats pattern,
-        int patternAt
-    )
-    {
-        for (int x = 0; x < width; x++)
-        {
-            int color = (int)canvas[at + x];
-            if (color < 0)
-            {
-                Buffers.Clear(pattern, patternAt + (4 * x), 4);
-            }
-            else
-            {
-                EncodeColor(color, mapping, pattern, patternAt + (4 * x));
-            }
-        }
-    }
-
     internal static void EncodePixel(
         int color,
         ColorMapping mapping,
@@ -159,7 +132,7 @@ public static partial class ColorEncoding
         return Pixels.Of(0, ToByte(phi, Pi, mapping), ToByte(psi, Pi / 4, mapping), ToByte(theta, Pi / 2, mapping));
     }
 
-    private static void EncodeColor(int color, ColorMapping mapping, Floats pattern, int at)
+    internal static void EncodeColor(int color, ColorMapping mapping, Floats pattern, int at)
     {
         if (mapping == ColorMapping.Centered)
         {
@@ -196,10 +169,10 @@ public static partial class ColorEncoding
 
     private static int CountPixels(ReadOnlyBytes rgb, ReadOnlyFloats pattern, ColorMapping mapping)
     {
-        if (IsContrast(mapping))
+        if (mapping is not (ColorMapping.Centered or ColorMapping.Paper or ColorMapping.Direct))
         {
             throw new System.ArgumentException(
-                "Contrast is not a mapping of single pixels. Use the model's Encode and CopyPicture.",
+                "This is not a mapping of single pixels. Use the model's Encode and CopyPicture.",
                 nameof(mapping)
             );
         }

@@ -21,6 +21,13 @@ internal static partial class ContrastEncoding
     private const float LocalLift = 0.25f,
         GlobalLift = 1;
 
+#if NET || GENERATOR
+    public static PictureTraits Local => new(ColorMapping.Contrast, "contrast.c") { Learned = InputEncoding.Contrast };
+
+    public static PictureTraits Global =>
+        new(ColorMapping.GlobalContrast, "contrast.c") { Learned = InputEncoding.GlobalContrast };
+#endif
+
 #if NET
     extension<TModel>(TModel spec)
         where TModel : struct, IPictures, allows ref struct

@@ -1,3 +1,5 @@
+using EmbeddedQrpnn.Pictures;
+
 namespace EmbeddedQrpnn;
 
 /// <summary>How a picture's colours become neurons. The first two are the paper's angles, which wrap around.</summary>
@@ -23,4 +25,49 @@ public enum ColorMapping
     /// The difference from the whole picture's mean. It suits classes of small pictures, and cannot be decoded.
     /// </summary>
     GlobalContrast,
+}
+
+/// <summary>The list of the encodings of pictures. Nothing else asks which one a model has.</summary>
+internal static class PictureEncodings
+{
+#if NET || GENERATOR
+    public static PictureTraits[] All { get; } =
+    [
+        PixelEncoding.Centered,
+        PixelEncoding.Paper,
+        PixelEncoding.Direct,
+        ContrastEncoding.Local,
+        ContrastEncoding.Global,
+    ];
+
+    /// <summary>Null for a value that names none.</summary>
+    public static PictureTraits? Of(ColorMapping mapping) =>
+        System.Array.Find(All, traits => traits.Mapping == mapping);
+#endif
+
+#if NET
+    extension<TModel>(TModel spec)
+        where TModel : struct, IPictures, allows ref struct
+#else
+    extension(ModelSpec spec)
+#endif
+    {
+        /// <summary>Encodes the part of a <see cref="Canvas"/> that starts at an offset in the workspace.</summary>
+#if NET
+        [System.Runtime.CompilerServices.MethodImpl(
+            System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining
+        )]
+#endif
+        public void Encode(Floats workspace, int at, int stride, Floats pattern)
+        {
+            if (spec.Mapping is ColorMapping.Contrast or ColorMapping.GlobalContrast)
+            {
+                ContrastEncoding.Encode(spec, workspace, at, stride, pattern);
+            }
+            else
+            {
+                PixelEncoding.Encode(spec, workspace, at, stride, pattern);
+            }
+        }
+    }
 }

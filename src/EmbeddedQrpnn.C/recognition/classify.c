@@ -71,6 +71,40 @@ static bool is_at_rest(const model_workspace *work, float similarity)
 
     return sum * work->share * (1 / LEVELS) >= larger(similarity, LOWEST_REST);
 }
+#elif IS_DECODABLE
+
+/* A flat cue must share some of its memory's variance, unless that memory is itself one colour. */
+#define LEAST_FLATNESS 0.9f
+#define SHARED_VARIANCE 0.1f
+#define FLAT_VARIANCE 1e-3f
+
+/* Whether a picture is flat, and resembles its memory only by its mean colour. The levels must hold the cue. */
+static bool is_flat(const model_workspace *work, int memory, float similarity)
+{
+    float sums[4] = {0, 0, 0, 0};
+    for (size_t at = 0; at < MODEL_PATTERN_LENGTH; at += COMPONENTS) {
+        for (int part = 0; part < 4; part++) {
+            sums[part] += (float)work->levels[at + SLOT(part)];
+        }
+    }
+
+    const neuron sum = {sums[0], sums[1], sums[2], sums[3]};
+    const neuron mean = scaled(sum, work->share * (1 / LEVELS));
+    if (dot(mean, mean) < LEAST_FLATNESS * LEAST_FLATNESS) {
+        return false;
+    }
+
+    neuron own = {0, 0, 0, 0};
+    for (size_t at = 0; at < MODEL_PATTERN_LENGTH; at += COMPONENTS) {
+        const neuron n = stored_neuron(memory, at);
+        const neuron more = {own.x + n.x, own.y + n.y, own.z + n.z, own.w + n.w};
+        own = more;
+    }
+
+    own = scaled(own, scale_of(memory) / MODEL_NEURONS);
+    const float variance = 1 - dot(own, own);
+    return variance > FLAT_VARIANCE && similarity - dot(mean, own) < SHARED_VARIANCE * variance;
+}
 #endif
 
 qrpnn_classification model_classify(const float *cue, model_workspace *work, const qrpnn_options *options)
@@ -92,6 +126,8 @@ qrpnn_classification model_classify(const float *cue, model_workspace *work, con
 #endif
 #if HAS_REST
     found.accepted = found.accepted && !is_at_rest(work, found.similarity);
+#elif IS_DECODABLE
+    found.accepted = found.accepted && !is_flat(work, found.index, found.similarity);
 #endif
     return found;
 }

@@ -27,10 +27,10 @@ internal static class Recognizer
 
             Classifier.Choose(spec, weights, workspace, known);
             int position = (int)workspace[Verdict.Position];
-            float threshold = float.IsNaN(minSimilarity) ? Thresholds.Of(spec, weights, position) : minSimilarity;
+            float threshold = float.IsNaN(minSimilarity) ? OwnThreshold(spec, weights, workspace) : minSimilarity;
             return Classifier.Accepts(spec, workspace, threshold)
                 && Comparison.Admits(spec, weights, position, cue)
-                && !(spec.RestsAtIdentity && Blanks.IsAtRest(cue, workspace));
+                && !IsBlank(spec, weights, cue, workspace);
         }
 
         /// <summary>
@@ -58,6 +58,31 @@ internal static class Recognizer
             }
 
             return count;
+        }
+
+        /// <summary>Whether each neuron is a pixel's colour, so that a flat picture can encode as any quaternion.</summary>
+#if NET
+        [System.Runtime.CompilerServices.MethodImpl(
+            System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining
+        )]
+#endif
+        private bool KeepsColors() => spec.ImageWidth > 0 && !spec.RestsAtIdentity;
+
+        private bool IsBlank(ReadOnlyFloats weights, ReadOnlyFloats cue, Floats workspace) =>
+            Blanks.Fit(workspace)
+            && (
+                spec.RestsAtIdentity
+                    ? Blanks.IsAtRest(spec, cue, workspace)
+                    : KeepsColors(spec) && Blanks.IsFlat(spec, weights, cue, workspace)
+            );
+
+        private float OwnThreshold(ReadOnlyFloats weights, Floats workspace)
+        {
+            float threshold = Thresholds.Of(spec, weights, (int)workspace[Verdict.Position]);
+            return spec.Learns && KeepsColors(spec) && Blanks.Fit(workspace)
+                ? (float)
+                    ScalarMath.Max(threshold, Thresholds.AboveFlat(Blanks.FlatSimilarity(spec, weights, workspace)))
+                : threshold;
         }
     }
 }

@@ -1,26 +1,66 @@
 namespace EmbeddedQrpnn.Recognition;
 
-/// <summary>Tells a cue in which nothing happens from one that shows its memory.</summary>
+/// <summary>
+/// Tells a cue in which nothing happens from one that shows its memory. Each test reads the <see cref="Verdict"/>, and
+/// uses the workspace after it.
+/// </summary>
 internal static class Blanks
 {
-    /// <summary>
-    /// A cue whose overlap with rest is below this is not at rest, however little it is like a memory.
-    /// </summary>
-    private const float LowestRest = 0.9f;
+    /// <summary>A cue whose mean neuron is shorter than this is not blank, however little it is like a memory.</summary>
+    private const float LeastFlatness = 0.9f;
 
-    public static bool IsAtRest(ReadOnlyFloats cue, ReadOnlyFloats verdict) =>
-        OverlapWithRest(cue, (int)verdict[Verdict.Known]) >= ScalarMath.Max(verdict[Verdict.Similarity], LowestRest);
+    /// <summary>A flat cue must share this much of its memory's variance. Noise shares none.</summary>
+    private const double SharedVariance = 0.1;
 
-    /// <summary>A motionless sensor, or a flat picture, encodes as (0, 0, 0, 1) throughout.</summary>
-    private static double OverlapWithRest(ReadOnlyFloats cue, int known)
+    /// <summary>A memory with less variance is itself one colour, and so are its cues.</summary>
+    private const double FlatVariance = 1e-3;
+
+    private const int MeanAt = Verdict.Length;
+
+#if NET
+    extension<TModel>(TModel spec)
+        where TModel : struct, IRecognition, allows ref struct
+#else
+    extension(ModelSpec spec)
+#endif
     {
-        double sum = 0;
-        for (int at = 0; at < cue.Length; at += 4)
+        /// <summary>A motionless sensor, or a flat picture whose light is ignored, encodes as the quaternion 1.</summary>
+        public bool IsAtRest(ReadOnlyFloats cue, Floats workspace)
         {
-            double square = UnitNeurons.Square(cue, at, 4);
-            sum += square > 0 ? cue[at + 3] / Elementary.Sqrt(square) : 0;
+            float least = (float)ScalarMath.Max(workspace[Verdict.Similarity], LeastFlatness);
+            MeanNeuron.OfCue(spec, cue, (int)workspace[Verdict.Known], least, workspace, MeanAt);
+            return workspace[MeanAt + 3] >= least;
         }
 
-        return sum / known;
+        /// <summary>Whether a picture of colours is flat, and resembles its memory only by its mean colour.</summary>
+        public bool IsFlat(ReadOnlyFloats weights, ReadOnlyFloats cue, Floats workspace)
+        {
+            const int MemoryAt = MeanAt + 4;
+            MeanNeuron.OfCue(spec, cue, (int)workspace[Verdict.Known], LeastFlatness, workspace, MeanAt);
+            if (UnitNeurons.Square(workspace, MeanAt, 4) < LeastFlatness * LeastFlatness)
+            {
+                return false;
+            }
+
+            MeanNeuron.OfMemory(spec, weights, (int)workspace[Verdict.Position], workspace, MemoryAt);
+            double variance = 1 - UnitNeurons.Square(workspace, MemoryAt, 4),
+                covariance = workspace[Verdict.Similarity];
+            for (int part = 0; part < 4; part++)
+            {
+                covariance -= workspace[MeanAt + part] * workspace[MemoryAt + part];
+            }
+
+            return variance > FlatVariance && covariance < SharedVariance * variance;
+        }
+
+        /// <summary>The similarity to the verdict's memory that a picture of its mean colour reaches.</summary>
+        public double FlatSimilarity(ReadOnlyFloats weights, Floats workspace)
+        {
+            MeanNeuron.OfMemory(spec, weights, (int)workspace[Verdict.Position], workspace, MeanAt);
+            return Elementary.Sqrt(UnitNeurons.Square(workspace, MeanAt, 4));
+        }
     }
+
+    /// <summary>Whether a workspace has room for the tests. Only a pattern of one or two neurons leaves none.</summary>
+    public static bool Fit(ReadOnlyFloats workspace) => workspace.Length >= MeanAt + 8;
 }

@@ -9,6 +9,9 @@ internal static class Thresholds
     /// <summary>With few memories, the nearest rival says little: a stranger is taken to reach at least this.</summary>
     private const double AnyStranger = 0.35;
 
+    /// <summary>Keeps room for noise above the threshold of a picture that is nearly one colour.</summary>
+    private const double FlattestStranger = 0.96;
+
 #if NET
     extension<TModel>(TModel spec)
         where TModel : struct, IRecognition, allows ref struct
@@ -42,4 +45,7 @@ internal static class Thresholds
 
     /// <summary>An estimate, from how similar the nearest memory of another label is.</summary>
     public static double Above(double stranger) => stranger + (Caution * (1 - stranger));
+
+    /// <summary>By their colours, unrelated pictures are about as similar to a memory as its own mean colour is.</summary>
+    public static double AboveFlat(double flatSimilarity) => Above(ScalarMath.Min(flatSimilarity, FlattestStranger));
 }

@@ -11,7 +11,8 @@ internal static class Verdict
     public const int Score = 1,
         Margin = 2,
         Similarity = 3,
-        Known = 4;
+        Known = 4,
+        Length = 5;
 
     /// <summary>The answer to an invalid cue, or of an empty memory.</summary>
     public static void WriteNone(Floats verdict, int known)

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace EmbeddedQrpnn.Recall;
@@ -75,10 +76,7 @@ internal static class NeuronKernels<TShape, T>
 
         if (length > whole)
         {
-            T tail =
-                typeof(TWeight) == typeof(Float32Weight)
-                    ? Lanes.LoadPartial<T>(ref Unsafe.As<TWeight, float>(ref source), whole, length - whole)
-                    : TWeight.Load<T>(ref source, whole);
+            T tail = LoadTail(ref source, whole, length - whole);
             Lanes.StorePartial(
                 Unit(shape, PadWithOnes(tail, length - whole), default, ref zeroLanes),
                 ref state,
@@ -112,6 +110,38 @@ internal static class NeuronKernels<TShape, T>
             whole,
             length - whole
         );
+    }
+
+    /// <summary>
+    /// The sum of the quaternions, each at unit length; or zero, as soon as that is sure to be shorter than the least.
+    /// </summary>
+    [MethodImpl(Jit.Kernel)]
+    public static Vector4 SumOfUnits<TWeight>(TShape shape, ref TWeight source, float least)
+        where TWeight : unmanaged, IWeight<TWeight>
+    {
+        const int Stretch = 128;
+        int length = 4 * shape.Neurons,
+            whole = length & -T.Count,
+            zeroLanes = 0;
+        T sums = default;
+        for (int at = 0; at < whole; )
+        {
+            for (int end = System.Math.Min(at + Stretch, whole); at < end; at += T.Count)
+            {
+                T values = TWeight.Load<T>(ref source, at);
+                sums += IsUnitOrZero(shape, values, ref zeroLanes)
+                    ? values
+                    : Unit(shape, values, default, ref zeroLanes);
+            }
+
+            if (T.FoldSum(sums).AsVector4().Length() + ((length - at) / 4) < least)
+            {
+                return default;
+            }
+        }
+
+        return T.FoldSum(sums + Unit(shape, LoadTail(ref source, whole, length - whole), default, ref zeroLanes))
+            .AsVector4();
     }
 
     /// <summary>Writes a memory as a state.</summary>
@@ -251,6 +281,14 @@ internal static class NeuronKernels<TShape, T>
         squares = shape.Components >= 2 ? squares + T.SwapNeighbors(squares) : squares;
         return shape.Components == 4 ? squares + T.SwapPairs(squares) : squares;
     }
+
+    /// <summary>The last floats of a pattern, with zeros after them.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static T LoadTail<TWeight>(ref TWeight source, int at, int count)
+        where TWeight : unmanaged, IWeight<TWeight> =>
+        typeof(TWeight) == typeof(Float32Weight)
+            ? Lanes.LoadPartial<T>(ref Unsafe.As<TWeight, float>(ref source), at, count)
+            : T.Select(Lanes.First<T>(count), TWeight.Load<T>(ref source, at), default);
 
     /// <summary>Keeps the lanes past a tail from counting as unknown neurons.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -45,7 +45,8 @@ internal sealed class ThresholdRecipe(ModelData model, List<Sample> samples, Mat
                 .Where(found => found.Accepted),
         ];
         double[] unwanted = [.. passing.Select(found => (double)found.Similarity)];
-        double threshold = Acceptance.Tighten(Acceptance.Between(low, strangers), unwanted, good);
+        double midway = Math.Max(Acceptance.Between(low, strangers), Math.Min(low, AboveFlatPictures()));
+        double threshold = Acceptance.Tighten(Math.Max(midway, Acceptance.Chance(model.PatternLength)), unwanted, good);
         var report = new ThresholdReport(threshold, terminal);
         report.Announce(faint: [.. samples.Where((_, memory) => _shares[memory] < 1)]);
         report.Qualify(good, strangers, unwanted);
@@ -65,6 +66,23 @@ internal sealed class ThresholdRecipe(ModelData model, List<Sample> samples, Mat
             Acceptance = [(float)threshold],
             OwnThresholds = clear.Length < model.Memories ? [.. _shares.Select(OwnThreshold)] : [],
         };
+    }
+
+    /// <summary>By their colours, a stranger is as similar to a typical memory as that memory's mean colour is.</summary>
+    private double AboveFlatPictures()
+    {
+        float[] mean = new float[4];
+        double Flatness(int memory)
+        {
+            Recognition.MeanNeuron.OfMemory(_runtime.Shape, _runtime.Weights, memory, mean, 0);
+            return new System.Numerics.Vector4(mean).Length();
+        }
+
+        return model.Encoding is ImagePatterns { Traits.KeepsColors: true }
+            ? Recognition.Thresholds.AboveFlat(
+                Acceptance.Quantile(Enumerable.Range(0, model.Memories).Select(Flatness), 0.5)
+            )
+            : -1;
     }
 
     private Copy TryDamagedCopy(int memory, Random random)

@@ -11,6 +11,14 @@ internal static class Acceptance
     /// <summary>How far the threshold stays above a negative.</summary>
     private const double Clearance = 0.005;
 
+    /// <summary>A normal variable passes this many deviations once in a hundred. No floor is above the second.</summary>
+    private const double ChanceDeviations = 2.33,
+        HighestChance = 0.9;
+
+    /// <summary>The similarity that a random cue of so many floats reaches by chance. No threshold is lower.</summary>
+    public static double Chance(int patternLength) =>
+        Math.Min(HighestChance, ChanceDeviations / Math.Sqrt(patternLength));
+
     /// <summary>The similarity that nearly all of the good cues reach.</summary>
     public static double Low(IEnumerable<double> good) => Quantile(good, Tail);
 

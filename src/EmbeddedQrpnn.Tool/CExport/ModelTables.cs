@@ -47,7 +47,7 @@ internal sealed class ModelTables(ModelData model)
         yield return Define("TEST_SIMILARITY", test.Similarity);
         if (model.Encoding is ImagePatterns)
         {
-            yield return Define("BACKGROUND", $"UINT32_C(0x{Canvas.Background(model.Describe().View):X6})");
+            yield return Define("BACKGROUND", $"UINT32_C(0x{Canvas.Background(model.Describe().Background):X6})");
         }
     }
 

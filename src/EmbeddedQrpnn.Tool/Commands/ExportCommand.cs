@@ -9,13 +9,13 @@ namespace EmbeddedQrpnn.Tool.Commands;
 internal sealed class ExportCommand : ToolCommand
 {
     private readonly Argument<string> _model = Flags.Model();
-    private readonly Option<string> _output = Flags.Output("FILE", "The image to write.");
+    private readonly Option<string> _output = Flags.Output("FILE", "The device image to write.");
 
     public ExportCommand(Terminal terminal)
         : base(
             terminal,
             "export",
-            "Writes a binary image that a [QrpnnMemory] type loads at run time.",
+            "Writes a device image that a [QrpnnMemory] type loads at run time.",
             "export gestures.qrpnn -o gestures.image"
         )
     {
@@ -45,6 +45,13 @@ internal sealed class ExportCommand : ToolCommand
         }
 
         ModelData data = model.Data;
+        if (data.Acceptance.Length > 0)
+        {
+            Terminal.Notice(
+                $"A learning memory sets its own thresholds. To use this model's, give Classify {data.Acceptance[0]:F3}."
+            );
+        }
+
         Contracts.ModelSpec spec = DeviceExport.Describe(data);
         string shape =
             spec.Encoding == InputEncoding.Raw

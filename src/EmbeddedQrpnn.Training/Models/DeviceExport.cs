@@ -41,6 +41,7 @@ internal static class DeviceExport
             );
         }
 
+        RequireSameAnswers(model);
         ModelSpec spec = Describe(model);
         float[] storage = new float[spec.WeightLength],
             pattern = new float[model.PatternLength];
@@ -62,9 +63,46 @@ internal static class DeviceExport
             }
         }
 
+        storage[spec.CountAt + StorageLayout.Background] = spec.ImageWidth > 0 ? model.Describe().Background + 1 : 0;
         Certification.Certify(spec.View, storage);
         byte[] image = new byte[StorageLayout.ImageBytes(model.PatternLength, model.Memories)];
         DeviceImage.Save(spec.View, storage, image);
         return image;
+    }
+
+    /// <summary>A learning memory encodes as its attribute says, and gives the nearest memory's label.</summary>
+    private static void RequireSameAnswers(ModelData model)
+    {
+        if (model.Encoding is ImagePatterns { Traits.KeepsColors: false, Width: > Limits.LearnedImageWidth })
+        {
+            throw new TrainingException(
+                $"A learning memory encodes pictures of up to {Limits.LearnedImageWidth:N0} pixels across. ",
+                $"Train with a smaller --size."
+            );
+        }
+
+        int differing = model.Scores.Length > 0 ? CountDisagreements(model) : 0;
+        if (differing > 0)
+        {
+            throw new TrainingException(
+                $"This model answers by its labels' scores, and a learning memory by the nearest memory. ",
+                $"Leaving one out, they disagree on {differing:N0} of {model.Memories:N0} examples. ",
+                $"Compile the model in with [QrpnnModel], or store the examples on the device."
+            );
+        }
+    }
+
+    private static int CountDisagreements(ModelData model)
+    {
+        int[] labels = model.LabelNumbers();
+        Matrix overlaps = StoredMemories.Of(model).Overlaps;
+        ProjectionFit scores = LabelScores.Choose(overlaps, labels).Fit;
+        int Nearest(int memory) =>
+            Enumerable.Range(0, labels.Length).Where(other => other != memory).MaxBy(other => overlaps[memory, other]);
+
+        return Enumerable
+            .Range(0, labels.Length)
+            .Where(memory => labels.AsSpan().Count(labels[memory]) > 1)
+            .Count(memory => TensorPrimitives.IndexOfMax<double>(scores.LeftOut(memory)) != labels[Nearest(memory)]);
     }
 }

@@ -74,7 +74,8 @@ public sealed class TrainedModel
     /// index.
     /// </summary>
     /// <exception cref="TrainingException">
-    /// The rule is not projection, or the model is too ill-conditioned or large for a learning memory.
+    /// The rule is not projection, the model is too ill-conditioned or large for a learning memory, or that memory
+    /// would give other answers.
     /// </exception>
     public byte[] ToDeviceImage() => DeviceExport.Image(Data);
 }

@@ -31,6 +31,12 @@ internal static class DeviceImage
             int version = plain ? 1 : ImageHeader.NewestVersion,
                 at = StorageLayout.ImageHeaderBytes;
             ImageHeader.Write(spec, image, version, count, Memories.Horizon(spec, storage), sequence);
+            int background = (int)storage[spec.CountAt + StorageLayout.Background] - 1;
+            if (background != ModelSpec.Absent && !plain)
+            {
+                ImageHeader.WriteBackground(image, background);
+            }
+
             for (int position = 0; position < count; position++)
             {
                 Words.Write(
@@ -83,6 +89,7 @@ internal static class DeviceImage
 
             storage[spec.CountAt] = count;
             storage[spec.CountAt + StorageLayout.Horizon] = ImageHeader.Horizon(image);
+            storage[spec.CountAt + StorageLayout.Background] = ImageHeader.Background(image) + 1;
             Comparison.AfterChange(spec, storage, count);
 
             return LoadStatus.Loaded;

@@ -22,7 +22,21 @@ internal static class ImageHeader
         HalfWord = 16,
         LowHalf = (1 << HalfWord) - 1;
 
-    public static int Version(ReadOnlyBytes image) => Words.Read(image, VersionAt);
+    /// <summary>The version's word has a background above this bit, if it is set. Earlier releases then refuse it.</summary>
+    private const int HasBackground = 1 << 6,
+        BackgroundShift = 7;
+
+    public static int Version(ReadOnlyBytes image) =>
+        Words.Read(image, VersionAt) & (Background(image) == ModelSpec.Absent ? -1 : HasBackground - 1);
+
+    public static int Background(ReadOnlyBytes image)
+    {
+        int word = Words.Read(image, VersionAt);
+        return word > 0 && (word & HasBackground) != 0 ? word >> BackgroundShift : ModelSpec.Absent;
+    }
+
+    public static void WriteBackground(Bytes image, int background) =>
+        Words.Write(image, VersionAt, NewestVersion | HasBackground | (background << BackgroundShift));
 
     public static int Count(ReadOnlyBytes image) => Words.Read(image, CountAt) & (Version(image) == 1 ? -1 : LowHalf);
 

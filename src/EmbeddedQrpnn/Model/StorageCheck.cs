@@ -3,6 +3,8 @@ namespace EmbeddedQrpnn.Model;
 /// <summary>Tells a learning memory's storage from floats that were never cleared, in constant time.</summary>
 internal static class StorageCheck
 {
+    private const int Colors = 1 << 24;
+
 #if NET
     extension<TModel>(TModel spec)
         where TModel : struct, IWeights, allows ref struct
@@ -18,7 +20,11 @@ internal static class StorageCheck
             RequireLength(spec, storage);
             float count = storage[spec.CountAt],
                 horizon = storage[spec.CountAt + StorageLayout.Horizon];
-            if (!IsWhole(count, spec.Capacity) || !IsWhole(horizon, Tolerances.DefaultIterations))
+            if (
+                !IsWhole(count, spec.Capacity)
+                || !IsWhole(horizon, Tolerances.DefaultIterations)
+                || !IsWhole(storage[spec.CountAt + StorageLayout.Background], Colors)
+            )
             {
                 return false;
             }

@@ -14,8 +14,11 @@ internal static class StorageLayout
     /// <summary>The trailer starts with the count. This is the horizon's place in it.</summary>
     public const int Horizon = 1;
 
+    /// <summary>One more than the colour behind transparent pixels, which an exported model brings; or zero.</summary>
+    public const int Background = 2;
+
     /// <summary>The trailer is zero from here on, which storage that was never cleared is unlikely to be.</summary>
-    public const int Zeros = 2;
+    public const int Zeros = 3;
 
     public const int ImageHeaderBytes = 32;
 

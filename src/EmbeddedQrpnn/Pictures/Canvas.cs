@@ -18,15 +18,19 @@ internal static class Canvas
     {
         public int Length(int margin) => (spec.ImageWidth + (2 * margin)) * (spec.ImageHeight + (2 * margin));
 
-        public int Background() => spec.Background == ModelSpec.Absent ? Pixels.White : spec.Background;
+        /// <summary>The colour that a model records behind transparent pixels, or absent.</summary>
+        public int Recorded(ReadOnlyFloats weights) =>
+            spec.Learns && StorageCheck.HoldsAMemory(spec, weights)
+                ? (int)weights[spec.CountAt + StorageLayout.Background] - 1
+                : spec.Background;
 
         /// <summary>Draws a frame. Returns whether any pixel is transparent.</summary>
-        public bool Draw(in Frame frame, int margin, Floats workspace, int at)
+        public bool Draw(in Frame frame, int recorded, int margin, Floats workspace, int at)
         {
             bool transparent = false;
             int width = spec.ImageWidth,
                 height = spec.ImageHeight,
-                background = Background(spec);
+                background = Background(recorded);
             bool asItIs = frame.Width == width && frame.Height == height && !Pixels.HasOpacity(frame.Format);
             for (int y = -margin; y < height + margin; y++)
             {
@@ -120,4 +124,6 @@ internal static class Canvas
             workspace[at] = Pixels.Read(bytes, from, format) & Pixels.White;
         }
     }
+
+    public static int Background(int recorded) => recorded == ModelSpec.Absent ? Pixels.White : recorded;
 }

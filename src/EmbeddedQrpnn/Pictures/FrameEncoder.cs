@@ -49,13 +49,14 @@ internal static class FrameEncoder
             }
 
             x = y = 0;
-            bool transparent = Canvas.Draw(spec, frame, search, workspace, CanvasAt(spec));
+            int recorded = Pixels.HasOpacity(frame.Format) ? Canvas.Recorded(spec, weights) : ModelSpec.Absent;
+            bool transparent = Canvas.Draw(spec, frame, recorded, search, workspace, CanvasAt(spec));
             if (transparent)
             {
                 float erased = Search(spec, weights, cue, workspace, search, out x, out y);
                 Canvas.Flatten(workspace, CanvasAt(spec), Canvas.Length(spec, search));
                 float whole = Search(spec, weights, cue, workspace, search, out int wholeX, out int wholeY);
-                float needed = spec.Background == ModelSpec.Absent ? 1 : erased;
+                float needed = recorded == ModelSpec.Absent ? 1 : erased;
                 if (erased > NoOverlap && whole >= needed - ErasedLead)
                 {
                     x = wholeX;
@@ -63,7 +64,7 @@ internal static class FrameEncoder
                 }
                 else
                 {
-                    Canvas.Draw(spec, frame, search, workspace, CanvasAt(spec));
+                    Canvas.Draw(spec, frame, recorded, search, workspace, CanvasAt(spec));
                 }
             }
             else if (search > 0)

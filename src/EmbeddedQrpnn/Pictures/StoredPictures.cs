@@ -46,7 +46,9 @@ internal static class StoredPictures
                     from == ModelSpec.Absent
                         ? Decode(spec, weights, index, at)
                         : Pixels.Read(pictures, from + (at * storedSize), stored);
-                pixel = Pixels.HasOpacity(format) ? pixel : Pixels.Opaque | Pixels.Over(pixel, Canvas.Background(spec));
+                pixel = Pixels.HasOpacity(format)
+                    ? pixel
+                    : Pixels.Opaque | Pixels.Over(pixel, Canvas.Background(spec.Background));
                 Pixels.Write(pixel, pixels, at * size, format);
             }
         }

@@ -9,6 +9,25 @@ public sealed partial class QrpnnModel
     private SpecView MotionSpec =>
         Shape.Warps() ? Shape : Refuse("This model has no gestures. Train it on recordings, with --encoding auto.");
 
+    /// <summary>Encodes a recording of orientations as the model's were. Returns false if no reading is usable.</summary>
+    /// <param name="readings">Four floats for each reading: x, y, z, w.</param>
+    /// <param name="count">How many readings, from the start, to use.</param>
+    /// <param name="pattern">Receives the pattern.</param>
+    /// <exception cref="InvalidOperationException">The model was not trained on recordings.</exception>
+    public bool Encode(ReadOnlySpan<float> readings, int count, Span<float> pattern)
+    {
+        UnitNeurons.RequireLength(pattern, PatternLength, nameof(pattern));
+        return Encoding.Encode(readings, count, pattern);
+    }
+
+    /// <inheritdoc cref="Encode(ReadOnlySpan{float}, int, Span{float})" path="/summary"/>
+    public bool Encode(ReadOnlySpan<float> readings, Span<float> pattern) =>
+        Encode(readings, readings.Length / 4, pattern);
+
+    /// <inheritdoc cref="Encode(ReadOnlySpan{float}, Span{float})"/>
+    public bool Encode(ReadOnlySpan<Quaternion> readings, Span<Quaternion> pattern) =>
+        Encode(AsFloats(readings), AsFloats(pattern));
+
     /// <summary>
     /// Warps a motion onto its nearest take, ready for recall. Returns that take, or -1 for an invalid cue.
     /// </summary>

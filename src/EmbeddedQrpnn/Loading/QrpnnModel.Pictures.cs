@@ -32,6 +32,36 @@ public sealed partial class QrpnnModel
     public FrameOffset Encode(in Frame frame, Span<Quaternion> cue, int search = 0, Span<float> workspace = default) =>
         Encode(frame, AsFloats(cue), search, workspace);
 
+    /// <summary>Encodes a picture of the model's size, row by row and three bytes to a pixel.</summary>
+    public void Encode(ReadOnlySpan<byte> rgb, Span<float> pattern, Span<float> workspace = default)
+    {
+        if (workspace.IsEmpty)
+        {
+            VectorCalls.Encode(PictureSpec, rgb, pattern, Limits.DefaultStackBytes);
+        }
+        else
+        {
+            VectorCalls.Encode(PictureSpec, rgb, pattern, workspace);
+        }
+    }
+
+    /// <inheritdoc cref="Encode(ReadOnlySpan{byte}, Span{float}, Span{float})"/>
+    public void Encode(ReadOnlySpan<byte> rgb, Span<Quaternion> pattern, Span<float> workspace = default) =>
+        Encode(rgb, AsFloats(pattern), workspace);
+
+    /// <summary>Decodes a pattern as a picture, with three bytes to a pixel.</summary>
+    /// <exception cref="InvalidOperationException">The model's encoding does not keep the colours.</exception>
+    public void Decode(ReadOnlySpan<float> pattern, Span<byte> rgb)
+    {
+        SpecView spec = Encoding is ImagePatterns { Traits.KeepsColors: true }
+            ? Shape
+            : Refuse("This model's patterns cannot be decoded as pictures. Use CopyPicture.");
+        ColorEncoding.Decode(pattern, rgb, spec.Mapping);
+    }
+
+    /// <inheritdoc cref="Decode(ReadOnlySpan{float}, Span{byte})"/>
+    public void Decode(ReadOnlySpan<Quaternion> pattern, Span<byte> rgb) => Decode(AsFloats(pattern), rgb);
+
     /// <summary>The pixels across a memory's picture.</summary>
     public int PictureWidth(int index) => VectorCalls.PictureWidth(PictureSpec, _pictures, index);
 

@@ -31,6 +31,7 @@ public enum ColorMapping
 internal static class PictureEncodings
 {
 #if NET || GENERATOR
+    /// <summary>In the order of <see cref="ColorMapping"/>.</summary>
     public static PictureTraits[] All { get; } =
     [
         PixelEncoding.Centered,
@@ -41,8 +42,7 @@ internal static class PictureEncodings
     ];
 
     /// <summary>Null for a value that names none.</summary>
-    public static PictureTraits? Of(ColorMapping mapping) =>
-        System.Array.Find(All, traits => traits.Mapping == mapping);
+    public static PictureTraits? Of(ColorMapping mapping) => (uint)mapping < All.Length ? All[(int)mapping] : null;
 #endif
 
 #if NET

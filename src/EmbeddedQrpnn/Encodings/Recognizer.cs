@@ -69,17 +69,16 @@ internal static class Recognizer
         private bool KeepsColors() => spec.ImageWidth > 0 && !spec.RestsAtIdentity;
 
         private bool IsBlank(ReadOnlyFloats weights, ReadOnlyFloats cue, Floats workspace) =>
-            Blanks.Fit(workspace)
-            && (
-                spec.RestsAtIdentity
-                    ? Blanks.IsAtRest(spec, cue, workspace)
-                    : KeepsColors(spec) && Blanks.IsFlat(spec, weights, cue, workspace)
-            );
+            spec.RestsAtIdentity
+                ? Blanks.HasRoom(workspace, means: 1) && Blanks.IsAtRest(spec, cue, workspace)
+                : KeepsColors(spec)
+                    && Blanks.HasRoom(workspace, means: 2)
+                    && Blanks.IsFlat(spec, weights, cue, workspace);
 
         private float OwnThreshold(ReadOnlyFloats weights, Floats workspace)
         {
             float threshold = Thresholds.Of(spec, weights, (int)workspace[Verdict.Position]);
-            return spec.Learns && KeepsColors(spec) && Blanks.Fit(workspace)
+            return spec.Learns && KeepsColors(spec) && Blanks.HasRoom(workspace, means: 1)
                 ? (float)
                     ScalarMath.Max(threshold, Thresholds.AboveFlat(Blanks.FlatSimilarity(spec, weights, workspace)))
                 : threshold;

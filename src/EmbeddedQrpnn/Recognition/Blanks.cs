@@ -61,6 +61,6 @@ internal static class Blanks
         }
     }
 
-    /// <summary>Whether a workspace has room for the tests. Only a pattern of one or two neurons leaves none.</summary>
-    public static bool Fit(ReadOnlyFloats workspace) => workspace.Length >= MeanAt + 8;
+    /// <summary>Whether a workspace has room for so many means. Only a pattern of one or two neurons leaves none.</summary>
+    public static bool HasRoom(ReadOnlyFloats workspace, int means) => workspace.Length >= MeanAt + (4 * means);
 }

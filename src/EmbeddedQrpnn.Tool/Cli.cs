@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using EmbeddedQrpnn.Tool.Commands;
-using EmbeddedQrpnn.Training;
 
 namespace EmbeddedQrpnn.Tool;
 

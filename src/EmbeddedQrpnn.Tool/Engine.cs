@@ -1,5 +1,4 @@
 using System.Numerics.Tensors;
-using EmbeddedQrpnn.Training;
 
 namespace EmbeddedQrpnn.Tool;
 

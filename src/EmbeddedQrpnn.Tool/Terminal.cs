@@ -72,19 +72,6 @@ internal sealed class Terminal(TextWriter results, TextWriter messages, bool int
         }
     }
 
-    /// <summary>Runs numbered jobs on every core, with progress, and returns their results in order.</summary>
-    public T[] InParallel<T>(string title, int count, Func<int, T> job)
-    {
-        var outcomes = new T[count];
-        int done = 0;
-        Parallel.For(0, count, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, index =>
-        {
-            outcomes[index] = job(index);
-            Report($"{title}: {Interlocked.Increment(ref done)} of {count}");
-        });
-        return outcomes;
-    }
-
     private void Write(TextWriter writer, string line)
     {
         lock (_gate)

@@ -2,7 +2,6 @@ using System.CommandLine;
 using EmbeddedQrpnn.Format;
 using EmbeddedQrpnn.Tool.Inputs;
 using EmbeddedQrpnn.Tool.Outputs;
-using EmbeddedQrpnn.Training;
 
 namespace EmbeddedQrpnn.Tool.Commands;
 

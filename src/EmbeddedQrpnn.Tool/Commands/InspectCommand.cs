@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using EmbeddedQrpnn.Format;
 using EmbeddedQrpnn.Tool.Inputs;
-using EmbeddedQrpnn.Training;
 
 namespace EmbeddedQrpnn.Tool.Commands;
 

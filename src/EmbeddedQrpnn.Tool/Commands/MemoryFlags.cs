@@ -2,7 +2,6 @@ extern alias generator;
 
 using System.CommandLine;
 using EmbeddedQrpnn.Format;
-using EmbeddedQrpnn.Training;
 using MemoryShape = generator::EmbeddedQrpnn.Generators.MemoryShape;
 
 namespace EmbeddedQrpnn.Tool.Commands;

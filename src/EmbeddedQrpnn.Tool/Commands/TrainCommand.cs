@@ -2,8 +2,6 @@ using System.CommandLine;
 using EmbeddedQrpnn.Format;
 using EmbeddedQrpnn.Tool.Inputs;
 using EmbeddedQrpnn.Tool.Outputs;
-using EmbeddedQrpnn.Tool.Recipes;
-using EmbeddedQrpnn.Training;
 
 namespace EmbeddedQrpnn.Tool.Commands;
 
@@ -15,7 +13,7 @@ internal sealed class TrainCommand : ToolCommand
     private readonly Argument<string[]> _inputs = new("INPUT")
     {
         Description =
-            "Images, recordings (.csv, .tsv, .txt), folders of them, .npy, .npz, CIFAR-10 .bin or MNIST's idx files.",
+            "Pictures, recordings (.csv, .tsv, .txt), folders of them, .npy, .npz, CIFAR-10 .bin or MNIST's idx files.",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -36,37 +34,66 @@ internal sealed class TrainCommand : ToolCommand
     {
         string[] inputs = args.GetRequiredValue(_inputs);
         string path = args.GetRequiredValue(_output);
-        TrainingRequest request = _flags.Request(args);
+        PictureOptions options = _flags.Read(args);
+        string[] negatives = _flags.Negatives(args);
+        string? values = _flags.Values(args);
         using var files = new OutputFiles(
-            InputFiles.Everything([.. inputs, .. request.Negatives, .. new[] { request.Values }.OfType<string>()]),
+            InputFiles.Everything([.. inputs, .. negatives, .. new[] { values }.OfType<string>()]),
             Terminal
         );
         files.Check(path);
         if (InputFiles.KindOf(path) != InputKind.Unknown)
         {
             throw new UserError(
-                $"{path}: this is the name of an image or a data file. Give -o a name that ends in .qrpnn."
+                $"{path}: this is the name of a picture or a data file. Give -o a name that ends in .qrpnn."
             );
         }
 
         InputSettings settings = _flags.Settings(args, _inputFlags.Read(args)) with
         {
-            Budget = new(request.Weights, request.Encoding != null && !request.NoPictures),
+            Budget = new(options.Weights, !options.AsInPaper && options.Pictures != KeptPictures.None),
         };
-        TrainedModel model = new Trainer(request, settings, Terminal).Train(
-            SampleReader.Read(inputs, settings, Terminal)
+        List<Sample> samples = SampleReader.Read(inputs, settings, Terminal);
+        _flags.CheckEncoding(args, samples[0]);
+        options = options with
+        {
+            Values = values is null ? null : Inputs.Arrays.ValuesFile.Read(values, samples.Count),
+        };
+        TrainingResult result = new Trainer(options, new(Terminal) { OnNotice = Terminal.Notice }).Train(
+            samples,
+            negatives.Length > 0 ? trained => ReadNegatives(negatives, settings.ForCuesOf(trained)) : null
         );
-        Terminal.Report("checking recall, and writing the model");
-        IReadOnlyList<string> warnings = [.. _flags.Ignored(args, model.Data), .. model.Warnings];
+
+        TrainedModel model = result.Model;
+        IReadOnlyList<string> warnings =
+        [
+            .. _flags.Ignored(args, model.Data),
+            .. result.Warnings.Select(warning => warning.Message),
+        ];
         files.Add(path, model.Save);
         files.Commit();
         warnings.ToList().ForEach(Terminal.Warning);
-        Summarize(model.Data, request, path);
+        Summarize(model.Data, options, path);
     }
 
-    private void Summarize(ModelData model, TrainingRequest request, string path)
+    /// <summary>--skip and --take choose among the memories, so they do not apply here.</summary>
+    private List<Sample> ReadNegatives(string[] paths, InputSettings settings) =>
+        SampleReader.Read(
+            paths,
+            settings with
+            {
+                Skip = 0,
+                Take = int.MaxValue,
+                Search = Trainer.NegativesSearch,
+                KeepsOriginals = false,
+                NeedsTimes = true,
+            },
+            Terminal
+        );
+
+    private void Summarize(ModelData model, TrainingOptions options, string path)
     {
-        if (model.Excitation != Excitation.Identity && request.Network.Sharpness is null)
+        if (model.Excitation != Excitation.Identity && options.Network.Sharpness is null)
         {
             Terminal.Notice($"Chose sharpness {model.Sharpness} from the memories.");
         }
@@ -78,7 +105,7 @@ internal sealed class TrainCommand : ToolCommand
             );
         }
 
-        if (request.Encoding is null)
+        if (options.AsInPaper)
         {
             Terminal.Notice(
                 "For cues from real cameras and sensors, and for a measured threshold, train with --encoding auto."

@@ -1,17 +1,22 @@
 using System.CommandLine;
 using EmbeddedQrpnn.Format;
 using EmbeddedQrpnn.Tool.Inputs;
-using EmbeddedQrpnn.Tool.Recipes;
-using EmbeddedQrpnn.Training;
 
 namespace EmbeddedQrpnn.Tool.Commands;
 
 /// <summary>The options that only training has.</summary>
 internal sealed class TrainFlags
 {
-    private readonly Option<EncodingChoice?> _encoding = Flags.Choice<EncodingChoice>(
+    private const string Motion = "motion";
+
+    private static readonly string[] Encodings = [.. Enum.GetValues<PictureEncoding>().Select(Names.Of), Motion];
+
+    private readonly Option<string?> _encoding = Flags.Parsed<string?>(
         "--encoding",
-        "How inputs become patterns. Use auto; without this flag, training uses the paper's encodings."
+        string.Join('|', Encodings),
+        "How inputs become patterns. Use auto; without this flag, training uses the paper's encodings.",
+        string.Join(" or ", Encodings),
+        text => Encodings.FirstOrDefault(name => name.Equals(text, StringComparison.OrdinalIgnoreCase))
     );
     private readonly Option<string[]> _negatives = new("--negatives")
     {
@@ -32,7 +37,7 @@ internal sealed class TrainFlags
         "--weights",
         "How the memories are stored."
     );
-    private readonly Option<(int, int)?> _size = Flags.Size("Resizes every image.");
+    private readonly Option<(int, int)?> _size = Flags.Size("Resizes every picture.");
     private readonly Option<bool> _fullPictures = new("--full-pictures")
     {
         Description = "Keeps each picture at its own size, for CopyPicture, however small --size makes its pattern.",
@@ -111,7 +116,24 @@ internal sealed class TrainFlags
             _frame,
         ];
 
-    public TrainingRequest Request(ParseResult args)
+    public string[] Negatives(ParseResult args) => args.GetValue(_negatives) ?? [];
+
+    public string? Values(ParseResult args) => args.GetValue(_values);
+
+    /// <summary>Refuses an encoding that is for another kind of input.</summary>
+    public void CheckEncoding(ParseResult args, Sample first)
+    {
+        string? encoding = args.GetValue(_encoding);
+        if (encoding is not (null or "auto") && !(encoding == Motion ? first.Encoding.IsRecording : first.IsPicture))
+        {
+            throw new UserError(
+                $"{first.Name}: --encoding {encoding} is not for this kind of input. Use --encoding auto."
+            );
+        }
+    }
+
+    /// <summary>The options that are not in files. Those of pictures are ignored for other inputs.</summary>
+    public PictureOptions Read(ParseResult args)
     {
         if (args.GetValue(_fullPictures) && args.GetValue(_noPictures))
         {
@@ -125,15 +147,20 @@ internal sealed class TrainFlags
             Sharpness = Flags.Number(args.GetValue(_sharpness) ?? "auto"),
             Rho = args.GetValue(_rho) ?? new NetworkOptions().Rho,
         };
-        return new(network, args.GetValue(_weights) ?? WeightType.Float32)
+        return new()
         {
-            Encoding = args.GetValue(_encoding),
+            Network = network,
+            Weights = args.GetValue(_weights) ?? WeightType.Float32,
             Duplicates = args.GetValue(_duplicates) ?? DuplicateChoice.Stop,
-            FullPictures = args.GetValue(_fullPictures),
+            AsInPaper = args.GetValue(_encoding) is null,
+            Encoding = Names.TryParse(args.GetValue(_encoding) ?? "", out PictureEncoding encoding)
+                ? encoding
+                : PictureEncoding.Auto,
             Background = args.GetValue(_background),
-            NoPictures = args.GetValue(_noPictures),
-            Negatives = args.GetValue(_negatives) ?? [],
-            Values = args.GetValue(_values),
+            Pictures =
+                args.GetValue(_fullPictures) ? KeptPictures.Full
+                : args.GetValue(_noPictures) ? KeptPictures.None
+                : KeptPictures.Resized,
         };
     }
 
@@ -156,16 +183,16 @@ internal sealed class TrainFlags
     /// <summary>A warning for each flag that was given and had no effect.</summary>
     public IEnumerable<string> Ignored(ParseResult args, ModelData model)
     {
-        bool images = model.Encoding is ImagePatterns,
+        bool pictures = model.Encoding is ImagePatterns,
             orientations = model.Encoding is OrientationPatterns;
         (Option Flag, bool Applies)[] conditional =
         [
             (_excitation, !model.IsHopfield),
             (_sharpness, model.Excitation != Excitation.Identity),
             (_rho, model.Rule == Rule.Kernel),
-            (_size, images),
-            (_fullPictures, images),
-            (_noPictures, images),
+            (_size, pictures),
+            (_fullPictures, pictures),
+            (_noPictures, pictures),
             (_background, model.Encoding is ImagePatterns { Background: not null }),
             (_colors, model.Encoding is ImagePatterns { IsPapers: true }),
             (_samples, orientations),

@@ -1,6 +1,5 @@
 using System.Numerics.Tensors;
 using EmbeddedQrpnn.Format;
-using EmbeddedQrpnn.Training;
 
 namespace EmbeddedQrpnn.Tool.Evaluation;
 

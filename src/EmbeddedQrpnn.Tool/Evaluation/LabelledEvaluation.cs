@@ -73,7 +73,7 @@ internal sealed class LabelledEvaluation(Judge judge, List<Sample> cues, Termina
     private ConfusionTable NearestNeighbor(Verdict[] verdicts, int search)
     {
         int[] nearest = [.. verdicts.Select(verdict => verdict.Nearest)];
-        if (judge.Runtime.HasPictures && cues.All(cue => cue.IsImage))
+        if (judge.Runtime.HasPictures && cues.All(cue => cue.IsPicture))
         {
             var peers = new PixelPeers(PixelPeers.PicturesOf(judge.Runtime));
             int? background = ((ImagePatterns)judge.Model.Encoding).Background;

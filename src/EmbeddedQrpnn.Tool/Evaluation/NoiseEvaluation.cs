@@ -2,7 +2,6 @@ using EmbeddedQrpnn.Tool.Experiments;
 using EmbeddedQrpnn.Tool.Images;
 using EmbeddedQrpnn.Tool.Outputs;
 using EmbeddedQrpnn.Tool.Plots;
-using EmbeddedQrpnn.Training;
 
 namespace EmbeddedQrpnn.Tool.Evaluation;
 

@@ -1,5 +1,3 @@
-using EmbeddedQrpnn.Training;
-
 namespace EmbeddedQrpnn.Tool.Experiments;
 
 /// <summary>Runs seeded trials on every core. Within a trial, every network gets the same memories and cues.</summary>

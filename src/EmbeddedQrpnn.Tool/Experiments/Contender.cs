@@ -1,7 +1,6 @@
 using System.Numerics.Tensors;
 using EmbeddedQrpnn.Format;
 using EmbeddedQrpnn.Tool.Plots;
-using EmbeddedQrpnn.Training;
 
 namespace EmbeddedQrpnn.Tool.Experiments;
 

@@ -2,7 +2,6 @@ using System.Numerics.Tensors;
 using EmbeddedQrpnn.Tool.Images;
 using EmbeddedQrpnn.Tool.Inputs;
 using EmbeddedQrpnn.Tool.Plots;
-using EmbeddedQrpnn.Training;
 
 namespace EmbeddedQrpnn.Tool.Experiments;
 

@@ -1,6 +1,5 @@
 using EmbeddedQrpnn.Format;
 using EmbeddedQrpnn.Tool.Plots;
-using EmbeddedQrpnn.Training;
 
 namespace EmbeddedQrpnn.Tool.Experiments;
 

@@ -39,7 +39,7 @@ internal static class Gallery
 
     public static Picture Draw(int index, int width = 32, int height = 32)
     {
-        Random random = Experiments.Noise.Seeded(7, index);
+        Random random = Noise.Seeded(7, index);
         float Between(float low, float high) => float.Lerp(low, high, random.NextSingle());
         float hue = index * 0.382f,
             size = Between(0.55f, 0.72f),

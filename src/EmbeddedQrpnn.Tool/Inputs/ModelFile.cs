@@ -1,5 +1,3 @@
-using EmbeddedQrpnn.Training;
-
 namespace EmbeddedQrpnn.Tool.Inputs;
 
 /// <summary>Opens a model file, with the file's name in any message.</summary>

@@ -54,7 +54,7 @@ internal sealed partial class SampleReader(InputSettings settings, Terminal term
         {
             throw new UserError(
                 $"{file.Path}: the model was not trained on this kind of input. "
-                    + $"Give cues like its memories, or a .npy file of {Shape(model.Algebra, model.Neurons)}."
+                    + $"Give cues like its memories, or a .npy file of {Samples.Shape(model.Algebra, model.Neurons)}."
             );
         }
 
@@ -100,39 +100,17 @@ internal sealed partial class SampleReader(InputSettings settings, Terminal term
     )]
     private static partial System.Text.RegularExpressions.Regex Notes();
 
-    private Sample FromRecording(InputFile file, Recording recording)
-    {
-        ReadOnlySpan<float> readings = recording.Orientations();
-        var released = settings.Motion as OrientationPatterns;
-        float[] pattern = new float[4 * (released is null ? MotionEncoding.Neurons : settings.Samples)];
-        bool usable = released is null
-            ? MotionEncoding.Encode(readings, readings.Length / 4, pattern)
-            : OrientationEncoding.Encode(readings, readings.Length / 4, pattern, released.Resampling, released.Frame);
-        if (!usable && !ReadsCues)
-        {
-            throw new UserError($"{file.Path}: every reading is empty or zero. Remove the file, or check --columns.");
-        }
-
-        if (released is null && !ReadsCues && pattern[MotionEncoding.TravelAt] == 0)
-        {
-            throw new UserError(
-                $"{file.Path}: the sensor does not turn, so this is no take of a gesture. "
-                    + "Remove the file, or give it after --negatives."
-            );
-        }
-
-        return new(
-            file.Path,
-            null,
-            file.Label,
-            Algebra.Quaternion,
+    private Sample FromRecording(InputFile file, Recording recording) =>
+        Samples.OfRecording(
+            Samples.Named(file.Path, null, file.Label),
+            recording,
             settings.Motion,
-            Array.ConvertAll(pattern, value => (double)value)
-        )
+            settings.Samples,
+            ReadsCues
+        ) with
         {
             Recording = settings.NeedsTimes ? recording : null,
         };
-    }
 
     private Sample FromPicture(InputFile file, long? position, string label, Picture picture)
     {
@@ -142,20 +120,10 @@ internal sealed partial class SampleReader(InputSettings settings, Terminal term
             _resized.Add(file.Path);
         }
 
-        var encoding = new ImagePatterns(width, height, settings.Mapping);
-        var sample = new Sample(file.Path, position, label, Algebra.Quaternion, encoding, [])
-        {
-            Picture = picture.Resized(width, height),
-            Original = settings.KeepsOriginals ? picture : null,
-        };
-        if (settings.Model?.Encoding is not ImagePatterns)
-        {
-            return sample with { Pattern = sample.Picture.Encode(encoding) };
-        }
-
-        float[] cue = new float[_model.Value.PatternLength];
-        FrameOffset offset = _model.Value.Encode(sample.Picture.Frame, cue, settings.Search);
-        return sample with { Pattern = Array.ConvertAll(cue, value => (double)value), Offset = offset };
+        Sample named = Samples.Named(file.Path, position, label);
+        return settings.Model?.Encoding is ImagePatterns
+            ? Samples.OfCue(named, picture, _model.Value, settings.Search)
+            : Samples.OfPicture(named, picture, new(width, height, settings.Mapping), settings.KeepsOriginals);
     }
 
     /// <summary>Memories have one size, so the first shows whether those still to come will fit.</summary>
@@ -163,34 +131,18 @@ internal sealed partial class SampleReader(InputSettings settings, Terminal term
     {
         if (settings.Model is ModelData model)
         {
-            if (
-                (sample.Algebra, sample.Neurons) != (model.Algebra, model.Neurons)
-                || (sample.IsImage && model.Encoding is not ImagePatterns)
-            )
-            {
-                throw new UserError(
-                    $"{sample.Name}: this is {Describe(sample)}, and the model takes "
-                        + $"{Shape(model.Algebra, model.Neurons)}. Give cues like its memories."
-                );
-            }
-
+            Samples.RequireCueOf(model, sample);
             return;
         }
 
-        Sample first = _samples.FirstOrDefault(sample);
-
-        if ((sample.Algebra, sample.Neurons, sample.Encoding) != (first.Algebra, first.Neurons, first.Encoding))
-        {
-            string remedy =
-                sample.IsImage && first.Encoding is ImagePatterns image
-                    ? $"Bring them to one size with --size WxH, for example --size {image.Width}x{image.Height}."
-                    : "A model stores patterns of one kind and length: train them separately.";
-            throw new UserError(
-                $"{sample.Name} is {Describe(sample)}, but {first.Name} is {Describe(first)}. {remedy}"
-            );
-        }
-
-        settings.Budget.Check(sample.Name, _samples.Count + 1 + toCome, sample.Neurons, sample.Algebra, sample.IsImage);
+        Samples.RequireSameShape(_samples.FirstOrDefault(sample), sample);
+        settings.Budget.Check(
+            sample.Name,
+            _samples.Count + 1 + toCome,
+            sample.Neurons,
+            sample.Algebra,
+            sample.IsPicture
+        );
     }
 
     private void Mention(List<string> paths, string what)
@@ -200,14 +152,4 @@ internal sealed partial class SampleReader(InputSettings settings, Terminal term
             terminal.Notice($"{paths[0]}{(paths.Count > 1 ? $" and {paths.Count - 1} more" : "")}: {what}.");
         }
     }
-
-    private static string Describe(Sample sample) =>
-        sample.Encoding switch
-        {
-            ImagePatterns image => $"a {image.Width}x{image.Height} image",
-            { IsRecording: true } => "a recording",
-            _ => Shape(sample.Algebra, sample.Neurons),
-        };
-
-    private static string Shape(Algebra algebra, int neurons) => $"{neurons} {Names.Of(algebra)} neurons";
 }

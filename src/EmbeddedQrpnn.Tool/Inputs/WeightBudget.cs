@@ -1,5 +1,4 @@
 using EmbeddedQrpnn.Format;
-using EmbeddedQrpnn.Training;
 
 namespace EmbeddedQrpnn.Tool.Inputs;
 

@@ -11,7 +11,7 @@ internal static class CueOffsets
 
     public static JsonObject WithOffset(this JsonObject line, Sample cue, InputSettings settings)
     {
-        if (settings.Search > 0 && cue.IsImage)
+        if (settings.Search > 0 && cue.IsPicture)
         {
             line["offset"] = new JsonObject { ["x"] = cue.Offset.X, ["y"] = cue.Offset.Y };
         }

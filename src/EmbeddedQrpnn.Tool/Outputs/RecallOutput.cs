@@ -1,7 +1,6 @@
 using EmbeddedQrpnn.Format;
 using EmbeddedQrpnn.Tool.Images;
 using EmbeddedQrpnn.Tool.Inputs;
-using EmbeddedQrpnn.Training;
 
 namespace EmbeddedQrpnn.Tool.Outputs;
 
@@ -53,7 +52,7 @@ internal sealed class RecallOutput
         HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
         foreach (Recalled result in results)
         {
-            string extension = UsualExtension(result.Cue.IsImage);
+            string extension = UsualExtension(result.Cue.IsPicture);
             string stem = PlainText.ForFileName(result.Cue.Stem),
                 name = stem;
             for (int copy = 2; !taken.Add(name); copy++)
@@ -78,7 +77,7 @@ internal sealed class RecallOutput
         OutputFiles files
     )
     {
-        bool asImages = results.All(result => result.Cue.IsImage) && _runtime.Value.HasPictures;
+        bool asImages = results.All(result => result.Cue.IsPicture) && _runtime.Value.HasPictures;
         if (extension == ".png")
         {
             Picture[] pictures = [.. results.Select(ToPicture)];

@@ -9,8 +9,19 @@ internal static class ModelWarnings
     /// <summary>Here float32 has about two digits left in the weights' worst direction.</summary>
     private const double IllConditioned = 1e5;
 
-    public static IEnumerable<string> Of(ModelData model) =>
-        new[] { Likeness(model), Conditioning(model), Lost(model), Colours(model) }.OfType<string>();
+    public static IEnumerable<TrainingWarning> Of(ModelData model)
+    {
+        (WarningKind Kind, string? Message)[] checks =
+        [
+            (WarningKind.AlikeMemories, Likeness(model)),
+            (WarningKind.IllConditioned, Conditioning(model)),
+            (WarningKind.LostMemories, Lost(model)),
+            (WarningKind.LostColors, Colours(model)),
+        ];
+        return checks
+            .Where(check => check.Message != null)
+            .Select(check => new TrainingWarning(check.Kind, check.Message!));
+    }
 
     private static string ClosestPair(ModelData model) =>
         model.Closest.First < 0

@@ -32,7 +32,7 @@ public sealed class TrainedModel
     /// Weaknesses of the model, each with its remedy. To find them, it recalls its memories in each profile's
     /// arithmetic.
     /// </summary>
-    public IReadOnlyList<string> Warnings => field ??= [.. ModelWarnings.Of(Data)];
+    public IReadOnlyList<string> Warnings => field ??= [.. ModelWarnings.Of(Data).Select(warning => warning.Message)];
 
     internal ModelData Data { get; }
 
@@ -61,6 +61,25 @@ public sealed class TrainedModel
 
     /// <summary>Writes the model file. The stream stays open.</summary>
     public void Save(Stream stream) => ModelWriter.Write(Data, stream);
+
+    /// <summary>Writes the model file. A file that is there stays whole until the new one is.</summary>
+    public void Save(string path)
+    {
+        string partial = $"{path}.{Guid.NewGuid():N}.partial";
+        try
+        {
+            using (FileStream stream = File.Create(partial))
+            {
+                Save(stream);
+            }
+
+            File.Move(partial, path, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(partial);
+        }
+    }
 
     /// <summary>The float32 model, as it would be loaded from the file.</summary>
     /// <exception cref="NotSupportedException">This is a Hopfield network.</exception>

@@ -118,7 +118,7 @@ public class EmitTests
         string[] labels = [.. AwkwardLabels, "\ud800"];
         var patterns = new PatternSet(
             Algebra.Complex,
-            EmbeddedQrpnn.Tool.Experiments.Noise.Patterns(Algebra.Complex, 9, labels.Length, new Random(1)),
+            Noise.Patterns(Algebra.Complex, 9, labels.Length, new Random(1)),
             labels
         );
         var file = new ModelText("/app/<a>&\"\n{0}.qrpnn", TrainedModel.Train(patterns).Text());

@@ -51,7 +51,7 @@ public class PictureModelTests : Workspace
         Qrpnn("draw -o ~in --count 4 --size 14x10");
         Picture star = ImageFile.Read(At("in/star-1.png"), false);
         TrainedModel model = Train("~in " + flags);
-        WritePng("cue.png", EmbeddedQrpnn.Tool.Experiments.Noise.Gaussian(star, 0.03, new Random(1)));
+        WritePng("cue.png", Noise.Gaussian(star, 0.03, new Random(1)));
         Qrpnn("recall ~m.qrpnn ~cue.png -o ~out.png");
 
         Assert.Equal(star.Rgb, ImageFile.Read(At("out.png"), false).Rgb);

@@ -75,7 +75,7 @@ public abstract class Workspace : IDisposable
         return ModelFile.Read(At("m.qrpnn"));
     }
 
-    internal void WritePng(string path, EmbeddedQrpnn.Tool.Images.Picture picture)
+    internal void WritePng(string path, Picture picture)
     {
         using FileStream file = File.Create(At(path));
         EmbeddedQrpnn.Tool.Images.ImageFile.WritePng(picture, file);

@@ -33,11 +33,11 @@ public class ReferenceTests
         foreach (JsonElement colour in ReferenceCase.Json.GetProperty("paper_colours").EnumerateArray())
         {
             byte[] rgb = [.. colour.GetProperty("rgb").EnumerateArray().Select(level => level.GetByte())];
-            var picture = new EmbeddedQrpnn.Tool.Images.Picture(1, 1, rgb);
+            var picture = new Picture(1, 1, rgb);
             double[] neuron = picture.Encode(ColorMapping.Paper);
 
             AssertNear(ReferenceCase.Neuron(colour.GetProperty("quaternion"), Algebra.Quaternion), neuron, 1e-9);
-            Assert.Equal(rgb, EmbeddedQrpnn.Tool.Images.Picture.Decode(neuron, new(1, 1, ColorMapping.Paper)).Rgb);
+            Assert.Equal(rgb, Picture.Decode(neuron, new(1, 1, ColorMapping.Paper)).Rgb);
         }
     }
 

@@ -38,13 +38,13 @@ internal sealed class ArrayPatterns(InputFile file, NpyArray array, InputSetting
             double[] values = array.Read(index * items, items);
             long? position = alone ? null : index;
             string label = alone ? file.Label : file.Group ?? $"{file.Label}[{index}]";
-            yield return IsImage(content)
+            yield return IsPicture(content)
                 ? fromPicture(file, position, label, ToPicture(values, content, shape))
                 : new(file.Path, position, label, AlgebraOf(content), PatternEncoding.Raw, ToNeurons(values, content));
         }
     }
 
-    private static bool IsImage(ArrayContent? content) =>
+    private static bool IsPicture(ArrayContent? content) =>
         content is ArrayContent.Grey or ArrayContent.Pixels or ArrayContent.Planes;
 
     /// <summary>A complex array has no other content.</summary>
@@ -90,7 +90,7 @@ internal sealed class ArrayPatterns(InputFile file, NpyArray array, InputSetting
 
     private void CheckRoom(ArrayContent? content, long[] shape, long count)
     {
-        if (IsImage(content))
+        if (IsPicture(content))
         {
             (long width, long height, _) = ImageSize(content, shape);
             settings.CheckRoomForImages(file.Path, count, width, height);

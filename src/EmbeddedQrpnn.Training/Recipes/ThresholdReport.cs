@@ -1,9 +1,7 @@
-using EmbeddedQrpnn.Tool.Inputs;
-
-namespace EmbeddedQrpnn.Tool.Recipes;
+namespace EmbeddedQrpnn.Training;
 
 /// <summary>Tells the user what threshold training set, and what it costs.</summary>
-internal sealed class ThresholdReport(double threshold, Terminal terminal)
+internal sealed class ThresholdReport(double threshold, TrainingLog log)
 {
     /// <summary>The share of the unwanted cues that may pass, or of the good ones that may fail, unremarked.</summary>
     private const double Tolerated = 0.1;
@@ -12,7 +10,7 @@ internal sealed class ThresholdReport(double threshold, Terminal terminal)
     {
         string others = faint.Length > 1 ? $" and {faint.Length - 1} more" : "";
         string exception = faint.Length > 0 ? $" It asks less for faint pictures: {faint[0].Name}{others}." : "";
-        terminal.Notice($"Classify accepts a similarity of {threshold:F3} or more.{exception}");
+        log.Notice($"Classify accepts a similarity of {threshold:F3} or more.{exception}");
     }
 
     /// <param name="good">The similarities of cues that should be accepted.</param>
@@ -22,7 +20,7 @@ internal sealed class ThresholdReport(double threshold, Terminal terminal)
     {
         if (negatives.Length == 0 && Passing(strangers) > Tolerated)
         {
-            terminal.Notice(
+            log.Notice(
                 "These patterns are alike: if its label were not stored, a cue would pass for another in "
                     + $"{100 * Passing(strangers):F0}% of tries. To reject unknown ones, give --negatives."
             );
@@ -30,7 +28,8 @@ internal sealed class ThresholdReport(double threshold, Terminal terminal)
 
         if (negatives.Length > 0 && (Passing(negatives) > Tolerated || Passing(good) < 1 - Tolerated))
         {
-            terminal.Warning(
+            log.Warning(
+                WarningKind.AcceptedNegatives,
                 "Some negatives are as similar to the memories as good cues are: "
                     + $"the threshold accepts {100 * Passing(negatives):F0}% of the negatives and "
                     + $"{100 * Passing(good):F0}% of the good cues. Check that no negative shows a stored pattern, "

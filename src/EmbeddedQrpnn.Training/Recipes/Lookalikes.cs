@@ -1,7 +1,4 @@
-using EmbeddedQrpnn.Tool.Inputs;
-using EmbeddedQrpnn.Training;
-
-namespace EmbeddedQrpnn.Tool.Recipes;
+namespace EmbeddedQrpnn.Training;
 
 /// <summary>The pairs of pictures that an encoding confuses, although their colours differ.</summary>
 internal sealed class Lookalikes

@@ -1,13 +1,10 @@
 using EmbeddedQrpnn.Format;
 using EmbeddedQrpnn.Pictures;
-using EmbeddedQrpnn.Tool.Images;
-using EmbeddedQrpnn.Tool.Inputs;
-using EmbeddedQrpnn.Training;
 
-namespace EmbeddedQrpnn.Tool.Recipes;
+namespace EmbeddedQrpnn.Training;
 
 /// <summary>Chooses how pictures become patterns, and says why.</summary>
-internal sealed class PictureRecipe(List<Sample> samples, TrainingRequest request, Terminal terminal)
+internal sealed class PictureRecipe(List<Sample> samples, PictureOptions options, TrainingLog log)
 {
     /// <summary>The direct encoding fails when the light changes, so its error counts for this much more.</summary>
     private const double DirectHandicap = 1.1;
@@ -17,12 +14,12 @@ internal sealed class PictureRecipe(List<Sample> samples, TrainingRequest reques
     /// <summary>
     /// The block of pictures, if the model is to keep them. The paper's encodings decode theirs, unless asked.
     /// </summary>
-    public static byte[] Pack(List<Sample> samples, TrainingRequest request)
+    public static byte[] Pack(List<Sample> samples, PictureOptions options)
     {
         if (
             samples[0].Encoding is not ImagePatterns encoding
-            || request.NoPictures
-            || (encoding.IsPapers && !request.FullPictures)
+            || options.Pictures == KeptPictures.None
+            || (encoding.IsPapers && options.Pictures != KeptPictures.Full)
         )
         {
             return [];
@@ -32,8 +29,8 @@ internal sealed class PictureRecipe(List<Sample> samples, TrainingRequest reques
         Picture[] pictures = [.. samples.Select(sample => sample.Original ?? sample.Picture!)];
         return
             pictures.Sum(picture => (long)Pixels.Size(format) * picture.Width * picture.Height) > Limits.FileWeightBytes
-            ? throw new UserError(
-                "The pictures are over the limit of 1 GiB. Leave out --full-pictures, or use smaller files."
+            ? throw new TrainingException(
+                $"The pictures are over the limit of 1 GiB. Leave out --full-pictures, or use smaller files."
             )
             : PictureBlock.Pack([
                 .. pictures.Select(picture => (picture.Width, picture.Height, picture.Bytes(format))),
@@ -44,17 +41,14 @@ internal sealed class PictureRecipe(List<Sample> samples, TrainingRequest reques
     {
         var read = (ImagePatterns)samples[0].Encoding;
         ImagePatterns encoding = read with { Background = ChooseBackground() };
-        encoding = request.Encoding switch
-        {
-            null => encoding,
-            EncodingChoice.Direct => encoding with { Mapping = ColorMapping.Direct },
-            EncodingChoice.Contrast => encoding with { Mapping = ColorMapping.Contrast },
-            _ => ChooseMapping(encoding),
-        };
+        encoding =
+            options.AsInPaper ? encoding
+            : options.Encoding == PictureEncoding.Auto ? ChooseMapping(encoding)
+            : encoding with { Mapping = Enum.Parse<ColorMapping>(options.Encoding.ToString()) };
         List<Sample> encoded = encoding == read ? samples : EncodeAs(encoding, samples);
         if (encoding.IsPapers && ColorConfusion.Find(encoded) is string warning)
         {
-            terminal.Warning(warning);
+            log.Warning(WarningKind.LostColors, warning);
         }
 
         return encoded;
@@ -82,14 +76,12 @@ internal sealed class PictureRecipe(List<Sample> samples, TrainingRequest reques
             return null;
         }
 
-        bool recorded = request.Encoding != null || request.FullPictures || request.Background != null;
-        Backdrop backdrop = request.Background is int color
+        bool recorded = !options.AsInPaper || options.Pictures == KeptPictures.Full || options.Background != null;
+        Backdrop backdrop = options.Background is int color
             ? new($"#{color:X6}", color)
             : Backdrop.Choose(_pictures, mindFaint: recorded);
         string others = transparent.Length > 1 ? $" and {transparent.Length - 1} more" : "";
-        terminal.Notice(
-            $"{transparent[0].Path}{others}: transparent pixels are matched as they look over {backdrop.Name}."
-        );
+        log.Notice($"{transparent[0].Path}{others}: transparent pixels are matched as they look over {backdrop.Name}.");
         return recorded || backdrop.Color != Pixels.White ? backdrop.Color : null;
     }
 
@@ -100,7 +92,7 @@ internal sealed class PictureRecipe(List<Sample> samples, TrainingRequest reques
         Lookalikes lookalikes = FindLookalikes(contrast);
         if (lookalikes.RuleOut)
         {
-            terminal.Notice(
+            log.Notice(
                 $"Chose the direct encoding, because contrast cannot tell {lookalikes.Closest}: "
                     + "they differ only in brightness or tint."
             );
@@ -112,12 +104,12 @@ internal sealed class PictureRecipe(List<Sample> samples, TrainingRequest reques
             return better;
         }
 
-        terminal.Notice(
+        log.Notice(
             "Chose the contrast encoding, which ignores brightness and uneven light, and keeps every label apart."
         );
         if (lookalikes.Closest != null)
         {
-            terminal.Notice(
+            log.Notice(
                 $"Only a clean cue will tell {lookalikes.Closest}. If that matters more than changes of light, use "
                     + "--encoding direct."
             );
@@ -152,7 +144,7 @@ internal sealed class PictureRecipe(List<Sample> samples, TrainingRequest reques
             return null;
         }
 
-        terminal.Notice(
+        log.Notice(
             $"Chose the {Names.Of(best.Mapping)} encoding: leaving one out, its scores miss the labels by "
                 + $"{100 * (1 - (scores.SquaredError / toBeat.SquaredError)):F0}% less than those of contrast."
         );
@@ -161,7 +153,7 @@ internal sealed class PictureRecipe(List<Sample> samples, TrainingRequest reques
 
     private LabelScores LeaveOneOut(ImagePatterns encoding)
     {
-        terminal.Report($"trying the {Names.Of(encoding.Mapping)} encoding");
+        log.Report($"trying the {Names.Of(encoding.Mapping)} encoding");
         Sample[] compared = [.. LabelScores.Compared(samples.Count).Select(index => samples[index])];
         List<string> names = [.. compared.Select(sample => sample.Label).Distinct()];
         return LabelScores.Choose(
@@ -175,6 +167,6 @@ internal sealed class PictureRecipe(List<Sample> samples, TrainingRequest reques
             samples,
             Overlaps(encoding, samples),
             pair => Overlaps(encoding with { Mapping = ColorMapping.Direct }, pair)[0, 1],
-            request.Duplicates
+            options.Duplicates
         );
 }

@@ -1,7 +1,7 @@
-namespace EmbeddedQrpnn.Tool.Inputs;
+namespace EmbeddedQrpnn.Training;
 
-/// <summary>One pattern that was read.</summary>
-/// <param name="Path">Its file.</param>
+/// <summary>One example, as a pattern.</summary>
+/// <param name="Path">Its file, or what else messages call it.</param>
 /// <param name="Position">Its position in a file of many patterns; null if the file holds just this one.</param>
 /// <param name="Label">What it is called as a memory.</param>
 /// <param name="Algebra">The kind of neuron.</param>
@@ -16,16 +16,16 @@ internal sealed record Sample(
     double[] Pattern
 )
 {
-    /// <summary>For an image, its pixels at the pattern's size.</summary>
-    public Images.Picture? Picture { get; init; }
+    /// <summary>For a picture, its pixels at the pattern's size.</summary>
+    public Picture? Picture { get; init; }
 
     /// <summary>The same at its own size, if that was asked for.</summary>
-    public Images.Picture? Original { get; init; }
+    public Picture? Original { get; init; }
 
     /// <summary>For a recording, its readings, if they were asked for.</summary>
-    public Recordings.Recording? Recording { get; init; }
+    public Recording? Recording { get; init; }
 
-    /// <summary>Where the search found an image cue.</summary>
+    /// <summary>Where the search found a picture.</summary>
     public FrameOffset Offset { get; init; }
 
     public string Name => IsAlone ? Path : $"{Path}[{Position}]";
@@ -34,7 +34,7 @@ internal sealed record Sample(
 
     public bool IsAlone => Position is null;
 
-    public bool IsImage => Encoding is ImagePatterns;
+    public bool IsPicture => Encoding is ImagePatterns;
 
     /// <summary>
     /// The pattern in float32. Its neurons are normalised first, since a float64 one can be out of that range.
@@ -44,7 +44,7 @@ internal sealed record Sample(
         get
         {
             double[] units = [.. Pattern];
-            Training.Activation.Apply(Pattern, units, (int)Algebra);
+            Activation.Apply(Pattern, units, (int)Algebra);
             return Array.ConvertAll(units, value => (float)value);
         }
     }

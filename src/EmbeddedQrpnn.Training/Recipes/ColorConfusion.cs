@@ -1,8 +1,7 @@
 using System.Numerics.Tensors;
 using EmbeddedQrpnn.Pictures;
-using EmbeddedQrpnn.Tool.Inputs;
 
-namespace EmbeddedQrpnn.Tool.Recipes;
+namespace EmbeddedQrpnn.Training;
 
 /// <summary>
 /// Finds out whether the paper's angles wrap around between colours that tell the user's pictures apart.

@@ -1,6 +1,4 @@
-using EmbeddedQrpnn.Tool.Experiments;
-
-namespace EmbeddedQrpnn.Tool.Images;
+namespace EmbeddedQrpnn.Training;
 
 /// <summary>
 /// A way in which an opaque picture arrives damaged, and the search that a user would set against it.

@@ -1,14 +1,10 @@
 using EmbeddedQrpnn.Encodings;
 using EmbeddedQrpnn.Format;
-using EmbeddedQrpnn.Tool.Experiments;
-using EmbeddedQrpnn.Tool.Images;
-using EmbeddedQrpnn.Tool.Inputs;
-using EmbeddedQrpnn.Training;
 
-namespace EmbeddedQrpnn.Tool.Recipes;
+namespace EmbeddedQrpnn.Training;
 
 /// <summary>Sets the threshold of Classify from damaged copies of the memories, and the user's negatives.</summary>
-internal sealed class ThresholdRecipe(ModelData model, List<Sample> samples, Matrix overlaps, Terminal terminal)
+internal sealed class ThresholdRecipe(ModelData model, List<Sample> samples, Matrix overlaps, TrainingLog log)
 {
     private const int DamagedCopies = 400;
 
@@ -25,7 +21,7 @@ internal sealed class ThresholdRecipe(ModelData model, List<Sample> samples, Mat
     public ModelData Fit(List<Sample> negatives, bool areClasses)
     {
         int[] clear = [.. Enumerable.Range(0, model.Memories).Where(memory => _shares[memory] == 1)];
-        Copy[] copies = terminal.InParallel("damaging copies", DamagedCopies, trial =>
+        Copy[] copies = log.InParallel("damaging copies", DamagedCopies, trial =>
             TryDamagedCopy(clear[trial * clear.Length / DamagedCopies], Noise.Seeded(1, trial))
         );
         double[] good = [.. copies.Select(copy => Best(copy, ownLabel: true)).OfType<double>()],
@@ -47,7 +43,7 @@ internal sealed class ThresholdRecipe(ModelData model, List<Sample> samples, Mat
         double[] unwanted = [.. passing.Select(found => (double)found.Similarity)];
         double midway = Math.Max(Acceptance.Between(low, strangers), Math.Min(low, AboveFlatPictures()));
         double threshold = Acceptance.Tighten(Math.Max(midway, Acceptance.Chance(model.PatternLength)), unwanted, good);
-        var report = new ThresholdReport(threshold, terminal);
+        var report = new ThresholdReport(threshold, log);
         report.Announce(faint: [.. samples.Where((_, memory) => _shares[memory] < 1)]);
         report.Qualify(good, strangers, unwanted);
 

@@ -1,11 +1,7 @@
 using System.Numerics.Tensors;
 using EmbeddedQrpnn.Format;
-using EmbeddedQrpnn.Tool.Experiments;
-using EmbeddedQrpnn.Tool.Images;
-using EmbeddedQrpnn.Tool.Inputs;
-using EmbeddedQrpnn.Training;
 
-namespace EmbeddedQrpnn.Tool.Recipes;
+namespace EmbeddedQrpnn.Training;
 
 /// <summary>
 /// Contrast magnifies a sensor's noise in a faint picture, so a good cue is far less similar to it than to others. One

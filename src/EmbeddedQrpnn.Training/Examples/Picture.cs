@@ -1,8 +1,8 @@
 using EmbeddedQrpnn.Pictures;
 
-namespace EmbeddedQrpnn.Tool.Images;
+namespace EmbeddedQrpnn.Training;
 
-/// <summary>An image, row by row, with three bytes of colour for each pixel.</summary>
+/// <summary>A picture, row by row, with three bytes of colour for each pixel.</summary>
 /// <param name="Width">Pixels across.</param>
 /// <param name="Height">Pixels down.</param>
 /// <param name="Rgb">The colours.</param>
@@ -37,6 +37,23 @@ internal sealed record Picture(int Width, int Height, byte[] Rgb, byte[]? Alpha 
         format == PixelFormat.Rgb24
             ? new(width, height, pixels)
             : Draw(width, height, (x, y) => Pixels.Read(pixels, Pixels.Size(format) * ((y * width) + x), format));
+
+    /// <summary>A frame, resized exactly as a device does.</summary>
+    public static Picture Of(in Frame frame, int width, int height)
+    {
+        byte[] pixels = new byte[4 * width * height];
+        for (int pixel = 0; pixel < width * height; pixel++)
+        {
+            Pixels.Write(
+                Resampler.Pixel(frame, width, height, pixel % width, pixel / width),
+                pixels,
+                4 * pixel,
+                PixelFormat.Rgba32
+            );
+        }
+
+        return From(width, height, pixels, PixelFormat.Rgba32);
+    }
 
     public static Picture FromChannels(int width, int height, byte[] pixels, int channels) =>
         From(
@@ -148,28 +165,8 @@ internal sealed record Picture(int Width, int Height, byte[] Rgb, byte[]? Alpha 
         return pattern;
     }
 
-    /// <summary>Resizes exactly as a device does.</summary>
-    public Picture Resized(int width, int height)
-    {
-        if ((width, height) == (Width, Height))
-        {
-            return this;
-        }
-
-        Frame frame = Frame;
-        byte[] pixels = new byte[4 * width * height];
-        for (int pixel = 0; pixel < width * height; pixel++)
-        {
-            Pixels.Write(
-                Resampler.Pixel(frame, width, height, pixel % width, pixel / width),
-                pixels,
-                4 * pixel,
-                PixelFormat.Rgba32
-            );
-        }
-
-        return From(width, height, pixels, PixelFormat.Rgba32);
-    }
+    public Picture Resized(int width, int height) =>
+        (width, height) == (Width, Height) ? this : Of(Frame, width, height);
 
     /// <summary>The picture seen through a window that is moved right and down, with its edges repeated.</summary>
     public Picture Shifted(int right, int down) =>

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 
-namespace EmbeddedQrpnn.Tool.Inputs.Recordings;
+namespace EmbeddedQrpnn.Training;
 
 /// <summary>The readings of a log, one for each of its rows.</summary>
 /// <param name="Readings">

@@ -1,8 +1,6 @@
 using EmbeddedQrpnn.Format;
-using EmbeddedQrpnn.Tool.Inputs;
-using EmbeddedQrpnn.Training;
 
-namespace EmbeddedQrpnn.Tool.Recipes;
+namespace EmbeddedQrpnn.Training;
 
 /// <summary>
 /// Raises each gesture's threshold above what the user's negatives score, as whole motions and as streams.
@@ -12,11 +10,11 @@ internal static class GestureRecipe
     /// <summary>A spotter reports the best stretch, and a threshold that stops it can uncover another.</summary>
     private const int MostPasses = 4;
 
-    public static ModelData Tighten(ModelData model, List<Sample> negatives, Terminal terminal)
+    public static ModelData Tighten(ModelData model, List<Sample> negatives, TrainingLog log)
     {
         int[] labels = model.LabelNumbers();
         float[] siblings = negatives.Count > 0 ? TakeThresholds.Of(model).Siblings : [];
-        (int Label, double Similarity)[] alarms = FalseAlarms(model, negatives, terminal);
+        (int Label, double Similarity)[] alarms = FalseAlarms(model, negatives, log);
         for (int pass = 0; pass < MostPasses && alarms.Length > 0; pass++)
         {
             ILookup<int, double> byLabel = alarms.ToLookup(alarm => alarm.Label, alarm => alarm.Similarity);
@@ -31,16 +29,17 @@ internal static class GestureRecipe
                     ),
                 ],
             };
-            alarms = FalseAlarms(model, negatives, terminal);
+            alarms = FalseAlarms(model, negatives, log);
         }
 
-        terminal.Notice(
+        log.Notice(
             $"Each gesture has a threshold of its own: similarities from {model.OwnThresholds.Min():F3} to "
                 + $"{model.OwnThresholds.Max():F3}."
         );
         if (alarms.Length > 0)
         {
-            terminal.Warning(
+            log.Warning(
+                WarningKind.AcceptedNegatives,
                 $"The negatives hold motions that are as like '{model.LabelNames[alarms[0].Label]}' as its own "
                     + "takes are, and those still pass. "
                     + "Check that no negative shows a stored gesture, or record more takes."
@@ -50,13 +49,12 @@ internal static class GestureRecipe
         return model;
     }
 
-    private static (int, double)[] FalseAlarms(ModelData model, List<Sample> negatives, Terminal terminal)
+    private static (int, double)[] FalseAlarms(ModelData model, List<Sample> negatives, TrainingLog log)
     {
         var runtime = new QrpnnModel(model, screen: false);
         return
         [
-            .. terminal
-                .InParallel("trying the negatives", negatives.Count, index => FalseAlarms(runtime, negatives[index]))
+            .. log.InParallel("trying the negatives", negatives.Count, index => FalseAlarms(runtime, negatives[index]))
                 .SelectMany(alarms => alarms),
         ];
     }

@@ -1,13 +1,11 @@
 using EmbeddedQrpnn.Format;
-using EmbeddedQrpnn.Tool.Inputs;
-using EmbeddedQrpnn.Training;
 
-namespace EmbeddedQrpnn.Tool.Recipes;
+namespace EmbeddedQrpnn.Training;
 
 /// <summary>
 /// Adds what Classify and Interpolate need to a trained network: label scores, values and a threshold.
 /// </summary>
-internal sealed class RecognitionRecipe(ModelData model, List<Sample> samples, Terminal terminal)
+internal sealed class RecognitionRecipe(ModelData model, List<Sample> samples, TrainingLog log)
 {
     private readonly Matrix _overlaps = StoredMemories.Of(model).Overlaps;
 
@@ -16,12 +14,12 @@ internal sealed class RecognitionRecipe(ModelData model, List<Sample> samples, T
         float[] blend = values is null ? [] : ValueBlend.Fit(_overlaps, values);
         if (model.Warps)
         {
-            return GestureRecipe.Tighten(model with { Values = blend }, negatives, terminal);
+            return GestureRecipe.Tighten(model with { Values = blend }, negatives, log);
         }
 
         LabelScores? scores = FitScores();
-        terminal.Report("setting the threshold");
-        var thresholds = new ThresholdRecipe(model, samples, _overlaps, terminal);
+        log.Report("setting the threshold");
+        var thresholds = new ThresholdRecipe(model, samples, _overlaps, log);
         return thresholds.Fit(negatives, areClasses: scores is { Generalizes: true }) with
         {
             Scores = scores?.Fit.ToTable() ?? [],
@@ -37,9 +35,10 @@ internal sealed class RecognitionRecipe(ModelData model, List<Sample> samples, T
             return null;
         }
 
-        terminal.Report("fitting the labels' scores");
+        log.Report("fitting the labels' scores");
         var scores = LabelScores.Choose(_overlaps, labels);
-        terminal.Notice(
+        log.LeaveOneOut = scores.Accuracy;
+        log.Notice(
             $"Leaving one out, the labels' scores get {scores.Right:N0} of {scores.Tried:N0} right "
                 + $"({100 * scores.Accuracy:F1}%)."
         );

@@ -1,6 +1,4 @@
-using EmbeddedQrpnn.Tool.Images;
-
-namespace EmbeddedQrpnn.Tool.Experiments;
+namespace EmbeddedQrpnn.Training;
 
 /// <summary>Random patterns and corruption, as the paper defines them.</summary>
 internal static class Noise

@@ -1,7 +1,6 @@
 using EmbeddedQrpnn.Pictures;
-using EmbeddedQrpnn.Tool.Images;
 
-namespace EmbeddedQrpnn.Tool.Recipes;
+namespace EmbeddedQrpnn.Training;
 
 /// <summary>The colour that shows through a set of pictures' transparent pixels when they are matched.</summary>
 internal sealed record Backdrop(string Name, int Color)

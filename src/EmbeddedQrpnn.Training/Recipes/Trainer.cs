@@ -1,0 +1,73 @@
+using EmbeddedQrpnn.Format;
+
+namespace EmbeddedQrpnn.Training;
+
+/// <summary>From samples to a model: encodes them, trains the network, and adds what the options ask for.</summary>
+internal sealed class Trainer(TrainingOptions options, TrainingLog log)
+{
+    /// <summary>A negative gets the search that a camera's cue would.</summary>
+    public const int NegativesSearch = 1;
+
+    public static PatternSet Patterns(IReadOnlyList<Sample> samples) =>
+        new(
+            samples[0].Algebra,
+            [.. samples.Select(sample => sample.Pattern)],
+            [.. samples.Select(sample => sample.Label)],
+            samples[0].Encoding,
+            sources: [.. samples.Select(sample => sample.Name)]
+        );
+
+    /// <param name="samples">The examples, all of one shape.</param>
+    /// <param name="negatives">Reads the negatives as cues of the model; null if there are none.</param>
+    public TrainingResult Train(List<Sample> samples, Func<ModelData, List<Sample>>? negatives)
+    {
+        PictureOptions? pictures = samples[0].IsPicture ? options as PictureOptions : null;
+        samples = pictures is null ? samples : new PictureRecipe(samples, pictures, log).Encode();
+        if (samples[0].Encoding is MotionPatterns)
+        {
+            log.Notice("Chose the motion encoding, which ignores a gesture's speed and the way the user faces.");
+        }
+
+        int[] kept = WithoutDuplicates(samples);
+        samples = [.. kept.Select(index => samples[index])];
+
+        ModelData model = TrainedModel.Train(Patterns(samples), options.Network, options.Weights, log).Data;
+        model = model with { Pictures = pictures is null ? [] : PictureRecipe.Pack(samples, pictures) };
+
+        // Without any of these, the model stays in format 1.
+        if (!options.AsInPaper || negatives != null || options.Values != null)
+        {
+            model = new RecognitionRecipe(model, samples, log).Fit(
+                negatives?.Invoke(model) ?? [],
+                options.Values is null ? null : [.. kept.Select(index => options.Values[index])]
+            );
+        }
+
+        ModelBuilder.CheckSize(model);
+        log.Report("checking recall");
+        return new(new(model), [.. log.Warnings, .. ModelWarnings.Of(model)], log.Notices, kept)
+        {
+            LeaveOneOut = log.LeaveOneOut,
+        };
+    }
+
+    /// <summary>The samples to store. With --duplicates stop that is all, and training names any duplicates.</summary>
+    private int[] WithoutDuplicates(List<Sample> samples)
+    {
+        (int First, int Second)[] duplicates =
+            options.Duplicates == DuplicateChoice.Stop
+                ? []
+                :
+                [
+                    .. StoredMemories
+                        .Of(ModelBuilder.Rounded(Patterns(samples), options.Weights))
+                        .FindDuplicates(Tolerances.DuplicateGap),
+                ];
+        foreach ((int first, int second) in duplicates)
+        {
+            log.Notice($"{samples[second].Name}: left out, as a duplicate of {samples[first].Name}.");
+        }
+
+        return [.. Enumerable.Range(0, samples.Count).Except(duplicates.Select(pair => pair.Second))];
+    }
+}

@@ -1,7 +1,7 @@
 using EmbeddedQrpnn.Tool;
 using EmbeddedQrpnn.Tool.Experiments;
-using EmbeddedQrpnn.Tool.Images;
 using EmbeddedQrpnn.Tool.Inputs;
+using EmbeddedQrpnn.Tool.Pictures;
 using EmbeddedQrpnn.Training;
 
 namespace EmbeddedQrpnn.TestModels;
@@ -57,15 +57,14 @@ public sealed record Workload(
             new() { Excitation = Alpha is null ? Excitation.Identity : Excitation.Exponential, Sharpness = Alpha }
         );
 
-    /// <summary>The images as 'qrpnn train --encoding contrast' stores them.</summary>
-    public QrpnnModel TrainWithContrast()
-    {
-        var request = new Tool.Recipes.TrainingRequest(new(), WeightType.Float32)
-        {
-            Encoding = Tool.Recipes.EncodingChoice.Contrast,
-        };
-        return new Tool.Recipes.Trainer(request, new(), Silent).Train(Samples()).ToRuntimeModel();
-    }
+    /// <summary>The pictures as 'qrpnn train --encoding contrast' stores them.</summary>
+    public QrpnnModel TrainWithContrast() =>
+        PictureTrainer
+            .Train(
+                Samples().Select(sample => new PictureExample(sample.Label, sample.Picture!.Frame)),
+                new() { Encoding = PictureEncoding.Contrast }
+            )
+            .Model.ToRuntimeModel();
 
     public byte[][] Pictures() => [.. Samples().Select(sample => sample.Picture!.Rgb)];
 

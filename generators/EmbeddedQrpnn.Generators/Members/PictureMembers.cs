@@ -19,7 +19,7 @@ internal sealed class PictureMembers(ImagePatterns picture, bool keepsPictures) 
     public override bool HasPictures => true;
 
     public override Fault? CheckLearning() =>
-        picture is { Width: < 1 or > Limits.LearnedImageWidth } or { Height: < 1 }
+        picture is { Width: < 1 or > Limits.LearnedPictureWidth } or { Height: < 1 }
             ? Descriptors.BadArgument.With("ImageWidth and ImageHeight", "set, and the width at most 2,047")
             : null;
 

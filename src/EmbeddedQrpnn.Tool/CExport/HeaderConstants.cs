@@ -26,10 +26,10 @@ internal static class HeaderConstants
             yield return Define($"{prefix}_PACKED_LENGTH", PackedBits.Length(model.Neurons));
         }
 
-        if (model.Encoding is ImagePatterns image)
+        if (model.Encoding is ImagePatterns pictures)
         {
-            yield return Define($"{prefix}_IMAGE_WIDTH", image.Width);
-            yield return Define($"{prefix}_IMAGE_HEIGHT", image.Height);
+            yield return Define($"{prefix}_IMAGE_WIDTH", pictures.Width);
+            yield return Define($"{prefix}_IMAGE_HEIGHT", pictures.Height);
         }
 
         yield return "";

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using EmbeddedQrpnn.Tool.Experiments;
-using EmbeddedQrpnn.Tool.Images;
 using EmbeddedQrpnn.Tool.Outputs;
+using EmbeddedQrpnn.Tool.Pictures;
 
 namespace EmbeddedQrpnn.Tool.Commands;
 
@@ -48,7 +48,7 @@ internal sealed class DrawCommand : ToolCommand
             Picture picture = Gallery.Draw(index, width, height);
             picture = args.GetValue(_damage)?.Apply(picture, Noise.Seeded(1, index)) ?? picture;
             files.Add(Path.Combine(folder, Gallery.Name(index) + ".png"), stream =>
-                ImageFile.WritePng(picture, stream)
+                PictureFile.WritePng(picture, stream)
             );
         }
 

@@ -63,9 +63,9 @@ internal static class Flags
     public static Option<int?> Search() =>
         Whole(
             "--search",
-            "Tries an image at offsets of up to N of the model's pixels each way (default 0).",
+            "Tries a picture at offsets of up to N of the model's pixels each way (default 0).",
             0,
-            Pictures.FrameEncoder.WidestSearch
+            EmbeddedQrpnn.Pictures.FrameEncoder.WidestSearch
         );
 
     public static Option<int?> Whole(string name, string description, int lowest, int highest = int.MaxValue) =>

@@ -62,8 +62,9 @@ internal sealed class InspectCommand : ToolCommand
             "Patterns",
             model.Encoding switch
             {
-                ImagePatterns image => $"{image.Width}x{image.Height} images, {Names.Of(image.Mapping)} colour mapping"
-                    + (model.Pictures.Length > 0 ? $"; {model.Pictures.Length:N0} bytes of pictures" : ""),
+                ImagePatterns pictures =>
+                    $"{pictures.Width}x{pictures.Height} pictures, {Names.Of(pictures.Mapping)} colour mapping"
+                        + (model.Pictures.Length > 0 ? $"; {model.Pictures.Length:N0} bytes of pictures" : ""),
                 MotionPatterns => "takes of gestures, in the motion encoding",
                 OrientationPatterns motion =>
                     $"recordings, resampled by {Names.Of(motion.Resampling)}, {Names.Of(motion.Frame)} orientation",
@@ -156,12 +157,12 @@ internal sealed class InspectCommand : ToolCommand
             ["roundingError"] = model.RoundingError,
             ["encoding"] = model.Encoding switch
             {
-                ImagePatterns image => new JsonObject
+                ImagePatterns pictures => new JsonObject
                 {
                     ["kind"] = "image",
-                    ["width"] = image.Width,
-                    ["height"] = image.Height,
-                    ["colors"] = Names.Of(image.Mapping),
+                    ["width"] = pictures.Width,
+                    ["height"] = pictures.Height,
+                    ["colors"] = Names.Of(pictures.Mapping),
                 },
                 MotionPatterns => new JsonObject { ["kind"] = "motion" },
                 OrientationPatterns motion => new JsonObject

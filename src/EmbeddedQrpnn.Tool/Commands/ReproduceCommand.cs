@@ -11,7 +11,7 @@ internal sealed class ReproduceCommand : ToolCommand
 
     private readonly Argument<string[]> _images = new("IMAGES")
     {
-        Description = "A CIFAR-10 .bin file or images, for part 4. Without any, the project's own pictures.",
+        Description = "A CIFAR-10 .bin file or pictures, for part 4. Without any, the project's own pictures.",
         Arity = ArgumentArity.ZeroOrMore,
     };
     private readonly Option<string> _output = Flags.Output(
@@ -26,18 +26,18 @@ internal sealed class ReproduceCommand : ToolCommand
         1_000_000
     );
     private readonly Option<int?> _seed = Flags.Seed();
-    private readonly Option<(int, int)?> _size = Flags.Size("Resizes the images.");
+    private readonly Option<(int, int)?> _size = Flags.Size("Resizes the pictures.");
     private readonly Option<int?> _take = Flags.Whole(
         "--take",
-        "How many images to store (default 200).",
+        "How many pictures to store (default 200).",
         2,
         Limits.Memories
     );
-    private readonly Option<int?> _skip = Flags.Whole("--skip", "Passes over the first N images.", 0);
+    private readonly Option<int?> _skip = Flags.Whole("--skip", "Passes over the first N pictures.", 0);
     private readonly Option<string[]?> _parts = Flags.Parsed<string[]?>(
         "--parts",
         "LIST",
-        "Which to run (default all): 1 bipolar, 2 kernel, 3 quaternion, 4 images, capacity.",
+        "Which to run (default all): 1 bipolar, 2 kernel, 3 quaternion, 4 pictures, capacity.",
         "a list such as 1,2,3,4,capacity",
         text => text.Split(',') is var parts && parts.All(AllParts.Contains) ? parts : null
     );
@@ -63,14 +63,14 @@ internal sealed class ReproduceCommand : ToolCommand
         var bench = new Bench(args.GetValue(_trials) ?? 100, args.GetValue(_seed) ?? 1, Terminal);
         var page = new ReportPage(OutputFiles.Folder(args.GetValue(_output) ?? "experiments"), files, bench);
 
-        // The images are read first, so that a bad one is reported before minutes of work.
+        // The pictures are read first, so that a bad one is reported before minutes of work.
         var settings = new InputSettings
         {
             Size = args.GetValue(_size),
             Take = args.GetValue(_take) ?? 200,
             Skip = args.GetValue(_skip) ?? 0,
         };
-        ImageExperiments? images = parts.Contains("4") ? ImageExperiments.Load(paths, settings, bench) : null;
+        PictureExperiments? images = parts.Contains("4") ? PictureExperiments.Load(paths, settings, bench) : null;
         var random = new RandomExperiments(bench);
         foreach (string part in AllParts.Intersect(parts))
         {

@@ -1,6 +1,6 @@
 using EmbeddedQrpnn.Tool.Experiments;
-using EmbeddedQrpnn.Tool.Images;
 using EmbeddedQrpnn.Tool.Outputs;
+using EmbeddedQrpnn.Tool.Pictures;
 using EmbeddedQrpnn.Tool.Plots;
 
 namespace EmbeddedQrpnn.Tool.Evaluation;
@@ -71,8 +71,8 @@ internal sealed class NoiseEvaluation(Judge judge, Terminal terminal)
     private Trial Attempt(double level, Random random)
     {
         int memory = random.Next(judge.Model.Memories);
-        double[] cue = judge.Model.Encoding is ImagePatterns image
-            ? Noise.Gaussian(_pictures[memory], level, random).Encode(image)
+        double[] cue = judge.Model.Encoding is ImagePatterns pictures
+            ? Noise.Gaussian(_pictures[memory], level, random).Encode(pictures)
             : Noise.Corrupt(judge.Memories[memory], judge.Model.Algebra, level, random);
         return new(memory, judge.Try(cue, other => other == memory));
     }

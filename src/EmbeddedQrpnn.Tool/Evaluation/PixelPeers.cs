@@ -1,5 +1,5 @@
 using System.Numerics.Tensors;
-using EmbeddedQrpnn.Tool.Images;
+using EmbeddedQrpnn.Tool.Pictures;
 
 namespace EmbeddedQrpnn.Tool.Evaluation;
 

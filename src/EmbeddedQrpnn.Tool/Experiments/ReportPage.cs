@@ -1,7 +1,7 @@
 using System.Net;
 using System.Text;
-using EmbeddedQrpnn.Tool.Images;
 using EmbeddedQrpnn.Tool.Outputs;
+using EmbeddedQrpnn.Tool.Pictures;
 
 namespace EmbeddedQrpnn.Tool.Experiments;
 
@@ -51,7 +51,7 @@ internal sealed class ReportPage
         var sheet = Picture.Sheet([.. cells.Select(cell => cell.Picture)], GridColumns);
         int zoom = Math.Max(1, 900 / sheet.Width);
         _files.Add(Path.Combine(_folder, name + ".png"), stream =>
-            ImageFile.WritePng(sheet.Resized(zoom * sheet.Width, zoom * sheet.Height), stream)
+            PictureFile.WritePng(sheet.Resized(zoom * sheet.Width, zoom * sheet.Height), stream)
         );
         IEnumerable<string> rows = cells
             .Chunk(GridColumns)

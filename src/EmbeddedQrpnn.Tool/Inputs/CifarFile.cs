@@ -1,8 +1,8 @@
-using EmbeddedQrpnn.Tool.Images;
+using EmbeddedQrpnn.Tool.Pictures;
 
 namespace EmbeddedQrpnn.Tool.Inputs;
 
-/// <summary>CIFAR-10's binary layout: for each image a class byte, then its red, green and blue planes.</summary>
+/// <summary>CIFAR-10's binary layout: for each picture a class byte, then its red, green and blue planes.</summary>
 internal static class CifarFile
 {
     private const int Side = 32,
@@ -38,12 +38,12 @@ internal static class CifarFile
         if (settings.Model is null && count > Limits.Memories)
         {
             throw new UserError(
-                $"{path}: its {count:N0} images are over the limit of {Limits.Memories:N0} memories. "
+                $"{path}: its {count:N0} pictures are over the limit of {Limits.Memories:N0} memories. "
                     + "Choose some with --take and --skip."
             );
         }
 
-        settings.CheckRoomForImages(path, count, Side, Side);
+        settings.CheckRoomForPictures(path, count, Side, Side);
         byte[] record = new byte[RecordBytes];
         for (long position = first; position < first + count; position++)
         {

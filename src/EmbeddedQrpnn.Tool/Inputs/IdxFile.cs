@@ -2,7 +2,7 @@ using System.Buffers.Binary;
 using System.Globalization;
 using System.IO.Compression;
 using System.Text.RegularExpressions;
-using EmbeddedQrpnn.Tool.Images;
+using EmbeddedQrpnn.Tool.Pictures;
 
 namespace EmbeddedQrpnn.Tool.Inputs;
 
@@ -46,7 +46,7 @@ internal static partial class IdxFile
         }
 
         bool readsAll = settings is { Skip: 0, Take: int.MaxValue };
-        settings.CheckRoomForImages(path, readsAll ? sizes[0] : 1, sizes[2], sizes[1]);
+        settings.CheckRoomForPictures(path, readsAll ? sizes[0] : 1, sizes[2], sizes[1]);
         byte[] label = new byte[1],
             grey = new byte[sizes[1] * sizes[2]];
         long[] seen = new long[byte.MaxValue + 1];

@@ -2,7 +2,7 @@ namespace EmbeddedQrpnn.Tool.Inputs;
 
 internal enum InputKind
 {
-    Image,
+    Picture,
     Recording,
     Npy,
     Cifar,
@@ -28,8 +28,8 @@ internal static class InputFiles
         Path.GetExtension(path).ToLowerInvariant() switch
         {
             ".png" or ".jpg" or ".jpeg" or ".jfif" or ".bmp" or ".gif" or ".webp" or ".tif" or ".tiff" =>
-                InputKind.Image,
-            ".ppm" or ".pgm" or ".pbm" or ".pnm" => InputKind.Image,
+                InputKind.Picture,
+            ".ppm" or ".pgm" or ".pbm" or ".pnm" => InputKind.Picture,
             ".csv" or ".tsv" or ".txt" => InputKind.Recording,
             ".npy" or ".npz" => InputKind.Npy,
             ".bin" => InputKind.Cifar,
@@ -73,7 +73,7 @@ internal static class InputFiles
         !File.Exists(path) ? throw new UserError($"{path}: there is no such file or folder. Check the path.")
         : KindOf(path) == InputKind.Unknown
             ? throw new UserError(
-                $"{path}: cannot read this kind of file. Give {Images.ImageFile.Kinds} images; .npy or .npz arrays; "
+                $"{path}: cannot read this kind of file. Give {Pictures.PictureFile.Kinds} pictures; .npy or .npz arrays; "
                     + "CIFAR-10 .bin; MNIST's idx3; or .csv, .tsv or .txt recordings."
             )
         : new(path, null, WasListed: false);
@@ -95,7 +95,9 @@ internal static class InputFiles
             .ThenBy(group => group.Key)
             .FirstOrDefault()
             ?.Key
-            ?? throw new UserError($"{folder}: the folder holds no images, .npy, .bin or recordings. Check the path.");
+            ?? throw new UserError(
+                $"{folder}: the folder holds no pictures, .npy, .bin or recordings. Check the path."
+            );
         string[] ignored =
         [
             .. all.Where(file => file.Kind != kind && !IdxFile.IsLabels(file.Path))

@@ -74,7 +74,7 @@ internal sealed record InputSettings
 
     public bool KeepsOriginals { get; init; }
 
-    /// <summary>The most pixels to try an image cue at, each way.</summary>
+    /// <summary>The most pixels to try a picture cue at, each way.</summary>
     public int Search { get; init; }
 
     public int Samples { get; init; } = 32;
@@ -85,11 +85,11 @@ internal sealed record InputSettings
     public InputSettings ForCuesOf(ModelData model) =>
         model.Encoding switch
         {
-            ImagePatterns image => this with
+            ImagePatterns pictures => this with
             {
                 Model = model,
-                Size = (image.Width, image.Height),
-                Mapping = image.Mapping,
+                Size = (pictures.Width, pictures.Height),
+                Mapping = pictures.Mapping,
             },
             { IsRecording: true } => this with { Model = model, Samples = model.Neurons, Motion = model.Encoding },
             _ => this with { Model = model },
@@ -97,14 +97,14 @@ internal sealed record InputSettings
 
     /// <summary>Checks that so many patterns can be read: cues one at a time, and memories all together.</summary>
     public void CheckRoom(string path, long count, long neurons, Algebra algebra) =>
-        Budget.Check(path, Model is null ? count : 1, neurons, algebra, images: false);
+        Budget.Check(path, Model is null ? count : 1, neurons, algebra, arePictures: false);
 
-    /// <summary>The same for images, given their own size.</summary>
-    public void CheckRoomForImages(string path, long count, long width, long height)
+    /// <summary>The same for pictures, given their own size.</summary>
+    public void CheckRoomForPictures(string path, long count, long width, long height)
     {
-        Images.ImageFile.CheckSize(path, width, height, willResize: Size != null);
+        Pictures.PictureFile.CheckSize(path, width, height, willResize: Size != null);
         (width, height) = Size ?? (width, height);
-        Budget.Check(path, Model is null ? count : 1, width * height, Algebra.Quaternion, images: true);
+        Budget.Check(path, Model is null ? count : 1, width * height, Algebra.Quaternion, arePictures: true);
     }
 
     /// <summary>The positions that --skip and --take leave of a file's patterns.</summary>

@@ -1,7 +1,7 @@
 using EmbeddedQrpnn.Format;
-using EmbeddedQrpnn.Tool.Images;
 using EmbeddedQrpnn.Tool.Inputs.Arrays;
 using EmbeddedQrpnn.Tool.Inputs.Recordings;
+using EmbeddedQrpnn.Tool.Pictures;
 
 namespace EmbeddedQrpnn.Tool.Inputs;
 
@@ -11,7 +11,7 @@ internal sealed partial class SampleReader(InputSettings settings, Terminal term
     private readonly List<Sample> _samples = [];
     private readonly List<string> _resized = [];
 
-    /// <summary>Encodes image cues as a device would, which takes the memories.</summary>
+    /// <summary>Encodes picture cues as a device would, which takes the memories.</summary>
     private readonly Lazy<QrpnnModel> _model = new(() => new(settings.Model!, screen: false));
 
     private bool ReadsCues => settings.Model != null;
@@ -42,7 +42,7 @@ internal sealed partial class SampleReader(InputSettings settings, Terminal term
     }
 
     private bool SurelyHoldsAPattern(InputFile file) =>
-        file.Kind == InputKind.Image || (file.Kind == InputKind.Npy && settings.Skip == 0);
+        file.Kind == InputKind.Picture || (file.Kind == InputKind.Npy && settings.Skip == 0);
 
     private IEnumerable<Sample> ReadFile(InputFile file)
     {
@@ -60,7 +60,10 @@ internal sealed partial class SampleReader(InputSettings settings, Terminal term
 
         return file.Kind switch
         {
-            InputKind.Image => [FromPicture(file, null, file.Label, ImageFile.Read(file.Path, settings.Size != null))],
+            InputKind.Picture =>
+            [
+                FromPicture(file, null, file.Label, PictureFile.Read(file.Path, settings.Size != null)),
+            ],
             InputKind.Cifar => CifarFile
                 .Read(file.Path, settings)
                 .Select(record => FromPicture(file, record.Position, record.Class, record.Picture)),

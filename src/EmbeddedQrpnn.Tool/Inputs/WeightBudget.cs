@@ -7,7 +7,7 @@ internal sealed record WeightBudget(WeightType Weights = WeightType.Float32, boo
 {
     private const int PixelBytes = 3;
 
-    public void Check(string path, long count, long neurons, Algebra algebra, bool images)
+    public void Check(string path, long count, long neurons, Algebra algebra, bool arePictures)
     {
         try
         {
@@ -19,13 +19,13 @@ internal sealed record WeightBudget(WeightType Weights = WeightType.Float32, boo
         }
 
         long bytes = count * neurons * (int)algebra * WeightCodec.Of(Weights).Bits / 8;
-        bytes += images && KeepsPictures ? count * neurons * PixelBytes : 0;
+        bytes += arePictures && KeepsPictures ? count * neurons * PixelBytes : 0;
         if (bytes >= Limits.FileWeightBytes)
         {
             throw new UserError(
                 $"{path}: {count:N0} patterns like this would take {bytes:N0} bytes, over the limit of 1 GiB of "
                     + "weights. "
-                    + $"Use {(images ? "--size, " : "")}--take or narrower --weights."
+                    + $"Use {(arePictures ? "--size, " : "")}--take or narrower --weights."
             );
         }
     }

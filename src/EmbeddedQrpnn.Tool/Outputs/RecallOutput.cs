@@ -1,6 +1,6 @@
 using EmbeddedQrpnn.Format;
-using EmbeddedQrpnn.Tool.Images;
 using EmbeddedQrpnn.Tool.Inputs;
+using EmbeddedQrpnn.Tool.Pictures;
 
 namespace EmbeddedQrpnn.Tool.Outputs;
 
@@ -31,7 +31,7 @@ internal sealed class RecallOutput
         {
             throw new UserError(
                 $"{path}: cannot write this kind of file. Name a .npy or .csv file, a folder, or for a model of "
-                    + "images a .png file."
+                    + "pictures a .png file."
             );
         }
 
@@ -82,7 +82,7 @@ internal sealed class RecallOutput
         {
             Picture[] pictures = [.. results.Select(ToPicture)];
             files.Add(path, stream =>
-                ImageFile.WritePng(Picture.Sheet(pictures, (int)Math.Ceiling(Math.Sqrt(pictures.Length))), stream)
+                PictureFile.WritePng(Picture.Sheet(pictures, (int)Math.Ceiling(Math.Sqrt(pictures.Length))), stream)
             );
         }
         else if (extension == ".csv")

@@ -51,7 +51,7 @@ internal static class Noise
     }
 
     /// <summary>
-    /// Adds noise to each channel, on a scale where white is 1, and clips and rounds it as a saved image would be.
+    /// Adds noise to each channel, on a scale where white is 1, and clips and rounds it as a saved picture would be.
     /// </summary>
     public static Picture Gaussian(Picture picture, double deviation, Random random) =>
         picture with

@@ -14,7 +14,7 @@ internal static class DeviceExport
     public static ModelSpec Describe(ModelData model)
     {
         ModelSpec trained = model.Describe();
-        bool encoded = trained.Encoding != InputEncoding.Raw && trained.ImageWidth <= Limits.LearnedImageWidth;
+        bool encoded = trained.Encoding != InputEncoding.Raw && trained.ImageWidth <= Limits.LearnedPictureWidth;
         var spec = new ModelSpec(Contract.Newest, model.Neurons, model.Algebra, model.Memories)
         {
             Excitation = model.Excitation,
@@ -73,10 +73,10 @@ internal static class DeviceExport
     /// <summary>A learning memory encodes as its attribute says, and gives the nearest memory's label.</summary>
     private static void RequireSameAnswers(ModelData model)
     {
-        if (model.Encoding is ImagePatterns { Traits.KeepsColors: false, Width: > Limits.LearnedImageWidth })
+        if (model.Encoding is ImagePatterns { Traits.KeepsColors: false, Width: > Limits.LearnedPictureWidth })
         {
             throw new TrainingException(
-                $"A learning memory encodes pictures of up to {Limits.LearnedImageWidth:N0} pixels across. ",
+                $"A learning memory encodes pictures of up to {Limits.LearnedPictureWidth:N0} pixels across. ",
                 $"Train with a smaller --size."
             );
         }

@@ -73,7 +73,7 @@ internal static class ModelWarnings
         model.Encoding switch
         {
             ImagePatterns { IsPapers: true } when model.WeightType == WeightType.Int8 && model.Pictures.Length == 0 =>
-                "Int8 weights cannot hold 8-bit colours: recalled images will be slightly off, and saturated "
+                "Int8 weights cannot hold 8-bit colours: recalled pictures will be slightly off, and saturated "
                     + "pixels can be far off. Use int16 to keep every colour.",
             ImagePatterns { Mapping: ColorMapping.Paper } =>
                 "With the paper's colour mapping, a channel at 0 or 255 can come back wrapped around. "

@@ -15,22 +15,25 @@ internal static class Faintness
     /// <summary>The share of the usual similarity that each memory's cues reach. It is 1 unless faint.</summary>
     public static double[] Shares(PatternEncoding encoding, List<Sample> samples)
     {
-        if (encoding is not ImagePatterns image || image.Traits.KeepsColors)
+        if (encoding is not ImagePatterns pictures || pictures.Traits.KeepsColors)
         {
             return [.. samples.Select(_ => 1.0)];
         }
 
         double[] kept =
         [
-            .. samples.AsParallel().AsOrdered().Select((sample, at) => InDimLight(sample, image, Noise.Seeded(2, at))),
+            .. samples
+                .AsParallel()
+                .AsOrdered()
+                .Select((sample, at) => InDimLight(sample, pictures, Noise.Seeded(2, at))),
         ];
         double usual = Acceptance.Quantile(kept, 0.5);
         return [.. kept.Select(own => usual > 0 && own < FaintShare * usual ? Math.Max(0, own / usual) : 1)];
     }
 
-    private static double InDimLight(Sample sample, ImagePatterns image, Random random)
+    private static double InDimLight(Sample sample, ImagePatterns pictures, Random random)
     {
-        double[] cue = Damage.InDimLight(sample.Picture!.Over(image.Background), random).Encode(image);
+        double[] cue = Damage.InDimLight(sample.Picture!.Over(pictures.Background), random).Encode(pictures);
         return TensorPrimitives.CosineSimilarity<double>(cue, sample.Pattern);
     }
 }

@@ -97,16 +97,18 @@ internal sealed class ThresholdRecipe(ModelData model, List<Sample> samples, Mat
 
     private float[] DamagedCopy(Sample sample, Random random)
     {
-        if (model.Encoding is not ImagePatterns image)
+        if (model.Encoding is not ImagePatterns pictures)
         {
             double share = model.Algebra == Algebra.Bipolar ? ReplacedShare / 2 : ReplacedShare;
             return (sample with { Pattern = Noise.Corrupt(sample.Pattern, model.Algebra, share, random) }).Floats;
         }
 
         float[] cue = new float[model.PatternLength];
-        Picture picture = sample.Picture!.Over(image.Background);
-        picture = image.IsPapers ? Noise.Gaussian(picture, PixelNoise, random) : Damage.Camera.Apply(picture, random);
-        _runtime.Encode(picture.Frame, cue, image.IsPapers ? 0 : Damage.Camera.Search);
+        Picture picture = sample.Picture!.Over(pictures.Background);
+        picture = pictures.IsPapers
+            ? Noise.Gaussian(picture, PixelNoise, random)
+            : Damage.Camera.Apply(picture, random);
+        _runtime.Encode(picture.Frame, cue, pictures.IsPapers ? 0 : Damage.Camera.Search);
         return cue;
     }
 

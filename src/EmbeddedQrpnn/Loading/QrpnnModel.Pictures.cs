@@ -10,7 +10,8 @@ public sealed partial class QrpnnModel
     /// <summary>
     /// Whether <see cref="CopyPicture"/> works: the model keeps its pictures, or they can be decoded.
     /// </summary>
-    public bool HasPictures => _pictures.Length > 0 || (Encoding is ImagePatterns image && image.Traits.KeepsColors);
+    public bool HasPictures =>
+        _pictures.Length > 0 || (Encoding is ImagePatterns pictures && pictures.Traits.KeepsColors);
 
     private SpecView PictureSpec =>
         Encoding is ImagePatterns ? Shape : Refuse("This model was not trained on pictures.");

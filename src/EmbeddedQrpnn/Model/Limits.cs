@@ -14,7 +14,7 @@ internal static class Limits
     /// A learning memory's label numbers, and the width of its pictures, which share a word of its image.
     /// </summary>
     public const int LabelNumbers = 1 << 14,
-        LearnedImageWidth = (1 << 11) - 1;
+        LearnedPictureWidth = (1 << 11) - 1;
 
     public const int DefaultStackBytes = 16 << 10;
     public const int LabelLength = 1024;

@@ -1,5 +1,5 @@
 using EmbeddedQrpnn.Pictures;
-using EmbeddedQrpnn.Tool.Images;
+using EmbeddedQrpnn.Tool.Pictures;
 
 namespace EmbeddedQrpnn.Tests.C;
 

@@ -198,7 +198,7 @@ public class PublicGestureTests(ITestOutputHelper output) : Workspace
         return (
             stored,
             [.. gestures.SelectMany(takes => takes).Except(stored)],
-            TrainedModel.Train(EmbeddedQrpnn.Tool.Recipes.Trainer.Patterns(stored)).ToRuntimeModel()
+            TrainedModel.Train(Trainer.Patterns(stored)).ToRuntimeModel()
         );
     }
 }

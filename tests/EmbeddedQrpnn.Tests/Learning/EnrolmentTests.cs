@@ -1,5 +1,5 @@
 using EmbeddedQrpnn.Tests.Gestures;
-using EmbeddedQrpnn.Tool.Images;
+using EmbeddedQrpnn.Tool.Pictures;
 using GestureRecall;
 
 namespace EmbeddedQrpnn.Tests.Learning;

@@ -1,6 +1,6 @@
 using EmbeddedQrpnn.Pictures;
-using EmbeddedQrpnn.Tool.Images;
 using EmbeddedQrpnn.Tool.Inputs;
+using EmbeddedQrpnn.Tool.Pictures;
 
 namespace EmbeddedQrpnn.Tests.Pictures;
 

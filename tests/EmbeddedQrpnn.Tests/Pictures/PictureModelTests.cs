@@ -1,5 +1,5 @@
 using EmbeddedQrpnn.Pictures;
-using EmbeddedQrpnn.Tool.Images;
+using EmbeddedQrpnn.Tool.Pictures;
 
 namespace EmbeddedQrpnn.Tests.Pictures;
 
@@ -49,12 +49,12 @@ public class PictureModelTests : Workspace
     public void A_picture_comes_back_byte_for_byte(string flags)
     {
         Qrpnn("draw -o ~in --count 4 --size 14x10");
-        Picture star = ImageFile.Read(At("in/star-1.png"), false);
+        Picture star = PictureFile.Read(At("in/star-1.png"), false);
         TrainedModel model = Train("~in " + flags);
         WritePng("cue.png", Noise.Gaussian(star, 0.03, new Random(1)));
         Qrpnn("recall ~m.qrpnn ~cue.png -o ~out.png");
 
-        Assert.Equal(star.Rgb, ImageFile.Read(At("out.png"), false).Rgb);
+        Assert.Equal(star.Rgb, PictureFile.Read(At("out.png"), false).Rgb);
         Assert.All(Probe.Both(model), probe => Assert.Equal(star.Rgb, probe.CopyPicture(3)));
     }
 
@@ -82,7 +82,7 @@ public class PictureModelTests : Workspace
         string glyphs = Repository.Fixture("glyphs/" + folder);
         TrainedModel model = Train(flags, glyphs);
         ToolRun run = Qrpnn("recall ~m.qrpnn --json -o ~out", glyphs);
-        byte[] Rgba(string path) => ImageFile.Read(path, false).Bytes(PixelFormat.Rgba32);
+        byte[] Rgba(string path) => PictureFile.Read(path, false).Bytes(PixelFormat.Rgba32);
 
         Assert.Equal(format, model.Data.FormatVersion);
         Assert.Equal(
@@ -164,7 +164,7 @@ public class PictureModelTests : Workspace
     public void One_pair_of_lookalikes_does_not_cost_a_large_set_its_contrast()
     {
         Qrpnn("draw -o ~in --count 48 --size 16x16");
-        WritePng("in/faded.png", Damage.All[1].Apply(ImageFile.Read(At("in/star-1.png"), false), new Random(1)));
+        WritePng("in/faded.png", Damage.All[1].Apply(PictureFile.Read(At("in/star-1.png"), false), new Random(1)));
         string messages = Qrpnn("train ~in -o ~m.qrpnn --encoding auto").Messages;
 
         Assert.Contains("Chose the contrast encoding", messages);
@@ -203,7 +203,7 @@ public class PictureModelTests : Workspace
         Train("~in --encoding auto");
         Qrpnn("recall ~m.qrpnn ~frames/star-1.png --search 1 -o ~restored.png");
 
-        byte[] Levels(string path) => ImageFile.Read(At(path), false).Rgb;
+        byte[] Levels(string path) => PictureFile.Read(At(path), false).Rgb;
         Assert.NotEqual(Levels("in/star-1.png"), Levels("frames/star-1.png"));
         Assert.Equal(Levels("in/star-1.png"), Levels("restored.png"));
     }
@@ -213,7 +213,7 @@ public class PictureModelTests : Workspace
     {
         Qrpnn("draw -o ~in --count 4 --size 16x16");
         Train("~in --encoding auto");
-        WritePng("cue.png", ImageFile.Read(At("in/star-1.png"), false).Shifted(-2, 1));
+        WritePng("cue.png", PictureFile.Read(At("in/star-1.png"), false).Shifted(-2, 1));
 
         Assert.Equal(["""{"x":2,"y":-1}"""], Qrpnn("classify ~m.qrpnn ~cue.png --search 2 --json").Field("offset"));
         Assert.Matches("Recalled star-1 .* at offset 2, -1", Qrpnn("recall ~m.qrpnn ~cue.png --search 2").Output);

@@ -2,8 +2,8 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using EmbeddedQrpnn.Tool.Evaluation;
 using EmbeddedQrpnn.Tool.Experiments;
-using EmbeddedQrpnn.Tool.Images;
 using EmbeddedQrpnn.Tool.Inputs;
+using EmbeddedQrpnn.Tool.Pictures;
 
 namespace EmbeddedQrpnn.Tests.Pictures;
 
@@ -77,7 +77,7 @@ public class PublicPictureTests(ITestOutputHelper output) : Workspace
             .. Directory.GetFiles(Repository.Data("silk"), "*.png").Order(StringComparer.Ordinal).Chunk(2),
         ];
         string messages = Qrpnn("train -o ~m.qrpnn --encoding auto", [.. pairs.Select(pair => pair[0])]).Messages;
-        Picture[] Icons(int side) => [.. pairs.Select(pair => ImageFile.Read(pair[side], false).Over(null))];
+        Picture[] Icons(int side) => [.. pairs.Select(pair => PictureFile.Read(pair[side], false).Over(null))];
         (int right, int strangers) = CountAccepted(QrpnnModel.Load(At("m.qrpnn")), Icons(0), Icons(1), cues: 600);
         string foretold = Regex.Match(messages, @"in (\d+)% of tries").Groups[1].Value;
 

@@ -1,6 +1,6 @@
 using EmbeddedQrpnn.Pictures;
 using EmbeddedQrpnn.Tool.Experiments;
-using EmbeddedQrpnn.Tool.Images;
+using EmbeddedQrpnn.Tool.Pictures;
 
 namespace EmbeddedQrpnn.Tests.Recognition;
 

@@ -78,7 +78,7 @@ public abstract class Workspace : IDisposable
     internal void WritePng(string path, Picture picture)
     {
         using FileStream file = File.Create(At(path));
-        EmbeddedQrpnn.Tool.Images.ImageFile.WritePng(picture, file);
+        EmbeddedQrpnn.Tool.Pictures.PictureFile.WritePng(picture, file);
     }
 
     internal void WriteNpy(string path, string type, int[] shape, IEnumerable<double> values)

@@ -2,7 +2,7 @@ using System.Text.Json;
 using EmbeddedQrpnn.Format;
 using EmbeddedQrpnn.TestModels;
 using EmbeddedQrpnn.Tests.Learning;
-using EmbeddedQrpnn.Tool.Images;
+using EmbeddedQrpnn.Tool.Pictures;
 
 namespace EmbeddedQrpnn.Tests.Tool;
 
@@ -46,15 +46,15 @@ public class CommandTests : Workspace
     public void Recall_writes_what_the_outputs_name_asks_for()
     {
         TrainPictures();
-        byte[] star = ImageFile.Read(At("in/star-1.png"), false).Rgb;
+        byte[] star = PictureFile.Read(At("in/star-1.png"), false).Rgb;
         Array.ForEach(["a.png", "a.csv"], name => Qrpnn($"recall ~m.qrpnn ~in/star-1.png -o ~{name}"));
         Array.ForEach(["all.npy", "all.png", "all"], name => Qrpnn($"recall ~m.qrpnn ~in -o ~{name}"));
 
-        Assert.Equal(star, ImageFile.Read(At("a.png"), false).Rgb);
-        Assert.Equal(star, ImageFile.Read(At("all/star-1.png"), false).Rgb);
+        Assert.Equal(star, PictureFile.Read(At("a.png"), false).Rgb);
+        Assert.Equal(star, PictureFile.Read(At("all/star-1.png"), false).Rgb);
         Assert.Equal([4, 8, 8, 3], ReadNpy("all.npy").Shape);
         Assert.Equal(star, ReadNpy("all.npy").Values[^192..].Select(level => (byte)level));
-        Assert.Equal(17, ImageFile.Read(At("all.png"), false).Width);
+        Assert.Equal(17, PictureFile.Read(At("all.png"), false).Width);
         Assert.EndsWith($",Recalled,3,star-1,0,{star[0]},{star[1]},{star[2]}", File.ReadAllLines(At("a.csv"))[1]);
         Assert.Equal(["0", "1", "2", "3"], Qrpnn("recall ~m.qrpnn ~all.npy --json").Field("index"));
     }
@@ -138,7 +138,7 @@ public class CommandTests : Workspace
             3,
             memory
                 .Recall(
-                    ImageFile.Read(At("in/star-1.png"), false).Encode(ColorMapping.Centered).Narrow(),
+                    PictureFile.Read(At("in/star-1.png"), false).Encode(ColorMapping.Centered).Narrow(),
                     new float[256]
                 )
                 .Index

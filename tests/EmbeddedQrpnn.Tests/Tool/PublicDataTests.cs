@@ -1,9 +1,9 @@
 using System.Security.Cryptography;
 using EmbeddedQrpnn.Tool;
 using EmbeddedQrpnn.Tool.Experiments;
-using EmbeddedQrpnn.Tool.Images;
 using EmbeddedQrpnn.Tool.Inputs;
 using EmbeddedQrpnn.Tool.Inputs.Recordings;
+using EmbeddedQrpnn.Tool.Pictures;
 
 namespace EmbeddedQrpnn.Tests.Tool;
 
@@ -140,7 +140,7 @@ public class PublicDataTests : Workspace
             .. Directory
                 .GetFiles(Repository.Data("pngsuite"), "*.png")
                 .Order(StringComparer.Ordinal)
-                .Select(path => ImageFile.Read(path, false)),
+                .Select(path => PictureFile.Read(path, false)),
         ];
         byte[] all =
         [

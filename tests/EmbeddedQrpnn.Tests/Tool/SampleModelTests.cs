@@ -1,4 +1,4 @@
-using EmbeddedQrpnn.Tool.Images;
+using EmbeddedQrpnn.Tool.Pictures;
 
 namespace EmbeddedQrpnn.Tests.Tool;
 
@@ -37,7 +37,7 @@ public class SampleModelTests : Workspace
             AssertNear(
                 [.. Gallery.Draw(index).Rgb.Select(level => (double)level)],
                 [
-                    .. ImageFile
+                    .. PictureFile
                         .Read(Repository.File($"samples/ImageRecall/pictures/{Gallery.Name(index)}.png"), false)
                         .Rgb.Select(level => (double)level),
                 ],

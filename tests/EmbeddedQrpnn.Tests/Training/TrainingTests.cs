@@ -68,7 +68,7 @@ public class TrainingTests
         double[][] u =
         [
             .. files.Select(file =>
-                EmbeddedQrpnn.Tool.Images.ImageFile.Read(file, false).Encode(ColorMapping.Centered)
+                EmbeddedQrpnn.Tool.Pictures.PictureFile.Read(file, false).Encode(ColorMapping.Centered)
             ),
         ];
         var model = TrainedModel.Train(

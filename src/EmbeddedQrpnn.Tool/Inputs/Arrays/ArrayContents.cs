@@ -30,7 +30,7 @@ internal enum ArrayContent
 /// </summary>
 internal sealed class ArrayContents(NpyArray array, ValueSurvey values, ModelData? model, Action<string> warn)
 {
-    private bool TakesImages => model?.Encoding is ImagePatterns;
+    private bool TakesPictures => model?.Encoding is ImagePatterns;
 
     /// <summary>A cue of zeros and ones in a signed type may be a partial one, where zero is unknown.</summary>
     private ArrayContent Bipolar =>
@@ -67,18 +67,18 @@ internal sealed class ArrayContents(NpyArray array, ValueSurvey values, ModelDat
             ArrayContent.Quaternions => "quaternions",
             ArrayContent.Signs or ArrayContent.Bits => "bipolar patterns",
             ArrayContent.Grey => "grey images",
-            ArrayContent.Pixels => "one image with its channels last",
-            _ => "one image with its channels first",
+            ArrayContent.Pixels => "one picture with its channels last",
+            _ => "one picture with its channels first",
         };
 
     private ArrayContent OfTwoAxes()
     {
-        // For a model of images, four columns are quaternions only if there is a row for each neuron.
+        // For a model of pictures, four columns are quaternions only if there is a row for each neuron.
         if (model?.Algebra == Algebra.Quaternion)
         {
-            bool mayBeQuaternions = array.Shape[1] == 4 && (!TakesImages || array.Shape[0] == model.Neurons);
+            bool mayBeQuaternions = array.Shape[1] == 4 && (!TakesPictures || array.Shape[0] == model.Neurons);
             return mayBeQuaternions ? ArrayContent.Quaternions
-                : TakesImages ? ArrayContent.Grey
+                : TakesPictures ? ArrayContent.Grey
                 : Bipolar;
         }
 
@@ -99,7 +99,7 @@ internal sealed class ArrayContents(NpyArray array, ValueSurvey values, ModelDat
             return OfFourColumns();
         }
 
-        if (values is { AreSigns: true, Highest: 1 } && !TakesImages)
+        if (values is { AreSigns: true, Highest: 1 } && !TakesPictures)
         {
             return array.Shape[2] == 3 && values.AreBits ? throw Ask(Bipolar, ArrayContent.Pixels) : Bipolar;
         }
@@ -114,16 +114,16 @@ internal sealed class ArrayContents(NpyArray array, ValueSurvey values, ModelDat
 
     /// <summary>Grey cues for a very narrow model have a last axis that looks like channels.</summary>
     private bool IsStackOfModelsSize() =>
-        model?.Encoding is ImagePatterns image
+        model?.Encoding is ImagePatterns pictures
         && array.Shape is [long count, long rows, long columns]
-        && (rows, columns) == (image.Height, image.Width)
+        && (rows, columns) == (pictures.Height, pictures.Width)
         && count != rows;
 
     private ArrayContent OfFourColumns()
     {
         if (model != null)
         {
-            return TakesImages && array.Shape[1] != model.Neurons ? ArrayContent.Pixels : ArrayContent.Quaternions;
+            return TakesPictures && array.Shape[1] != model.Neurons ? ArrayContent.Pixels : ArrayContent.Quaternions;
         }
 
         if (array.Kind == 'b')
@@ -151,7 +151,7 @@ internal sealed class ArrayContents(NpyArray array, ValueSurvey values, ModelDat
             throw Ask(ArrayContent.Pixels, ArrayContent.Quaternions);
         }
 
-        warn("it is read as quaternions, though no value is negative. For one RGBA image, give --array-of pixels.");
+        warn("it is read as quaternions, though no value is negative. For one RGBA picture, give --array-of pixels.");
         return ArrayContent.Quaternions;
     }
 

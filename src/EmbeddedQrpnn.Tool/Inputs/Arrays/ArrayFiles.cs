@@ -58,7 +58,7 @@ internal static class ArrayFiles
             );
         }
 
-        // Images beside their labels must not be taken for two sets of patterns.
+        // Pictures beside their labels must not be taken for two sets of patterns.
         return arrays.Select(entry => Likeness(path, entry)).Distinct().Count() == 1
             ? arrays
             : throw new UserError($"{path}: its arrays differ in shape. Choose with --keys among: {names}.");

@@ -1,5 +1,5 @@
 using EmbeddedQrpnn.Format;
-using EmbeddedQrpnn.Tool.Images;
+using EmbeddedQrpnn.Tool.Pictures;
 
 namespace EmbeddedQrpnn.Tool.Inputs.Arrays;
 
@@ -93,7 +93,7 @@ internal sealed class ArrayPatterns(InputFile file, NpyArray array, InputSetting
         if (IsPicture(content))
         {
             (long width, long height, _) = ImageSize(content, shape);
-            settings.CheckRoomForImages(file.Path, count, width, height);
+            settings.CheckRoomForPictures(file.Path, count, width, height);
             return;
         }
 
@@ -141,7 +141,7 @@ internal sealed class ArrayPatterns(InputFile file, NpyArray array, InputSetting
         : throw OutOfRange();
 
     private UserError OutOfRange() =>
-        array.Error("an image has values outside 0 to 255, or for floats 0 to 1. Scale it, or clip it with np.clip");
+        array.Error("a picture has values outside 0 to 255, or for floats 0 to 1. Scale it, or clip it with np.clip");
 
     private void Warn(string problem) => terminal.Warning($"{file.Path}: {problem}");
 }

@@ -1,14 +1,14 @@
 using System.Numerics.Tensors;
-using EmbeddedQrpnn.Tool.Images;
 using EmbeddedQrpnn.Tool.Inputs;
+using EmbeddedQrpnn.Tool.Pictures;
 using EmbeddedQrpnn.Tool.Plots;
 
 namespace EmbeddedQrpnn.Tool.Experiments;
 
 /// <summary>
-/// The paper's experiments on colour images, with its colour mapping. One set of images serves every trial.
+/// The paper's experiments on colour pictures, with its colour mapping. One set of pictures serves every trial.
 /// </summary>
-internal sealed class ImageExperiments
+internal sealed class PictureExperiments
 {
     private static readonly Contender[] Networks = Contender.Ten(q: 70, l: 5, alpha: 40);
     private static readonly double[] Levels = Noise.Levels(0.6, 6);
@@ -18,7 +18,7 @@ internal sealed class ImageExperiments
     private readonly Bench _bench;
     private readonly string _source;
 
-    private ImageExperiments(Picture[] pictures, string[] names, string source, Bench bench)
+    private PictureExperiments(Picture[] pictures, string[] names, string source, Bench bench)
     {
         (_pictures, _source, _bench) = (pictures, source, bench with { Trials = (bench.Trials + 4) / 5 });
         _memories = StoredMemories.Exact(
@@ -27,12 +27,12 @@ internal sealed class ImageExperiments
         GramInverse.RefuseDuplicates(_memories, Tolerances.DuplicateGap);
     }
 
-    public static ImageExperiments Load(string[] paths, InputSettings settings, Bench bench)
+    public static PictureExperiments Load(string[] paths, InputSettings settings, Bench bench)
     {
         if (paths.Length == 0)
         {
             bench.Terminal.Notice(
-                "No images were given, so part 4 uses the project's own pictures instead of CIFAR-10."
+                "No pictures were given, so part 4 uses the project's own pictures instead of CIFAR-10."
             );
             (int width, int height) = settings.Size ?? (32, 32);
             int[] indices = [.. Enumerable.Range(settings.Skip, settings.Take)];
@@ -53,21 +53,21 @@ internal sealed class ImageExperiments
                 bench
             )
             : throw new UserError(
-                $"{samples[0].Name}: this is not an image. Give a CIFAR-10 .bin file or a folder of images."
+                $"{samples[0].Name}: this is not a picture. Give a CIFAR-10 .bin file or a folder of pictures."
             );
     }
 
     public void Run(ReportPage page)
     {
         page.AddNote(
-            $"The image experiments store {_pictures.Length} images from {_source}, with {_bench.Trials} trials "
+            $"The picture experiments store {_pictures.Length} pictures from {_source}, with {_bench.Trials} trials "
                 + "for each point."
         );
         Network?[] networks = Train(Networks);
         Grid(page, networks);
-        double[][] recall = Measure("image recall", networks, error => error <= Contender.Success ? 1 : 0);
-        const string RecallTitle = "Image recall",
-            ErrorTitle = "Image error by sharpness";
+        double[][] recall = Measure("picture recall", networks, error => error <= Contender.Success ? 1 : 0);
+        const string RecallTitle = "Picture recall",
+            ErrorTitle = "Picture error by sharpness";
         page.AddPlot(
             "image-recall",
             RecallTitle,
@@ -91,7 +91,7 @@ internal sealed class ImageExperiments
                     10 << (i / 2)
                 )),
         ];
-        double[][] errors = Measure("image error", Train(exponential), error => error);
+        double[][] errors = Measure("picture error", Train(exponential), error => error);
         page.AddPlot(
             "image-sharpness",
             ErrorTitle,
@@ -141,7 +141,7 @@ internal sealed class ImageExperiments
         (double[] State, double Error)[] results =
         [
             Recall(null, cue, 0),
-            .. _bench.Terminal.InParallel("image grid", networks.Length, index => Recall(networks[index], cue, 0)),
+            .. _bench.Terminal.InParallel("picture grid", networks.Length, index => Recall(networks[index], cue, 0)),
         ];
         string[] names =
         [
@@ -150,7 +150,7 @@ internal sealed class ImageExperiments
         ];
         page.AddGrid(
             "image-grid",
-            "One image with Gaussian noise of 0.1, as each network recalls it",
+            "One picture with Gaussian noise of 0.1, as each network recalls it",
             [
                 ("original", 0, _pictures[0]),
                 .. results.Select((result, i) => (names[i], result.Error, Picture.Decode(result.State, encoding))),

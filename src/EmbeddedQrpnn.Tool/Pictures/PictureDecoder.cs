@@ -2,13 +2,13 @@ using ImageMagick;
 using ImageMagick.Formats;
 using StbImageSharp;
 
-namespace EmbeddedQrpnn.Tool.Images;
+namespace EmbeddedQrpnn.Tool.Pictures;
 
 /// <summary>
-/// Decodes an image's first frame, upright, with ImageMagick. A PNG without an orientation tag goes to stb_image, which
+/// Decodes a picture's first frame, upright, with ImageMagick. A PNG without an orientation tag goes to stb_image, which
 /// starts sooner and keeps the high byte of 16, as the models of earlier releases have it.
 /// </summary>
-internal sealed class ImageDecoder(byte[] file, MagickFormat format)
+internal sealed class PictureDecoder(byte[] file, MagickFormat format)
 {
     /// <summary>Whether its format can hold thousands of pixels in a byte.</summary>
     public bool CompressesWell => format is MagickFormat.Png or MagickFormat.WebP or MagickFormat.Tiff;
@@ -18,7 +18,7 @@ internal sealed class ImageDecoder(byte[] file, MagickFormat format)
     /// <summary>
     /// Null for any other format. ImageMagick is always told the format, so it runs no other decoder.
     /// </summary>
-    public static ImageDecoder? For(byte[] file) =>
+    public static PictureDecoder? For(byte[] file) =>
         System.Text.Encoding.Latin1.GetString(file, 0, Math.Min(file.Length, 12)) switch
         {
             ['\x89', 'P', 'N', 'G', ..] => new(file, MagickFormat.Png),

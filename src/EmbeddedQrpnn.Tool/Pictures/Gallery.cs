@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace EmbeddedQrpnn.Tool.Images;
+namespace EmbeddedQrpnn.Tool.Pictures;
 
 /// <summary>
 /// The project's own pictures: an emblem over a landscape, as many as are wanted and the same on every run.

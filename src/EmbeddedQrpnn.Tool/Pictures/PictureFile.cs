@@ -1,9 +1,9 @@
 using StbImageWriteSharp;
 
-namespace EmbeddedQrpnn.Tool.Images;
+namespace EmbeddedQrpnn.Tool.Pictures;
 
-/// <summary>Reads an image by its content, within the limits, and writes PNG.</summary>
-internal static class ImageFile
+/// <summary>Reads a picture by its content, within the limits, and writes PNG.</summary>
+internal static class PictureFile
 {
     public const string Kinds = "PNG, JPEG, BMP, GIF, WebP, TIFF or PPM/PGM";
 
@@ -17,8 +17,8 @@ internal static class ImageFile
     public static Picture Read(string path, bool willResize)
     {
         byte[] file = File.ReadAllBytes(path);
-        ImageDecoder decoder = ImageDecoder.For(file)
-            ?? throw new UserError($"{path}: this is not a {Kinds} image. Convert it to one of those.");
+        PictureDecoder decoder = PictureDecoder.For(file)
+            ?? throw new UserError($"{path}: this is not a {Kinds} picture. Convert it to one of those.");
         try
         {
             (long width, long height) = decoder.ReadSize();
@@ -34,7 +34,7 @@ internal static class ImageFile
             // ImageMagick's messages go on with a file name, which is empty here, and a place in its source.
             string cause = error.Message.Split([" `", " @ "], StringSplitOptions.None)[0].TrimEnd('.');
             throw new UserError(
-                $"{path}: the image is damaged or of an unsupported kind ({cause}). Save it again as PNG."
+                $"{path}: the picture is damaged or of an unsupported kind ({cause}). Save it again as PNG."
             );
         }
     }
@@ -50,8 +50,8 @@ internal static class ImageFile
         )
         {
             throw new UserError(
-                $"{path}: the image is {width}x{height}. A pattern holds from 1 to {Limits.Neurons:N0} pixels, and "
-                    + $"--size WxH shrinks images of up to {LargestToResize:N0}."
+                $"{path}: the picture is {width}x{height}. A pattern holds from 1 to {Limits.Neurons:N0} pixels, and "
+                    + $"--size WxH shrinks pictures of up to {LargestToResize:N0}."
             );
         }
     }

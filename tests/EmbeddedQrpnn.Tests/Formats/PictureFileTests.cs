@@ -1,9 +1,9 @@
 using System.Buffers.Binary;
-using EmbeddedQrpnn.Tool.Images;
+using EmbeddedQrpnn.Tool.Pictures;
 
 namespace EmbeddedQrpnn.Tests.Formats;
 
-public class ImageTests : Workspace
+public class PictureFileTests : Workspace
 {
     /// <summary>
     /// Each shows, when upright, red, green and blue over yellow, white and black, in blocks of 8 pixels.
@@ -15,7 +15,7 @@ public class ImageTests : Workspace
     [MemberData(nameof(Saved))]
     public void Every_format_and_orientation_reads_upright(string name)
     {
-        Picture picture = ImageFile.Read(Repository.Fixture("images/" + name), willResize: false);
+        Picture picture = PictureFile.Read(Repository.Fixture("images/" + name), willResize: false);
 
         Assert.Equal((24, 16), (picture.Width, picture.Height));
         AssertNear(
@@ -35,8 +35,8 @@ public class ImageTests : Workspace
     [InlineData("trailing-newline.gif")]
     public void An_unusual_file_reads_as_its_clean_copy(string name, bool widensChannels = false)
     {
-        Picture read = ImageFile.Read(Repository.Fixture("pictures/" + name), willResize: false);
-        Picture clean = ImageFile.Read(
+        Picture read = PictureFile.Read(Repository.Fixture("pictures/" + name), willResize: false);
+        Picture clean = PictureFile.Read(
             Repository.Fixture("pictures/" + Path.ChangeExtension(name, "clean.png")),
             willResize: false
         );
@@ -55,7 +55,7 @@ public class ImageTests : Workspace
     public void A_grey_map_is_scaled_by_its_own_white(string file)
     {
         File.WriteAllText(At("a.pgm"), file);
-        Assert.Equal([0, 0, 0, 85, 85, 85, 255, 255, 255], ImageFile.Read(At("a.pgm"), willResize: false).Rgb);
+        Assert.Equal([0, 0, 0, 85, 85, 85, 255, 255, 255], PictureFile.Read(At("a.pgm"), willResize: false).Rgb);
     }
 
     [Fact]
@@ -67,7 +67,7 @@ public class ImageTests : Workspace
         for (int trial = 0; trial < 600; trial++)
         {
             File.WriteAllBytes(At("a.png"), Mutate(random.Pick(originals), random));
-            Exception? error = Record.Exception(() => read += Math.Sign(ImageFile.Read(At("a.png"), false).Width));
+            Exception? error = Record.Exception(() => read += Math.Sign(PictureFile.Read(At("a.png"), false).Width));
             Assert.True(error is null or EmbeddedQrpnn.Tool.UserError, error?.ToString());
         }
 

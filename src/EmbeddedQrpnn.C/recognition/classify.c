@@ -83,7 +83,7 @@ static bool is_flat(const model_workspace *work, int memory, float similarity)
 {
     float sums[4] = {0, 0, 0, 0};
     for (size_t at = 0; at < MODEL_PATTERN_LENGTH; at += COMPONENTS) {
-        for (int part = 0; part < 4; part++) {
+        for (size_t part = 0; part < 4; part++) {
             sums[part] += (float)work->levels[at + SLOT(part)];
         }
     }

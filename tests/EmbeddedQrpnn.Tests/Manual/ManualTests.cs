@@ -1,5 +1,7 @@
 using System.Reflection;
+using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
+using EmbeddedQrpnn.Tool.Pictures;
 using Microsoft.CodeAnalysis;
 
 namespace EmbeddedQrpnn.Tests.Manual;
@@ -7,16 +9,17 @@ namespace EmbeddedQrpnn.Tests.Manual;
 /// <summary>The examples in the docs work as they are written.</summary>
 public class ManualTests : Workspace
 {
-    /// <summary>
-    /// What a fragment may use without declaring it, and a console and files that are the test's own.
-    /// </summary>
+    /// <summary>The usual namespaces, and a console that is the test's own.</summary>
     private const string Surroundings = """
         global using System;
         global using System.IO;
         global using System.Linq;
         global using System.Numerics;
+        global using System.Runtime.InteropServices;
         global using EmbeddedQrpnn;
         global using static Given;
+
+        public static partial class Given;
 
 
         public static class Console
@@ -24,18 +27,29 @@ public class ManualTests : Workspace
             public static string Printed = "";
             public static void WriteLine(object line) => Printed += line + "\n";
         }
+        """;
 
-        public static class Given
+    /// <summary>What a fragment may use without declaring it.</summary>
+    private const string Fragments = """
+
+        public static partial class Given
         {
-            public static int width = 100, height = 100, stride = 400, x = 3, y = 4;
+            public static int width = 70, height = 70, stride = 280, x = 3, y = 4;
             public static float seconds = 0.01f;
-            public static byte[] pixels = new byte[40000], rgb = new byte[3 * 32 * 32];
+            public static byte[] pixels = File.ReadAllBytes(@"FOLDER/frame"), rgb = new byte[3 * 32 * 32];
             public static Frame frame => new(pixels, width, height, PixelFormat.Bgra32);
+            public static Quaternion[] readings = [.. MemoryMarshal.Cast<byte, Quaternion>(File.ReadAllBytes(@"FOLDER/circle"))];
             public static Quaternion reading = Quaternion.Identity;
-            public static Quaternion[] readings = [reading, Quaternion.CreateFromYawPitchRoll(1, 0, 0)];
-            public static float[] cue = Enumerable.Repeat(0.5f, 4 * 32 * 32).ToArray(), state = new float[cue.Length];
+            public static float[] cue = Star(), state = new float[cue.Length];
             public static float[] storage = new float[3676], spotter = new float[Spotter.Length], take = new float[196];
             public static byte[][] pages = [new byte[1 << 15], new byte[1 << 15]];
+
+            static float[] Star()
+            {
+                float[] pattern = new float[4 * 32 * 32];
+                QrpnnModel.Load(@"FOLDER/icons.qrpnn").CopyMemory(3, pattern);
+                return pattern;
+            }
         }
         """;
 
@@ -62,8 +76,11 @@ public class ManualTests : Workspace
         foreach (Example example in Example.On("docs/getting-started.md"))
         {
             string printed = Follow(example);
-            Assert.Contains(example.Prints?.TrimEnd() ?? "", printed);
-            checkedOutputs += example.Prints is null ? 0 : 1;
+            if (example.Prints != null)
+            {
+                Assert.Contains(example.Prints.TrimEnd(), printed);
+                checkedOutputs++;
+            }
         }
 
         Assert.InRange(checkedOutputs, 5, 20);
@@ -75,7 +92,7 @@ public class ManualTests : Workspace
         Qrpnn("draw -o ~icons --count 4");
         WriteNpy("values.npy", "f4", [4, 2], [0, 1, 2, 3, 4, 5, 6, 7]);
         Qrpnn("train ~icons -o ~icons.qrpnn --encoding auto --weights int8");
-        Qrpnn("train ~icons -o ~poses.qrpnn --values ~values.npy --weights int8");
+        Qrpnn("train ~icons -o ~poses.qrpnn --encoding auto --values ~values.npy --weights int8");
         File.Copy(Repository.File("samples/GestureRecall/gestures.qrpnn"), At("gestures.qrpnn"));
         Example[] examples =
         [
@@ -86,7 +103,9 @@ public class ManualTests : Workspace
         ];
 
         Assert.InRange(examples.Length, 12, 100);
-        Assert.All(examples, example => Assert.Contains(example.Prints ?? "", RunCSharp(example.Code)));
+        Assert.All(examples, example =>
+            Assert.Equal(Assert.IsType<string>(example.Prints), RunCSharp(example.Code, Given()))
+        );
     }
 
     [Fact]
@@ -126,10 +145,25 @@ public class ManualTests : Workspace
         return run.Output;
     }
 
-    private string RunCSharp(string code)
+    /// <summary>Fills in what the fragments use: a star in a frame and as a cue, and a circle.</summary>
+    private string Given()
+    {
+        Picture star = PictureFile.Read(At("icons/star-1.png"), willResize: false).Resized(64, 64);
+        Picture frame = Picture.Draw(70, 70, (x, y) =>
+            star[(Math.Clamp(y - 4, 0, 63) * 64) + Math.Clamp(x - 3, 0, 63)]
+        );
+        File.WriteAllBytes(At("frame"), frame.Bytes(PixelFormat.Bgra32));
+        File.WriteAllBytes(
+            At("circle"),
+            MemoryMarshal.AsBytes(new GestureRecall.SimulatedSensor(seed: 2).Perform("circle", pause: 60).AsSpan())
+        );
+        return At(".");
+    }
+
+    private string RunCSharp(string code, string? given = null)
     {
         // Files are in the test's folder, but for those that an attribute names.
-        code = Regex.Replace(code, "(?<=(?:Load|Create|ReadLines)\\()\"([^\"]+)\"", name =>
+        code = Regex.Replace(code, "(?<=(?:Load|Save|ReadLines)\\()\"([^\"]+)\"", name =>
             $"@\"{At(name.Groups[1].Value)}\""
         );
         IEnumerable<string> lacking = Types
@@ -140,7 +174,14 @@ public class ManualTests : Workspace
             .Select(type => $"{type.Value} static partial class {type.Key};\n");
         Compilation program = Compiler
             .Create(Target.Vector, code + string.Concat(lacking))
-            .AddSyntaxTrees(Compiler.Parse(Target.Vector, Surroundings))
+            .AddSyntaxTrees(
+                Compiler.Parse(
+                    Target.Vector,
+                    given is null
+                        ? Surroundings
+                        : Surroundings + Fragments.Replace("FOLDER", given, StringComparison.Ordinal)
+                )
+            )
             .AddReferences(MetadataReference.CreateFromFile(typeof(TrainedModel).Assembly.Location));
         bool hasStatements = !code.StartsWith('[');
         program = hasStatements

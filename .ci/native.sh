@@ -9,12 +9,15 @@ publish samples/ImageRecall
 (cd "$scratch" && expect "6 of 6 came back" bin/ImageRecall && expect "Recalled: star-1" bin/ImageRecall "$root/samples/ImageRecall/pictures/star-1.png")
 
 step "Measuring a minimal NativeAOT program"
-publish tests/MinimalAot
+publish tests/MinimalAot -p:IlcGenerateMapFile=true
 report=$(expect "restored 16 of 16, allocated 0" "$scratch/bin/MinimalAot")
 weights=${report##* }
 size=$(stat -c %s "$scratch/bin/MinimalAot")
 echo "$report, binary $size"
 ((size - weights < 1500000)) || fail "the program is over 1.5 MB plus its weights"
+
+unused='^ *<MethodCode Name="EmbeddedQrpnn_[^"]*(Gestures|Learning|SpecView|Float32Rows|Int(8|16)Rows|Int16Weight|BitWeights)'
+grep -E "$unused" tests/MinimalAot/obj/Release/net10.0/*/native/MinimalAot.map.xml && fail "the program holds code for other models"
 
 # The weights start with the model file's first block, so its first bytes show where they lie in the binary.
 first_bytes=$(sed -n '/^block: memories/{n;p;q}' samples/ImageRecall/pictures.qrpnn | base64 -d | od -An -v -tx1 | tr -d ' \n')

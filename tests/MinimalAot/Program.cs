@@ -18,9 +18,10 @@ for (int index = 0; index < Pictures.Memories; index++)
         rgb[i] = (byte)Math.Clamp(Math.Round(stored[i] + (25.5 * normal)), 0, 255);
     }
 
-    Pictures.Encode(rgb, state);
+    Pictures.Encode(new Frame(rgb, Pictures.ImageWidth, Pictures.ImageHeight, PixelFormat.Rgb24), state, search: 1);
+    bool named = Pictures.Classify(state).Index == index;
     Pictures.CopyPicture(Pictures.Recall(state, state).Index, rgb);
-    restored += rgb.SequenceEqual(stored) ? 1 : 0;
+    restored += named && rgb.SequenceEqual(stored) ? 1 : 0;
 }
 
 long allocated = GC.GetAllocatedBytesForCurrentThread() - before;

@@ -1,5 +1,6 @@
 using System;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using EmbeddedQrpnn.Encodings;
 
 namespace EmbeddedQrpnn;
@@ -14,6 +15,7 @@ public sealed partial class QrpnnModel
     /// <param name="count">How many readings, from the start, to use.</param>
     /// <param name="pattern">Receives the pattern.</param>
     /// <exception cref="InvalidOperationException">The model was not trained on recordings.</exception>
+    [OverloadResolutionPriority(-1)]
     public bool Encode(ReadOnlySpan<float> readings, int count, Span<float> pattern)
     {
         UnitNeurons.RequireLength(pattern, PatternLength, nameof(pattern));
@@ -21,10 +23,12 @@ public sealed partial class QrpnnModel
     }
 
     /// <inheritdoc cref="Encode(ReadOnlySpan{float}, int, Span{float})" path="/summary"/>
+    [OverloadResolutionPriority(-1)]
     public bool Encode(ReadOnlySpan<float> readings, Span<float> pattern) =>
         Encode(readings, readings.Length / 4, pattern);
 
     /// <inheritdoc cref="Encode(ReadOnlySpan{float}, Span{float})"/>
+    [OverloadResolutionPriority(-1)]
     public bool Encode(ReadOnlySpan<Quaternion> readings, Span<Quaternion> pattern) =>
         Encode(AsFloats(readings), AsFloats(pattern));
 

@@ -1,8 +1,10 @@
 using System;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace EmbeddedQrpnn;
 
+// The frame's Encode has priority over every other, so that Encode(new(...), cue) means a frame.
 public sealed partial class QrpnnModel
 {
     private readonly byte[] _pictures;
@@ -34,6 +36,7 @@ public sealed partial class QrpnnModel
         Encode(frame, AsFloats(cue), search, workspace);
 
     /// <summary>Encodes a picture of the model's size, row by row and three bytes to a pixel.</summary>
+    [OverloadResolutionPriority(-1)]
     public void Encode(ReadOnlySpan<byte> rgb, Span<float> pattern, Span<float> workspace = default)
     {
         if (workspace.IsEmpty)
@@ -47,6 +50,7 @@ public sealed partial class QrpnnModel
     }
 
     /// <inheritdoc cref="Encode(ReadOnlySpan{byte}, Span{float}, Span{float})"/>
+    [OverloadResolutionPriority(-1)]
     public void Encode(ReadOnlySpan<byte> rgb, Span<Quaternion> pattern, Span<float> workspace = default) =>
         Encode(rgb, AsFloats(pattern), workspace);
 

@@ -18,7 +18,7 @@ internal static partial class ContrastEncoding
     extension<TModel>(TModel spec)
         where TModel : struct, IPictures, allows ref struct
     {
-        private bool TryEncodeQuickly(Span<float> workspace, int at, int stride, Span<float> pattern)
+        public bool TryEncodeQuickly(Span<float> workspace, int at, int stride, Span<float> pattern)
         {
             int width = spec.ImageWidth,
                 height = spec.ImageHeight,

@@ -150,12 +150,12 @@ public class PictureFileTests : Workspace
     }
 
     [Fact]
-    public void A_damaged_image_is_named()
+    public void A_damaged_picture_is_named()
     {
         File.WriteAllBytes(At("cut.png"), File.ReadAllBytes(Repository.Fixture("images/plain.png"))[..60]);
         File.WriteAllText(At("text.jpg"), "not an image");
 
-        Assert.Contains("cut.png: the image is damaged", Refused("train ~cut.png -o ~m.qrpnn"));
+        Assert.Contains("cut.png: the picture is damaged", Refused("train ~cut.png -o ~m.qrpnn"));
         Assert.Contains("text.jpg: this is not", Refused("train ~text.jpg -o ~m.qrpnn"));
     }
 }

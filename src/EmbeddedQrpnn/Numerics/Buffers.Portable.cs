@@ -56,4 +56,16 @@ internal static class Buffers
 
         return square;
     }
+
+    /// <summary>In float64.</summary>
+    public static double Dot(float[] first, int firstAt, float[] second, int secondAt, int length)
+    {
+        double sum = 0;
+        for (int end = firstAt + length; firstAt < end; firstAt++, secondAt++)
+        {
+            sum += (double)first[firstAt] * second[secondAt];
+        }
+
+        return sum;
+    }
 }

@@ -65,4 +65,35 @@ internal static class Buffers
 
         return square;
     }
+
+    /// <summary>In float64.</summary>
+    public static double Dot(
+        ReadOnlySpan<float> first,
+        int firstAt,
+        ReadOnlySpan<float> second,
+        int secondAt,
+        int length
+    )
+    {
+        first = first.Slice(firstAt, length);
+        second = second.Slice(secondAt, length);
+        Vector<double> lowerSums = default,
+            upperSums = default;
+        int at = 0;
+        for (; at <= length - Vector<float>.Count; at += Vector<float>.Count)
+        {
+            Vector<float> left = new(first[at..]),
+                right = new(second[at..]);
+            lowerSums += Vector.WidenLower(left) * Vector.WidenLower(right);
+            upperSums += Vector.WidenUpper(left) * Vector.WidenUpper(right);
+        }
+
+        double sum = Vector.Sum(lowerSums + upperSums);
+        for (; at < length; at++)
+        {
+            sum += (double)first[at] * second[at];
+        }
+
+        return sum;
+    }
 }

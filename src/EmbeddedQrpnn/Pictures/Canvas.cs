@@ -1,9 +1,8 @@
 namespace EmbeddedQrpnn.Pictures;
 
 /// <summary>
-/// A picture at the model's size, with a margin for the search, in a workspace of floats. A float holds 24 bits
-/// exactly: each pixel is its colour over the background, as 0xRRGGBB, or the complement of that if it is less than
-/// half opaque.
+/// A picture at the model's size, with a margin for the search, in floats. A float holds 24 bits exactly: each pixel is
+/// its colour over the background, as 0xRRGGBB, or the complement of that if it is less than half opaque.
 /// </summary>
 internal static class Canvas
 {
@@ -16,7 +15,9 @@ internal static class Canvas
     extension(ModelSpec spec)
 #endif
     {
-        public int Length(int margin) => (spec.ImageWidth + (2 * margin)) * (spec.ImageHeight + (2 * margin));
+        public int Stride(int margin) => spec.ImageWidth + (2 * margin);
+
+        public int Length(int margin) => Stride(spec, margin) * (spec.ImageHeight + (2 * margin));
 
         /// <summary>The colour that a model records behind transparent pixels, or absent.</summary>
         public int Recorded(ReadOnlyFloats weights) =>
@@ -25,40 +26,67 @@ internal static class Canvas
                 : spec.Background;
 
         /// <summary>Draws a frame. Returns whether any pixel is transparent.</summary>
-        public bool Draw(in Frame frame, int recorded, int margin, Floats workspace, int at)
+        public bool Draw(ReadOnlyFloats weights, in Frame frame, int margin, Floats canvas, int at, int stride)
         {
-            bool transparent = false;
             int width = spec.ImageWidth,
-                height = spec.ImageHeight,
-                background = Background(recorded);
-            bool asItIs = frame.Width == width && frame.Height == height && !Pixels.HasOpacity(frame.Format);
-            for (int y = -margin; y < height + margin; y++)
+                height = spec.ImageHeight;
+#if NET
+            if (new CanvasView(canvas[at..], stride, width, height, margin).Draw(frame))
             {
-                if (asItIs)
+                return false;
+            }
+#endif
+            bool transparent = false,
+                opaque = !Pixels.HasOpacity(frame.Format);
+            int background = opaque ? Pixels.White : Background(Recorded(spec, weights));
+            for (int y = -margin; y < height + margin; y++, at += stride)
+            {
+                if (opaque)
                 {
-                    CopyRow(frame, y, margin, workspace, at);
-                    at += width + (2 * margin);
+                    OpaqueResampler.DrawRow(spec, frame, y, margin, canvas, at);
                     continue;
                 }
 
-                for (int x = -margin; x < width + margin; x++)
+                for (int x = -margin, to = at; x < width + margin; x++, to++)
                 {
+#if NET
+                    if (canvas[to] >= 0)
+                    {
+                        continue;
+                    }
+#endif
                     int pixel = Resampler.Pixel(frame, width, height, x, y),
                         color = Pixels.Over(pixel, background);
                     bool visible = Pixels.Alpha(pixel) >= HalfOpaque;
-                    workspace[at++] = visible ? color : ~color;
+                    canvas[to] = visible ? color : ~color;
                     transparent |= !visible;
                 }
             }
 
             return transparent;
         }
-    }
 
-    /// <summary>Draws three bytes for each pixel, without a margin.</summary>
-    public static void Draw(ReadOnlyBytes rgb, Floats workspace, int at)
-    {
-        CopyPixels(rgb, 0, PixelFormat.Rgb24, workspace, at, rgb.Length / 3);
+        /// <summary>Draws three bytes for each pixel, without a margin.</summary>
+        public void Draw(ReadOnlyBytes rgb, Floats canvas, int at, int stride)
+        {
+#if NET
+            Draw(
+                spec,
+                default,
+                new Frame(rgb, spec.ImageWidth, spec.ImageHeight, PixelFormat.Rgb24),
+                0,
+                canvas,
+                at,
+                stride
+            );
+#else
+            // On nanoFramework a frame would allocate.
+            for (int y = 0, width = spec.ImageWidth; y < spec.ImageHeight; y++, at += stride)
+            {
+                OpaqueResampler.CopyPixels(rgb, 3 * width * y, PixelFormat.Rgb24, canvas, at, width);
+            }
+#endif
+        }
     }
 
     /// <summary>Makes every transparent pixel show its colour.</summary>
@@ -68,60 +96,6 @@ internal static class Canvas
         {
             int pixel = (int)workspace[at];
             workspace[at] = pixel < 0 ? ~pixel : pixel;
-        }
-    }
-
-    /// <summary>A row of an opaque frame that needs no resizing. Past the buffer, its edge is repeated.</summary>
-    private static void CopyRow(in Frame frame, int y, int margin, Floats workspace, int at)
-    {
-        int left = frame.Left - margin,
-            count = frame.Width + (2 * margin);
-        int first = left < 0 ? -left : 0,
-            end = left + count > frame.BufferWidth ? frame.BufferWidth - left : count;
-        int from =
-            (Resampler.Clamp(frame.Top + y, frame.BufferHeight) * frame.Stride)
-            + ((left + first) * Pixels.Size(frame.Format));
-        CopyPixels(frame.Buffer, from, frame.Format, workspace, at + first, end - first);
-        for (int x = 0; x < first; x++)
-        {
-            workspace[at + x] = workspace[at + first];
-        }
-
-        for (int x = end; x < count; x++)
-        {
-            workspace[at + x] = workspace[at + end - 1];
-        }
-    }
-
-    private static void CopyPixels(
-        ReadOnlyBytes bytes,
-        int from,
-        PixelFormat format,
-        Floats workspace,
-        int at,
-        int count
-    )
-    {
-        int size = Pixels.Size(format),
-            red = Pixels.RedAt(format),
-            blue = 2 - red,
-            end = at + count;
-#if NET
-        if (size >= 3 && System.Runtime.Intrinsics.Vector128.IsHardwareAccelerated)
-        {
-            int done = PixelKernels.Gather(bytes[from..], size, red, workspace[at..end]);
-            at += done;
-            from += size * done;
-        }
-#endif
-        for (; at < end && size >= 3; at++, from += size)
-        {
-            workspace[at] = (bytes[from + red] << 16) | (bytes[from + 1] << 8) | bytes[from + blue];
-        }
-
-        for (; at < end; at++, from += size)
-        {
-            workspace[at] = Pixels.Read(bytes, from, format) & Pixels.White;
         }
     }
 

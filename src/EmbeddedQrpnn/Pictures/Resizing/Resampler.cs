@@ -57,7 +57,7 @@ internal static class Resampler
         : position;
 
     /// <summary>Where a new pixel starts along one axis, moved in so that all of it is inside the buffer.</summary>
-    private static long Start(int cropStart, int cropLength, int bufferLength, int newLength, int position)
+    public static long Start(int cropStart, int cropLength, int bufferLength, int newLength, int position)
     {
         long start = ((long)cropStart * newLength) + ((long)position * cropLength);
         long last = ((long)bufferLength * newLength) - cropLength;
@@ -67,11 +67,11 @@ internal static class Resampler
     }
 
     /// <summary>The length that a pixel shares with an interval.</summary>
-    private static long Shared(long start, int length, long from, long to) =>
+    public static long Shared(long start, int length, long from, long to) =>
         (start + length < to ? start + length : to) - (start > from ? start : from);
 
     /// <summary>A half is rounded to the even neighbour.</summary>
-    private static int Mean(long sum, long weight)
+    public static int Mean(long sum, long weight)
     {
         long whole = sum / weight,
             twiceRest = 2 * (sum - (whole * weight));

@@ -149,7 +149,7 @@ public static partial class ColorEncoding
 
     static partial void DecodeLeadingPixels(ReadOnlyFloats pattern, Bytes rgb, ColorMapping mapping, ref int done);
 
-    private static double ToAngle(int value, double halfRange, ColorMapping mapping) =>
+    internal static double ToAngle(int value, double halfRange, ColorMapping mapping) =>
         mapping == ColorMapping.Paper
             ? (halfRange - PaperMargin) * ((value / 127.5) - 1)
             : halfRange * (((value + 0.5) / 128) - 1);

@@ -35,33 +35,44 @@ internal static partial class ContrastEncoding
     extension(ModelSpec spec)
 #endif
     {
-        /// <summary>
-        /// Encodes the part of a canvas that starts at <paramref name="at"/>. A row of neurons after the model's own
-        /// scratch is overwritten.
-        /// </summary>
-        public void Encode(Floats workspace, int at, int stride, Floats pattern)
+        /// <summary>Encodes the part of a canvas that starts at <paramref name="at"/>.</summary>
+        public void Encode(ReadOnlyFloats canvas, int at, int stride, Floats pattern, Floats workspace)
         {
-            bool local = spec.Mapping == ColorMapping.Contrast;
 #if NET
-            if (local && TryEncodeQuickly(spec, workspace, at, stride, pattern))
+            if (HasVectorForm(spec))
             {
+                var planes = new Planes<TModel>(spec, canvas[at..], stride, pattern, workspace);
+                if (spec.Mapping == ColorMapping.Contrast)
+                {
+                    EncodeLocal(new BoxMeans<TModel>(spec), planes);
+                }
+                else
+                {
+                    EncodeGlobal(planes);
+                }
+
                 return;
             }
 #endif
+            EncodeScalar(spec, canvas, at, stride, pattern, workspace);
+        }
 
+        public void EncodeScalar(ReadOnlyFloats canvas, int at, int stride, Floats pattern, Floats workspace)
+        {
+            bool local = spec.Mapping == ColorMapping.Contrast;
             if (local)
             {
                 int radius = Radius(spec.ImageWidth, spec.ImageHeight);
-                SumDown(spec, workspace, at, stride, radius, pattern);
+                SumDown(spec, canvas, at, stride, radius, pattern);
                 SumAcross(spec, radius, pattern, workspace);
             }
             else
             {
-                SumAll(spec, workspace, at, stride, pattern);
+                SumAll(spec, canvas, at, stride, pattern);
             }
 
-            double meanSquare = SubtractMeans(spec, workspace, at, stride, pattern);
-            Lift(pattern, (local ? LocalLift : GlobalLift) * (float)Elementary.Sqrt(meanSquare + FlatSquare));
+            double meanSquare = SubtractMeans(spec, canvas, at, stride, pattern);
+            Lift(pattern, Height(local ? LocalLift : GlobalLift, meanSquare));
         }
 
         /// <summary>
@@ -88,25 +99,23 @@ internal static partial class ContrastEncoding
         /// <summary>Replaces each neuron's sums by those of the neurons to its left and right.</summary>
         private void SumAcross(int radius, Floats sums, Floats workspace)
         {
-            int width = spec.ImageWidth,
-                copyAt = spec.WorkspaceLength;
+            int width = spec.ImageWidth;
             for (int rowAt = 0; rowAt < sums.Length; rowAt += 4 * width)
             {
-                Buffers.Copy(sums, rowAt, workspace, copyAt, 4 * width);
+                Buffers.Copy(sums, rowAt, workspace, 0, 4 * width);
                 for (int channel = 0; channel < 4; channel++)
                 {
-                    int from = copyAt + channel;
                     double sum = 0;
                     for (int x = -radius - 1; x < radius; x++)
                     {
-                        sum += workspace[from + (4 * Resampler.Clamp(x, width))];
+                        sum += workspace[channel + (4 * Resampler.Clamp(x, width))];
                     }
 
                     for (int x = 0; x < width; x++)
                     {
                         int entering = x + radius < width ? x + radius : width - 1,
                             leaving = x > radius ? x - radius - 1 : 0;
-                        sum += workspace[from + (4 * entering)] - workspace[from + (4 * leaving)];
+                        sum += workspace[channel + (4 * entering)] - workspace[channel + (4 * leaving)];
                         sums[rowAt + (4 * x) + channel] = (float)sum;
                     }
                 }
@@ -166,11 +175,18 @@ internal static partial class ContrastEncoding
         }
     }
 
+#if NET
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+#endif
     public static int Radius(int width, int height)
     {
         int radius = ((width > height ? width : height) + (SidesPerRadius / 2)) / SidesPerRadius;
         return radius < 1 ? 1 : radius;
     }
+
+    /// <summary>h, in levels.</summary>
+    private static float Height(float lift, double meanSquare) =>
+        lift * (float)Elementary.Sqrt(meanSquare + FlatSquare);
 
     private static void AddRow(ReadOnlyFloats canvas, int at, int width, int sign, Floats sums, int sumsAt)
     {

@@ -5,7 +5,7 @@ namespace EmbeddedQrpnn.Pictures;
 /// </summary>
 internal static class DirectColor
 {
-    private const double Middle = 127.5;
+    public const double Middle = 127.5;
 
     public static void Encode(int red, int green, int blue, out double x, out double y, out double z, out double w)
     {

@@ -52,22 +52,46 @@ internal static class PictureEncodings
     extension(ModelSpec spec)
 #endif
     {
-        /// <summary>Encodes the part of a <see cref="Canvas"/> that starts at an offset in the workspace.</summary>
+        /// <summary>The floats at the start of the workspace that encoding overwrites.</summary>
 #if NET
         [System.Runtime.CompilerServices.MethodImpl(
             System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining
         )]
 #endif
-        public void Encode(Floats workspace, int at, int stride, Floats pattern)
+        public int ScratchLength() => 4 * spec.ImageWidth;
+
+        /// <summary>Encodes the part of a <see cref="Canvas"/> that starts at an offset.</summary>
+#if NET
+        [System.Runtime.CompilerServices.MethodImpl(
+            System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining
+        )]
+#endif
+        public void Encode(ReadOnlyFloats canvas, int at, int stride, Floats pattern, Floats workspace)
         {
-            if (spec.Mapping is ColorMapping.Contrast or ColorMapping.GlobalContrast)
+            if (IsContrast(spec))
             {
-                ContrastEncoding.Encode(spec, workspace, at, stride, pattern);
+                ContrastEncoding.Encode(spec, canvas, at, stride, pattern, workspace);
             }
             else
             {
-                PixelEncoding.Encode(spec, workspace, at, stride, pattern);
+                PixelEncoding.Encode(spec, canvas, at, stride, pattern, workspace);
             }
         }
+
+#if NET
+        /// <summary>Whether the canvas may be the last quarter of each row of the pattern.</summary>
+        [System.Runtime.CompilerServices.MethodImpl(
+            System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining
+        )]
+        public bool EncodesInPlace() =>
+            IsContrast(spec) ? ContrastEncoding.EncodesInPlace(spec) : Planes<TModel>.Suit(spec);
+#endif
+
+#if NET
+        [System.Runtime.CompilerServices.MethodImpl(
+            System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining
+        )]
+#endif
+        private bool IsContrast() => spec.Mapping is ColorMapping.Contrast or ColorMapping.GlobalContrast;
     }
 }

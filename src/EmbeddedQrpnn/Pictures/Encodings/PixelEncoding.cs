@@ -21,7 +21,30 @@ internal static class PixelEncoding
 #endif
     {
         /// <summary>A transparent pixel becomes a zero neuron.</summary>
-        public void Encode(ReadOnlyFloats canvas, int at, int stride, Floats pattern)
+        public void Encode(ReadOnlyFloats canvas, int at, int stride, Floats pattern, Floats workspace)
+        {
+#if NET
+            if (Planes<TModel>.Suit(spec))
+            {
+                const float Middle = (float)DirectColor.Middle;
+                var planes = new Planes<TModel>(spec, canvas[at..], stride, pattern, workspace);
+                planes.Subtract(new OneMean(new(Middle)));
+                if (spec.Mapping == ColorMapping.Direct)
+                {
+                    planes.ToNeurons(new Lifted(Middle));
+                }
+                else
+                {
+                    planes.ToNeurons(new AngleMap(spec.Mapping));
+                }
+
+                return;
+            }
+#endif
+            EncodeScalar(spec, canvas, at, stride, pattern);
+        }
+
+        public void EncodeScalar(ReadOnlyFloats canvas, int at, int stride, Floats pattern)
         {
             for (int to = 0; to < pattern.Length; at += stride)
             {

@@ -1,11 +1,9 @@
 using System;
-using EmbeddedQrpnn.Recognition;
 
 namespace EmbeddedQrpnn.Pictures;
 
 /// <summary>
-/// Turns a frame into a cue: resizes it, then tries each offset and each reading of its transparency against the
-/// memories. The workspace holds the model's own scratch, then a row of neurons, then the canvas.
+/// Turns a frame into a cue: resizes it, then tries its offsets and each reading of its transparency against the memories.
 /// </summary>
 internal static class FrameEncoder
 {
@@ -17,8 +15,6 @@ internal static class FrameEncoder
     /// </summary>
     private const float ErasedLead = 1e-3f;
 
-    private const float NoOverlap = Scanning.Hopeless;
-
 #if NET
     extension<TModel>(TModel spec)
         where TModel : struct, IPictures, allows ref struct
@@ -28,7 +24,7 @@ internal static class FrameEncoder
     {
         public int WorkspaceLength(int search) =>
             search is >= 0 and <= WidestSearch
-                ? CanvasAt(spec) + Canvas.Length(spec, search)
+                ? FrameLayout.CanvasAt(spec) + Canvas.Length(spec, search)
                 : throw new ArgumentException("The search must be from 0 to 64 pixels.", nameof(search));
 
         /// <summary>Encodes a frame at its best offset, which is in the model's pixels.</summary>
@@ -43,52 +39,64 @@ internal static class FrameEncoder
         )
         {
             Check(spec, cue, workspace, search);
-            if (frame.Width == 0)
-            {
-                throw new ArgumentException("The frame is empty. Make it with its constructor.", nameof(frame));
-            }
-
+            RequirePixels(frame);
             x = y = 0;
-            int recorded = Pixels.HasOpacity(frame.Format) ? Canvas.Recorded(spec, weights) : ModelSpec.Absent;
-            bool transparent = Canvas.Draw(spec, frame, recorded, search, workspace, CanvasAt(spec));
-            if (transparent)
+            if (Draw(spec, weights, frame, workspace, search))
             {
-                float erased = Search(spec, weights, cue, workspace, search, out x, out y);
-                Canvas.Flatten(workspace, CanvasAt(spec), Canvas.Length(spec, search));
-                float whole = Search(spec, weights, cue, workspace, search, out int wholeX, out int wholeY);
-                float needed = recorded == ModelSpec.Absent ? 1 : erased;
-                if (erased > NoOverlap && whole >= needed - ErasedLead)
+                float erased = FullSearch.Find(spec, weights, cue, workspace, search, out x, out y);
+                Canvas.Flatten(workspace, FrameLayout.CanvasAt(spec), Canvas.Length(spec, search));
+                float whole = FullSearch.Find(spec, weights, cue, workspace, search, out int wholeX, out int wholeY);
+                float needed = Canvas.Recorded(spec, weights) == ModelSpec.Absent ? 1 : erased;
+                if (erased > Scanning.Hopeless && whole >= needed - ErasedLead)
                 {
                     x = wholeX;
                     y = wholeY;
                 }
                 else
                 {
-                    Canvas.Draw(spec, frame, recorded, search, workspace, CanvasAt(spec));
+                    Draw(spec, weights, frame, workspace, search);
                 }
+            }
+            else if (search > 0 && SharedSearch.Pays(spec))
+            {
+                SharedSearch.Encode(spec, weights, cue, workspace, search, out x, out y);
+                return;
             }
             else if (search > 0)
             {
-                Search(spec, weights, cue, workspace, search, out x, out y);
+                FullSearch.Find(spec, weights, cue, workspace, search, out x, out y);
             }
 
-            EncodeAt(spec, cue, workspace, search, x, y);
+            FrameLayout.EncodeAt(spec, cue, workspace, search, x, y);
         }
 
         /// <summary>Encodes three bytes for each of the model's pixels.</summary>
         public void Encode(ReadOnlyBytes rgb, Floats pattern, Floats workspace)
         {
             Check(spec, pattern, workspace, search: 0);
+            RequireOnePicture(spec, rgb);
+            Canvas.Draw(spec, rgb, workspace, FrameLayout.CanvasAt(spec), spec.ImageWidth);
+            FrameLayout.EncodeAt(spec, pattern, workspace, 0, 0, 0);
+        }
+
+        public void RequireOnePicture(ReadOnlyBytes rgb)
+        {
             if (rgb.Length != 3 * spec.ImageWidth * spec.ImageHeight)
             {
                 throw Misuse.WrongLength(nameof(rgb), 3 * spec.ImageWidth * spec.ImageHeight, rgb.Length);
             }
-
-            Canvas.Draw(rgb, workspace, CanvasAt(spec));
-            EncodeAt(spec, pattern, workspace, 0, 0, 0);
         }
 
-        private int CanvasAt() => spec.WorkspaceLength + (4 * spec.ImageWidth);
+        private bool Draw(ReadOnlyFloats weights, in Frame frame, Floats workspace, int margin) =>
+            Canvas.Draw(
+                spec,
+                weights,
+                frame,
+                margin,
+                workspace,
+                FrameLayout.CanvasAt(spec),
+                Canvas.Stride(spec, margin)
+            );
 
         private void Check(Floats cue, Floats workspace, int search)
         {
@@ -99,53 +107,13 @@ internal static class FrameEncoder
                 throw Misuse.Overlapping(nameof(workspace));
             }
         }
+    }
 
-        /// <summary>
-        /// Finds the offset with the best overlap, and returns that overlap. Of equals, it keeps the smallest offset.
-        /// </summary>
-        private float Search(
-            ReadOnlyFloats weights,
-            Floats cue,
-            Floats workspace,
-            int search,
-            out int bestX,
-            out int bestY
-        )
+    public static void RequirePixels(in Frame frame)
+    {
+        if (frame.Width == 0)
         {
-            int count = Memories.Count(spec, weights);
-            float best = NoOverlap;
-            bestX = bestY = 0;
-            // The middle comes first, since it is the likeliest, and a memory below the best so far is abandoned.
-            int side = (2 * search) + 1;
-            for (int step = 0; step < side * side && count > 0; step++)
-            {
-                int place = Scanning.InTurn(step, side * side / 2),
-                    x = (place % side) - search,
-                    y = (place / side) - search;
-                EncodeAt(spec, cue, workspace, search, x, y);
-                if (Overlaps.Measure(spec, weights, cue, workspace, wanted: 1, floor: best) == 0)
-                {
-                    continue;
-                }
-
-                float overlap = workspace[Scanning.Largest(workspace, count)];
-                bool nearer = (x * x) + (y * y) < (bestX * bestX) + (bestY * bestY);
-                if (overlap > best || (overlap == best && nearer))
-                {
-                    best = overlap;
-                    bestX = x;
-                    bestY = y;
-                }
-            }
-
-            return best;
-        }
-
-        private void EncodeAt(Floats pattern, Floats workspace, int margin, int x, int y)
-        {
-            int stride = spec.ImageWidth + (2 * margin),
-                at = CanvasAt(spec) + ((margin + y) * stride) + margin + x;
-            PictureEncodings.Encode(spec, workspace, at, stride, pattern);
+            throw new ArgumentException("The frame is empty. Make it with its constructor.", nameof(frame));
         }
     }
 }

@@ -46,5 +46,17 @@ internal static class MemoryReader
             z = rows.Read(weights, at + 2);
             w = rows.Read(weights, at + 3);
         }
+
+        /// <summary>The dot product of stored components, from <paramref name="at"/>, with part of a state.</summary>
+        public double Dot(ReadOnlyFloats weights, int at, ReadOnlyFloats state, int stateAt, int length)
+        {
+#if NET
+            if (spec.Rows is null)
+            {
+                return VectorMemories.Dot(spec, weights, at, state.Slice(stateAt, length));
+            }
+#endif
+            return spec.Rows!.Dot(weights, at, state, stateAt, length);
+        }
     }
 }

@@ -20,6 +20,12 @@ internal static class VectorMemories
             Dispatch.Run<CopyCall<TModel>, bool>(spec.WeightType, ref call);
         }
 
+        public float Dot(ReadOnlySpan<float> weights, int at, ReadOnlySpan<float> state)
+        {
+            var call = new DotCall(weights, at, state);
+            return Dispatch.Run<DotCall, float>(spec.WeightType, ref call);
+        }
+
         public ScalarLanes ReadQuaternion(ReadOnlySpan<float> weights, int at)
         {
             var call = new ReadCall(weights, at);
@@ -54,6 +60,22 @@ internal static class VectorMemories
             );
             return true;
         }
+    }
+
+    private readonly ref struct DotCall(ReadOnlySpan<float> weights, int at, ReadOnlySpan<float> state)
+        : IKernelCall<float>
+    {
+        private readonly ReadOnlySpan<float> _weights = weights,
+            _state = state;
+
+        public float Run<TWeight, T>()
+            where TWeight : unmanaged, IWeight<TWeight>
+            where T : struct, IVector<T> =>
+            MatrixKernels<PatternShape, T>.Dot(
+                new(_state.Length, Components: 1, Memories: 0),
+                ref At<TWeight>(_weights, TWeight.Holding(at)),
+                ref MemoryMarshal.GetReference(_state)
+            );
     }
 
     private readonly ref struct ReadCall(ReadOnlySpan<float> weights, int at) : IKernelCall<ScalarLanes>

@@ -18,9 +18,14 @@ internal static class Scanning
     public static int Largest(ReadOnlyFloats values, int count)
     {
         int largest = 0;
-        for (int at = 1; at < count; at++)
+        float best = float.NegativeInfinity;
+        for (int at = 0; at < count; at++)
         {
-            largest = values[at] > values[largest] ? at : largest;
+            if (values[at] > best)
+            {
+                best = values[at];
+                largest = at;
+            }
         }
 
         return largest;

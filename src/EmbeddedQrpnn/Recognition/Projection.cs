@@ -5,7 +5,7 @@ namespace EmbeddedQrpnn.Recognition;
 /// β and then W, with a row of p floats for each output. The overlaps s start the workspace, and the excitations follow
 /// them.
 /// </summary>
-internal static class Projection
+internal static partial class Projection
 {
     /// <summary>Far from every memory the blend of 1 can fall towards zero. This keeps the quotient bounded.</summary>
     private const double SmallestDivisor = 0.25;
@@ -70,7 +70,16 @@ internal static class Projection
 
         private void Excite(double sharpness, double peak, Floats workspace)
         {
-            for (int memory = 0; memory < spec.Capacity; memory++)
+            int memory = 0;
+#if NET
+            memory = ExciteLeading(
+                workspace[..spec.Capacity],
+                (float)sharpness,
+                (float)peak,
+                workspace[spec.Capacity..]
+            );
+#endif
+            for (; memory < spec.Capacity; memory++)
             {
                 workspace[spec.Capacity + memory] = UnitNeurons.Flush(
                     Elementary.Exp(sharpness * (workspace[memory] - peak))
@@ -78,15 +87,7 @@ internal static class Projection
             }
         }
 
-        private double Output(ReadOnlyFloats weights, int tableAt, int row, ReadOnlyFloats workspace)
-        {
-            double sum = 0;
-            for (int memory = 0, count = spec.Capacity, at = tableAt + 1 + (row * count); memory < count; memory++)
-            {
-                sum += (double)weights[at + memory] * workspace[count + memory];
-            }
-
-            return sum;
-        }
+        private double Output(ReadOnlyFloats weights, int tableAt, int row, ReadOnlyFloats workspace) =>
+            Buffers.Dot(weights, tableAt + 1 + (row * spec.Capacity), workspace, spec.Capacity, spec.Capacity);
     }
 }

@@ -53,6 +53,15 @@ internal readonly ref struct VectorScan<TModel>(
         {
             ByScreen<TWeight, T>(ref cue, known);
         }
+        else if (
+            typeof(TWeight) == typeof(Int8Weight)
+            && wanted == Contenders.All
+            && _spec.Components == 4
+            && Wide.IsSupported
+        )
+        {
+            ByWords<TWeight, T>(ref cue, known);
+        }
         else
         {
             for (int memory = 0; memory < _overlaps.Length; memory++)
@@ -111,6 +120,22 @@ internal readonly ref struct VectorScan<TModel>(
                 Contenders.Admit(_spec, _weights, _overlaps, memory, wanted, ref best, ref lowest);
             }
         }
+    }
+
+    /// <summary>For scores and values, which take every overlap. The largest weighs the most, and is taken again in float32.</summary>
+    [MethodImpl(Jit.Kernel)]
+    private void ByWords<TWeight, T>(ref float cue, int known)
+        where TWeight : unmanaged, IWeight<TWeight>
+        where T : struct, IVector<T>
+    {
+        WordScan.DotAll(ref VectorMemories.At<sbyte>(_weights, 0), _cue, _scratch, _overlaps);
+        for (int memory = 0; memory < _overlaps.Length; memory++)
+        {
+            _overlaps[memory] = ToOverlap(memory, _overlaps[memory], known);
+        }
+
+        int nearest = Scanning.Largest(_overlaps, _overlaps.Length);
+        _overlaps[nearest] = Exact<TWeight, T>(nearest, ref cue, known);
     }
 
     private void ByBits()

@@ -43,6 +43,11 @@ public static partial class VectorCalls
             int search
         )
         {
+            if (search == 0 && PlainEncoder.TryEncode(spec, weights, frame, cue, stackBytes))
+            {
+                return default;
+            }
+
             int length = FrameEncoder.WorkspaceLength(spec, search);
             using var scratch = new Scratch(stackalloc float[Scratch.OnStack(length, stackBytes)], length);
             return Encode(spec, weights, frame, cue, scratch.Floats, search);
@@ -53,9 +58,9 @@ public static partial class VectorCalls
 
         public void Encode(ReadOnlySpan<byte> rgb, Span<float> pattern, int stackBytes)
         {
-            int length = FrameEncoder.WorkspaceLength(spec, search: 0);
-            using var scratch = new Scratch(stackalloc float[Scratch.OnStack(length, stackBytes)], length);
-            FrameEncoder.Encode(spec, rgb, pattern, scratch.Floats);
+            FrameEncoder.RequireOnePicture(spec, rgb);
+            var frame = new Frame(rgb, spec.ImageWidth, spec.ImageHeight, PixelFormat.Rgb24);
+            PlainEncoder.TryEncode(spec, weights: default, frame, pattern, stackBytes);
         }
 
         public int EncodeWorkspaceLength(int search) => FrameEncoder.WorkspaceLength(spec, search);

@@ -89,30 +89,6 @@ internal static class NeuronKernels<TShape, T>
     }
 
     /// <summary>
-    /// Multiplies each quaternion's w, which is 1 or 0, by a factor of at least ½, and normalises those that are not
-    /// zero.
-    /// </summary>
-    [MethodImpl(Jit.Kernel)]
-    public static void Lift(TShape shape, ref float pattern, float factor)
-    {
-        int length = 4 * shape.Neurons,
-            whole = length & -T.Count;
-        T factors = T.Select(T.LessThan(T.Signs(0x7777), default), T.Create(factor), T.Create(1));
-
-        for (nint at = 0; at < whole; at += T.Count)
-        {
-            T.Store(UnitOrZero(shape, T.Load(ref pattern, at) * factors), ref pattern, at);
-        }
-
-        Lanes.StorePartial(
-            UnitOrZero(shape, Lanes.LoadPartial<T>(ref pattern, whole, length - whole) * factors),
-            ref pattern,
-            whole,
-            length - whole
-        );
-    }
-
-    /// <summary>
     /// The sum of the quaternions, each at unit length; or zero, as soon as that is sure to be shorter than the least.
     /// </summary>
     [MethodImpl(Jit.Kernel)]
@@ -246,11 +222,6 @@ internal static class NeuronKernels<TShape, T>
         zeroLanes += T.Count - BitOperations.PopCount(T.LessThanBits(T.Create(0.5f), squares));
         return T.Select(T.LessThan(T.Create(0.5f), squares), values / T.Sqrt(squares), fallback);
     }
-
-    /// <summary>For neurons that are zero or at least ½ long.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private static T UnitOrZero(TShape shape, T values) =>
-        values / T.Sqrt(T.Max(SquaredLengths(shape, values), T.Create(0.125f)));
 
     [MethodImpl(AggressiveInlining)]
     private static bool IsUnitOrZero(TShape shape, T values, ref int zeroLanes)

@@ -15,6 +15,10 @@ if (args[0] == "benchmarks")
         workload.Train().Save(file);
     }
 }
+else if (args[0] == "frames")
+{
+    new FrameSubjects(folder).Write();
+}
 else
 {
     new ConformanceCases(folder).Write(small: args[0] == "conformance-small");

@@ -91,14 +91,14 @@ internal readonly ref struct VectorScan<TModel>(
         _overlaps.Fill(Scanning.Hopeless);
         float lowest = floor;
         int best = -1;
-        for (int guesses = 0; guesses < MostGuesses && lowest == Scanning.Hopeless; guesses++)
+        bool sketched = _spec.SketchAt >= 0;
+        if (sketched)
         {
-            int memory = scan.Guess(ref _overlaps[0]);
-            _overlaps[memory] = Exact<TWeight, T>(memory, ref cue, known);
-            Contenders.Admit(_spec, _weights, _overlaps, memory, wanted, ref best, ref lowest);
+            scan.Sample();
+            RaiseFloor<TWeight, T>(scan, ref cue, known, ref best, ref lowest);
         }
 
-        int remaining = scan.RuleOut(lowest, ref estimates[0]);
+        int remaining = sketched ? scan.RuleOut(lowest, ref estimates[0]) : scan.KeepAll();
         int likeliest = scan.Finish<TWeight>(
             remaining,
             ref TableOrNull(_spec.ScalesAt),
@@ -106,6 +106,11 @@ internal readonly ref struct VectorScan<TModel>(
             ref estimates[0],
             out float error
         );
+        if (!sketched)
+        {
+            RaiseFloor<TWeight, T>(scan, ref cue, known, ref best, ref lowest);
+        }
+
         for (int step = 0; step < estimates.Length && likeliest >= 0; step++)
         {
             int memory = Scanning.InTurn(step, likeliest);
@@ -122,7 +127,27 @@ internal readonly ref struct VectorScan<TModel>(
         }
     }
 
-    /// <summary>For scores and values, which take every overlap. The largest weighs the most, and is taken again in float32.</summary>
+    /// <summary>Measures the scan's best guesses, until there is a floor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void RaiseFloor<TWeight, T>(
+        in BoundedScan<TModel, T> scan,
+        ref float cue,
+        int known,
+        ref int best,
+        ref float lowest
+    )
+        where TWeight : unmanaged, IWeight<TWeight>
+        where T : struct, IVector<T>
+    {
+        for (int guesses = 0; guesses < MostGuesses && lowest == Scanning.Hopeless; guesses++)
+        {
+            int memory = scan.Guess(ref _overlaps[0]);
+            _overlaps[memory] = Exact<TWeight, T>(memory, ref cue, known);
+            Contenders.Admit(_spec, _weights, _overlaps, memory, wanted, ref best, ref lowest);
+        }
+    }
+
+    /// <summary>For scores and values, which take every overlap. The largest is taken again in float32.</summary>
     [MethodImpl(Jit.Kernel)]
     private void ByWords<TWeight, T>(ref float cue, int known)
         where TWeight : unmanaged, IWeight<TWeight>

@@ -40,14 +40,6 @@ internal ref struct BoundedScan<TShape, T>
         _known = known;
         _reader = new(ref scratch, shape.Memories);
         _sketch = new(shape, ref sketch, ref cue, _reader);
-        if (_sketch.Exists)
-        {
-            _sketch.ReadFronts();
-        }
-        else
-        {
-            ReadMiddles();
-        }
     }
 
     private readonly int Length
@@ -63,8 +55,34 @@ internal ref struct BoundedScan<TShape, T>
         T.HasByteProducts
         && shape.Neurons * shape.Components is >= SketchLayout.ShortestGuessed and <= SketchLayout.LongestGuessed;
 
+    /// <summary>About how similar the cue can be to any memory, judged by how rough it is.</summary>
+    public readonly float LikelyPeak => _sketch.Exists ? _sketch.LikelyPeak : 1;
+
+    /// <summary>Whether there is a sketch, and it is too coarse for this cue and floor.</summary>
+    public readonly bool IsFutile(float floor) => _sketch.Exists && !_sketch.MayRuleOut(floor);
+
+    /// <summary>Reads a part of every row, to guess from.</summary>
+    public readonly void Sample()
+    {
+        if (_sketch.Exists)
+        {
+            _sketch.ReadFronts();
+        }
+        else
+        {
+            ReadMiddles();
+        }
+    }
+
+    /// <summary>Lists every memory, and returns how many there are.</summary>
+    public readonly int KeepAll()
+    {
+        _reader.ListAll(_shape.Memories);
+        return _shape.Memories;
+    }
+
     /// <summary>
-    /// Before <see cref="RuleOut"/>, the memory that fits best so far among those that have not been tried.
+    /// After every row has been sampled or read, the memory that fits best among those that have not been tried.
     /// </summary>
     /// <param name="tried">Null, or a value for each memory that is hopeless unless it has been tried.</param>
     [MethodImpl(Jit.Kernel)]
@@ -91,14 +109,8 @@ internal ref struct BoundedScan<TShape, T>
     [MethodImpl(Jit.Kernel)]
     public readonly int RuleOut(float floor, ref float estimates)
     {
-        int kept = _sketch.Exists ? _sketch.RuleOut(floor, _known, ref estimates) : _shape.Memories;
-        if (kept >= 0)
-        {
-            return kept;
-        }
-
-        _reader.ListAll(_shape.Memories);
-        return _shape.Memories;
+        int kept = _sketch.Exists && _sketch.MayRuleOut(floor) ? _sketch.RuleOut(floor, _known, ref estimates) : -1;
+        return kept >= 0 ? kept : KeepAll();
     }
 
     /// <summary>

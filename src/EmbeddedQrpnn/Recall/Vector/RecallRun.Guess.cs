@@ -20,6 +20,9 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
 {
     private const int MemoriesPerNearMiss = 8;
 
+    /// <summary>Before there is a guess, its radius is taken to be as wide as they come.</summary>
+    private const float WidestRadius = 1;
+
     private readonly bool GuessPays
     {
         [MethodImpl(AggressiveInlining)]
@@ -59,6 +62,12 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
             ref Coefficients,
             _known
         );
+        if (_known == _shape.Neurons && scan.IsFutile(FloorBelow(scan.LikelyPeak, WidestRadius)))
+        {
+            return ProveByScreen(ref cue) ? Guess.Proven : Guess.Unproven;
+        }
+
+        scan.Sample();
         int guessed = _nearest = scan.Guess(ref Unsafe.NullRef<float>());
         float peak = Unsafe.Add(ref CueOverlaps, _nearest) = OverlapWithNearest(ref cue, _known);
         if (_known == _shape.Neurons && IsInsideRadius(peak))
@@ -67,14 +76,7 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
             return Guess.Proven;
         }
 
-        // Each memory that is ruled out has a bound of its own, and few of those lie near the floor.
-        float floor = ScalarProof.Floor(
-            _shape.Excitation,
-            _shape.Sharpness,
-            _shape.Memories / MemoriesPerNearMiss,
-            peak,
-            Radius
-        );
+        float floor = FloorBelow(peak, Radius);
         ref float overlaps = ref StateOverlaps;
         int count = scan.RuleOut(floor, ref overlaps);
         if (count == _shape.Memories)
@@ -132,6 +134,11 @@ internal ref partial struct RecallRun<TShape, TExcitation, TWeight, T>
         _iterations++;
         return Guess.Proven;
     }
+
+    /// <summary>Each memory that is ruled out has a bound of its own, and few of those lie near the floor.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private readonly float FloorBelow(float peak, float radius) =>
+        ScalarProof.Floor(_shape.Excitation, _shape.Sharpness, _shape.Memories / MemoriesPerNearMiss, peak, radius);
 
     [MethodImpl(AggressiveInlining)]
     private readonly ref float TableOrNull(int at) => ref at < 0 ? ref Unsafe.NullRef<float>() : ref Table(at);

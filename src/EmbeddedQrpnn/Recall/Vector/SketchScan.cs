@@ -17,11 +17,14 @@ internal ref struct SketchScan<TShape, T>
     /// </summary>
     private const float TypicalOverlap = 0.1f;
 
+    /// <summary>The middle of a picture is rougher than the whole, by up to about this much of a bound.</summary>
+    private const float FrontSlack = 0.03f;
+
     private readonly TShape _shape;
     private readonly ref float _sketch,
         _cue;
     private readonly RowReader<T> _reader;
-    private float _frontSquares;
+    private readonly float _frontSquares;
 
     [MethodImpl(AggressiveInlining)]
     public SketchScan(TShape shape, ref float sketch, ref float cue, RowReader<T> reader)
@@ -30,9 +33,31 @@ internal ref struct SketchScan<TShape, T>
         _sketch = ref sketch;
         _cue = ref cue;
         _reader = reader;
+        _frontSquares = Exists
+            ? WriteMeans(from: SketchLayout.Start(Length), to: 0, SketchLayout.FrontLength(Length))
+            : 0;
     }
 
     public readonly bool Exists => !Unsafe.IsNullRef(ref _sketch);
+
+    /// <summary>Noise takes the smoothness out of a cue as the square of what it takes out of its overlaps.</summary>
+    public readonly float LikelyPeak
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            const float OfNoise = 1f / SketchLayout.Group;
+            float ofMemories = 1 - (MeanDetail * MeanDetail / _shape.Neurons);
+            return Math.Min(1, MathF.Sqrt(Math.Max(0, Smoothness - OfNoise) / (ofMemories - OfNoise)));
+        }
+    }
+
+    /// <summary>The share of the squares of the cue's front that its means keep.</summary>
+    private readonly float Smoothness =>
+        _frontSquares
+        / (SketchLayout.Group * (SketchLayout.Group * SketchLayout.FrontLength(Length) / _shape.Components));
+
+    private readonly float MeanDetail => Unsafe.Add(ref _sketch, _shape.Memories);
 
     /// <summary>The bytes of a row.</summary>
     private readonly int Length
@@ -47,9 +72,14 @@ internal ref struct SketchScan<TShape, T>
         get => ref Unsafe.As<float, sbyte>(ref Unsafe.Add(ref _sketch, SketchLayout.RowsAt(_shape.Memories)));
     }
 
+    /// <summary>Whether a typical memory's bound would fall below a floor, if all of the cue is as rough as its front.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool MayRuleOut(float floor) =>
+        TypicalOverlap + (MeanDetail * MathF.Sqrt(Math.Max(0, 1 - Smoothness) / _shape.Neurons)) < floor + FrontSlack;
+
     /// <summary>Leaves each memory's sum over the front of its row in the reader.</summary>
     [MethodImpl(Jit.Kernel)]
-    public void ReadFronts()
+    public readonly void ReadFronts()
     {
         int count = _shape.Memories,
             front = SketchLayout.FrontLength(Length);
@@ -58,7 +88,6 @@ internal ref struct SketchScan<TShape, T>
             Unsafe.Add(ref _reader.Listed, memory) = SketchLayout.Slot(memory, count);
         }
 
-        _frontSquares = WriteMeans(from: SketchLayout.Start(Length), to: 0, front);
         _reader.Read(ref Fronts, front, from: 0, front, count);
     }
 
@@ -73,7 +102,7 @@ internal ref struct SketchScan<TShape, T>
             front = SketchLayout.FrontLength(Length),
             back = Length - front;
         float detail = SketchTheRest(known);
-        if (!(TypicalOverlap + (detail * Unsafe.Add(ref _sketch, count)) < floor))
+        if (!(TypicalOverlap + (detail * MeanDetail) < floor))
         {
             return -1;
         }

@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace FrameBenchmark;
 
-/// <summary>One method's best time for a frame, the frames that it names rightly, and the bytes that it allocates on them.</summary>
+/// <summary>A method's best time for a frame, the frames that it names rightly, and the bytes that it allocates.</summary>
 internal sealed record Result(double Microseconds, int Right, long Allocated);
 
 /// <summary>Times methods in short turns, so that a slow spell of a shared machine falls on all of them.</summary>

@@ -26,6 +26,16 @@ internal static class Wide
         get => Vector<byte>.Count == 32;
     }
 
+    /// <summary>Asks for the bytes at an offset to be cached. It reads nothing, so they need not exist.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe void Prefetch<T>(ref T source, nint offset)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0((byte*)Unsafe.AsPointer(ref source) + offset);
+        }
+    }
+
     /// <summary>Fills only the lower half of a vector.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Vector<byte> LoadHalf(ref byte source) =>
@@ -59,7 +69,7 @@ internal static class Wide
         return AdvSimd.Arm64.AddPairwise(lower, AdvSimd.MultiplyWideningUpper(first, second)).AsVector();
     }
 
-    /// <summary>Each word's low byte, with its sign. A product by 1 does that in one instruction, where shifts take two.</summary>
+    /// <summary>Each word's low byte, with its sign. A product by 1 is one instruction, where shifts are two.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Vector<short> LowBytes(Vector<short> words) =>
         Is256

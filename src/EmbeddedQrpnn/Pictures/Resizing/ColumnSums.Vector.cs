@@ -74,7 +74,7 @@ internal static class ColumnSums
         private readonly Vector<int> _least =
             Vector.Equals(Vector<int>.Indices & new Vector<int>(3), new(3)) & new Vector<int>(Pixels.Full * area);
 
-        /// <summary>An estimate in float32 is out by at most one, which its remainder shows. A half goes to the even side.</summary>
+        /// <summary>A float32 estimate is out by at most one, as its remainder shows. A half goes to the even side.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Vector<int> Mean(Vector<int> sum)
         {

@@ -40,6 +40,9 @@ internal readonly ref struct RowSums<TUnpacker>
         ref byte line = ref Unsafe.Add(ref _topLeft, (nint)row * _stride);
         int share = Math.Min(_rowHeight - (int)above, weight);
         TUnpacker unpacker = _unpacker;
+
+        // The processor's own prefetcher loses track of four rows that share a page.
+        nint fourRows = 4 * _stride;
         for (bool first = true; weight > 0; first = false)
         {
             ref byte line0 = ref line;
@@ -59,6 +62,11 @@ internal readonly ref struct RowSums<TUnpacker>
             for (nint slot = 0, length = _length; slot < length; slot += Vector<byte>.Count)
             {
                 nint at = Math.Min(slot, length - Vector<byte>.Count);
+                nint ahead = (TUnpacker.Doubles ? at >> 1 : at) + fourRows;
+                Wide.Prefetch(ref line0, ahead);
+                Wide.Prefetch(ref line1, ahead);
+                Wide.Prefetch(ref line2, ahead);
+                Wide.Prefetch(ref line3, ahead);
                 Vector<ushort> a = Load(unpacker, ref line0, at),
                     b = Load(unpacker, ref line1, at);
                 Vector<ushort> c = Load(unpacker, ref line2, at),

@@ -18,6 +18,9 @@ internal readonly ref struct ByteSlides<TModel>(
 ) : IKernelCall<bool>
     where TModel : struct, IPictures, allows ref struct
 {
+    /// <summary>The pieces lie too far apart for the processor to foresee them.</summary>
+    private const int MemoriesAhead = 2;
+
     private readonly TModel _spec = spec;
     private readonly ReadOnlySpan<float> _weights = weights;
     private readonly Span<float> _workspace = workspace;
@@ -74,6 +77,7 @@ internal readonly ref struct ByteSlides<TModel>(
                 added = default;
             for (nint piece = start; piece < end; piece += stride)
             {
+                Wide.Prefetch(ref stored, piece + (MemoriesAhead * _spec.PatternLength));
                 for (int part = 0; part < Slides.Piece; part += 4 * T.Count)
                 {
                     T bytes = Lanes.LoadBytes<T>(ref stored, piece + part);

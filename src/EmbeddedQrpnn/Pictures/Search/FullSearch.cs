@@ -12,7 +12,7 @@ internal static class FullSearch
     extension(ModelSpec spec)
 #endif
     {
-        /// <summary>Finds the offset with the best overlap, and returns that overlap. Of equals, it keeps the smallest offset.</summary>
+        /// <summary>Returns the best overlap, and gives its offset. Of equals, it keeps the smallest offset.</summary>
         public float Find(
             ReadOnlyFloats weights,
             Floats cue,

@@ -33,7 +33,7 @@ internal static partial class Slides
             return search < most ? search : most;
         }
 
-        /// <summary>The pieces from one that a sample takes to the next. It is odd, so that they do not line up in a column.</summary>
+        /// <summary>The pieces from one in a sample to the next. It is odd, so that they do not line up in a column.</summary>
         public int SamplingStep()
         {
             int step = spec.PatternLength / (Piece * FewestPieces);

@@ -19,6 +19,9 @@ internal sealed record Argument(Func<Overload, string?> Parameter, Func<Overload
     /// <summary>The floats of scratch, if this is a workspace.</summary>
     public int? ScratchLength { get; private init; }
 
+    /// <summary>What the method's documentation says of this argument.</summary>
+    public Func<Overload, string> Note { get; private init; } = _ => "";
+
     public static Argument Fixed(string value) => new(_ => null, _ => value);
 
     public static Argument Of(string type, string name, string? byDefault = null) =>
@@ -55,18 +58,28 @@ internal sealed record Argument(Func<Overload, string?> Parameter, Func<Overload
         )
         {
             ScratchLength = length,
+            Note = overload =>
+                FormattableString.Invariant(
+                    overload.OnStack
+                        ? (FormattableString)$" It uses {sizeof(float) * length:N0} bytes of stack."
+                        : $" The workspace is at least {length:N0} floats of scratch."
+                ),
         };
 
     /// <summary>
     /// Scratch whose length depends on the call, so that the library decides whether it fits the stack.
     /// </summary>
-    public static Argument WorkspaceOrStack(int stackBytes) =>
+    public static Argument WorkspaceOrStack(int stackBytes, string stackNote) =>
         new(
             overload => overload.OnStack ? null : $"{overload.Target.Writable("float")} workspace",
             overload => overload.OnStack ? "stackBytes: " + Literal(stackBytes) : "workspace"
         )
         {
             ScratchLength = 0,
+            Note = overload =>
+                overload.OnStack
+                    ? stackNote
+                    : " EncodeWorkspaceLength gives the floats of scratch that the workspace needs.",
         };
 
     private static string AsFloats(Overload overload, string name) =>

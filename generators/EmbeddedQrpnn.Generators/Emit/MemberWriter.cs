@@ -47,7 +47,8 @@ internal sealed class MemberWriter(SourceWriter source, Plan plan, ModelSpec spe
     {
         foreach (Overload overload in Overloads(method))
         {
-            if (!TryBegin(method.Name, method.Summary + DescribeScratch(method, overload)))
+            string notes = string.Concat(method.Arguments.Select(argument => argument.Note(overload)));
+            if (!TryBegin(method.Name, method.Summary + notes))
             {
                 return;
             }
@@ -67,20 +68,6 @@ internal sealed class MemberWriter(SourceWriter source, Plan plan, ModelSpec spe
     }
 
     private static int? ScratchLength(Method method) => method.Arguments.Max(argument => argument.ScratchLength);
-
-    private static string DescribeScratch(Method method, Overload overload) =>
-        ScratchLength(method) switch
-        {
-            null => "",
-            0 when overload.OnStack =>
-                " Its scratch is on the stack up to the attribute's StackBytes, and borrowed from the array pool "
-                    + "above that.",
-            0 => " EncodeWorkspaceLength gives the floats of scratch that the workspace needs.",
-            int length when overload.OnStack => FormattableString.Invariant(
-                $" It uses {sizeof(float) * length:N0} bytes of stack."
-            ),
-            int length => FormattableString.Invariant($" The workspace is at least {length:N0} floats of scratch."),
-        };
 
     private IEnumerable<Overload> Overloads(Method method)
     {

@@ -1,6 +1,7 @@
 using EmbeddedQrpnn.Generators.Diagnostics;
 using EmbeddedQrpnn.Generators.Emit;
 using EmbeddedQrpnn.Generators.Plans;
+using EmbeddedQrpnn.Pictures;
 using static EmbeddedQrpnn.Generators.Emit.Argument;
 using static EmbeddedQrpnn.Generators.Emit.Syntax;
 
@@ -29,7 +30,7 @@ internal sealed class PictureMembers(ImagePatterns picture, bool keepsPictures) 
         members.Constant("ImageHeight", picture.Height, "The pixels down a picture.");
         Argument rgb = Readable("byte", "rgb"),
             pattern = WritablePattern("pattern"),
-            scratch = WorkspaceOrStack(members.Plan.StackBytes);
+            scratch = WorkspaceOrStack(members.Plan.StackBytes, DescribeStack(members));
         bool decodable = picture.Traits.KeepsColors;
         if (decodable)
         {
@@ -78,6 +79,22 @@ internal sealed class PictureMembers(ImagePatterns picture, bool keepsPictures) 
         {
             EmitCopying(members);
         }
+    }
+
+    /// <summary>Says which calls borrow their scratch, for this model and its StackBytes.</summary>
+    private static string DescribeStack(MemberWriter members)
+    {
+        const string Borrows = "borrows from the array pool, whose first use allocates; a workspace avoids that.";
+        ModelSpec spec = members.Spec;
+        int searches = Enumerable
+            .Range(0, FrameEncoder.WidestSearch + 1)
+            .Count(search => sizeof(float) * FrameEncoder.WorkspaceLength(spec, search) <= members.Plan.StackBytes);
+        return searches > FrameEncoder.WidestSearch ? " Its scratch is on the stack."
+            : searches > 0
+                ? $" Its scratch is on the stack up to a search of {Literal(searches - 1)}. Above that it {Borrows}"
+            : sizeof(float) * FrameLayout.PlainLength(spec, inPlace: true) <= members.Plan.StackBytes
+                ? $" With a search, with transparent pixels or without SIMD, it {Borrows}"
+            : $" It {Borrows}";
     }
 
     private static void EmitCopying(MemberWriter members)

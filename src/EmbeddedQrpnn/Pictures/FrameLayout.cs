@@ -31,6 +31,10 @@ internal static class FrameLayout
 #endif
         public int CanvasAt() => FinalistsAt(spec) + (SharedSearch.Pays(spec) ? Finalists.Length : 0);
 
+        /// <summary>For a frame that meets no memory: the encoding's scratch, and a canvas unless that is in the cue.</summary>
+        public int PlainLength(bool inPlace) =>
+            PictureEncodings.ScratchLength(spec) + (inPlace ? 0 : Canvas.Length(spec, margin: 0));
+
         /// <summary>Encodes the canvas at an offset from its middle.</summary>
         public void EncodeAt(Floats pattern, Floats workspace, int margin, int x, int y)
         {

@@ -22,7 +22,7 @@ internal static class PlainEncoder
                 PictureEncodings.EncodesInPlace(spec)
                 && !frame.Buffer.Overlaps(System.Runtime.InteropServices.MemoryMarshal.AsBytes(cue));
             int forEncoding = PictureEncodings.ScratchLength(spec),
-                length = forEncoding + (inPlace ? 0 : Canvas.Length(spec, margin: 0));
+                length = FrameLayout.PlainLength(spec, inPlace);
             using var scratch = new Scratch(stackalloc float[Scratch.OnStack(length, stackBytes)], length);
             Span<float> canvas = inPlace ? cue[(3 * spec.ImageWidth)..] : scratch.Floats[forEncoding..];
             int stride = inPlace ? 4 * spec.ImageWidth : spec.ImageWidth;

@@ -9,7 +9,7 @@ namespace EmbeddedQrpnn.Recall;
 /// <see cref="SketchLayout"/> rules most rows out, and only the others are read. They are read whole: on a CPU with a
 /// prefetcher, stopping in the middle of a row saves almost nothing.
 /// </summary>
-internal ref struct BoundedScan<TShape, T>
+internal readonly ref struct BoundedScan<TShape, T>
     where TShape : struct, IPatternShape, allows ref struct
     where T : struct, IVector<T>
 {
@@ -21,7 +21,7 @@ internal ref struct BoundedScan<TShape, T>
     private readonly ref float _cue;
     private readonly RowReader<T> _reader;
     private readonly int _known;
-    private SketchScan<TShape, T> _sketch;
+    private readonly SketchScan<TShape, T> _sketch;
 
     /// <param name="shape">The sizes.</param>
     /// <param name="rows">The screen.</param>
@@ -42,13 +42,13 @@ internal ref struct BoundedScan<TShape, T>
         _sketch = new(shape, ref sketch, ref cue, _reader);
     }
 
-    private readonly int Length
+    private int Length
     {
         [MethodImpl(AggressiveInlining)]
         get => _shape.Neurons * _shape.Components;
     }
 
-    private readonly ref byte CueBytes => ref Unsafe.As<sbyte, byte>(ref _reader.Cue);
+    private ref byte CueBytes => ref Unsafe.As<sbyte, byte>(ref _reader.Cue);
 
     [MethodImpl(AggressiveInlining)]
     public static bool Pays(TShape shape) =>
@@ -56,13 +56,13 @@ internal ref struct BoundedScan<TShape, T>
         && shape.Neurons * shape.Components is >= SketchLayout.ShortestGuessed and <= SketchLayout.LongestGuessed;
 
     /// <summary>About how similar the cue can be to any memory, judged by how rough it is.</summary>
-    public readonly float LikelyPeak => _sketch.Exists ? _sketch.LikelyPeak : 1;
+    public float LikelyPeak => _sketch.Exists ? _sketch.LikelyPeak : 1;
 
     /// <summary>Whether there is a sketch, and it is too coarse for this cue and floor.</summary>
-    public readonly bool IsFutile(float floor) => _sketch.Exists && !_sketch.MayRuleOut(floor);
+    public bool IsFutile(float floor) => _sketch.Exists && !_sketch.MayRuleOut(floor);
 
     /// <summary>Reads a part of every row, to guess from.</summary>
-    public readonly void Sample()
+    public void Sample()
     {
         if (_sketch.Exists)
         {
@@ -75,7 +75,7 @@ internal ref struct BoundedScan<TShape, T>
     }
 
     /// <summary>Lists every memory, and returns how many there are.</summary>
-    public readonly int KeepAll()
+    public int KeepAll()
     {
         _reader.ListAll(_shape.Memories);
         return _shape.Memories;
@@ -86,7 +86,7 @@ internal ref struct BoundedScan<TShape, T>
     /// </summary>
     /// <param name="tried">Null, or a value for each memory that is hopeless unless it has been tried.</param>
     [MethodImpl(Jit.Kernel)]
-    public readonly int Guess(ref float tried)
+    public int Guess(ref float tried)
     {
         int guess = 0,
             best = int.MinValue;
@@ -107,7 +107,7 @@ internal ref struct BoundedScan<TShape, T>
     /// out, it writes an upper bound on every overlap.
     /// </summary>
     [MethodImpl(Jit.Kernel)]
-    public readonly int RuleOut(float floor, ref float estimates)
+    public int RuleOut(float floor, ref float estimates)
     {
         int kept = _sketch.Exists && _sketch.MayRuleOut(floor) ? _sketch.RuleOut(floor, _known, ref estimates) : -1;
         return kept >= 0 ? kept : KeepAll();
@@ -122,13 +122,7 @@ internal ref struct BoundedScan<TShape, T>
     /// <param name="estimates">Receives the overlaps.</param>
     /// <param name="error">How far they may be out.</param>
     [MethodImpl(Jit.Kernel)]
-    public readonly int Finish<TWeight>(
-        int count,
-        ref float scales,
-        float screenError,
-        ref float estimates,
-        out float error
-    )
+    public int Finish<TWeight>(int count, ref float scales, float screenError, ref float estimates, out float error)
         where TWeight : unmanaged, IWeight<TWeight>
     {
         float levels = ScreenKernels<TShape, T>.Levels(_shape),
@@ -154,7 +148,7 @@ internal ref struct BoundedScan<TShape, T>
 
     /// <summary>Without a sketch, the guess is from the middle of the rows, where a picture has most.</summary>
     [MethodImpl(Jit.Kernel)]
-    private readonly void ReadMiddles()
+    private void ReadMiddles()
     {
         int start = ((Length / 2) - (Length / RowsPerGuess)) & -Line,
             length = (Length / RowsPerGuess) & -Line;

@@ -7,7 +7,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace EmbeddedQrpnn.Recall;
 
 /// <summary>Reads a <see cref="SketchLayout"/>: the front of each row for a guess, and then the rest for a bound.</summary>
-internal ref struct SketchScan<TShape, T>
+internal readonly ref struct SketchScan<TShape, T>
     where TShape : struct, IPatternShape, allows ref struct
     where T : struct, IVector<T>
 {
@@ -38,10 +38,10 @@ internal ref struct SketchScan<TShape, T>
             : 0;
     }
 
-    public readonly bool Exists => !Unsafe.IsNullRef(ref _sketch);
+    public bool Exists => !Unsafe.IsNullRef(ref _sketch);
 
     /// <summary>Noise takes the smoothness out of a cue as the square of what it takes out of its overlaps.</summary>
-    public readonly float LikelyPeak
+    public float LikelyPeak
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
@@ -53,20 +53,20 @@ internal ref struct SketchScan<TShape, T>
     }
 
     /// <summary>The share of the squares of the cue's front that its means keep.</summary>
-    private readonly float Smoothness =>
+    private float Smoothness =>
         _frontSquares
         / (SketchLayout.Group * (SketchLayout.Group * SketchLayout.FrontLength(Length) / _shape.Components));
 
-    private readonly float MeanDetail => Unsafe.Add(ref _sketch, _shape.Memories);
+    private float MeanDetail => Unsafe.Add(ref _sketch, _shape.Memories);
 
     /// <summary>The bytes of a row.</summary>
-    private readonly int Length
+    private int Length
     {
         [MethodImpl(AggressiveInlining)]
         get => _shape.Neurons * _shape.Components / SketchLayout.Group;
     }
 
-    private readonly ref sbyte Fronts
+    private ref sbyte Fronts
     {
         [MethodImpl(AggressiveInlining)]
         get => ref Unsafe.As<float, sbyte>(ref Unsafe.Add(ref _sketch, SketchLayout.RowsAt(_shape.Memories)));
@@ -74,12 +74,12 @@ internal ref struct SketchScan<TShape, T>
 
     /// <summary>Whether a typical memory's bound would fall below a floor, if all of the cue is as rough as its front.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool MayRuleOut(float floor) =>
+    public bool MayRuleOut(float floor) =>
         TypicalOverlap + (MeanDetail * MathF.Sqrt(Math.Max(0, 1 - Smoothness) / _shape.Neurons)) < floor + FrontSlack;
 
     /// <summary>Leaves each memory's sum over the front of its row in the reader.</summary>
     [MethodImpl(Jit.Kernel)]
-    public readonly void ReadFronts()
+    public void ReadFronts()
     {
         int count = _shape.Memories,
             front = SketchLayout.FrontLength(Length);
@@ -96,7 +96,7 @@ internal ref struct SketchScan<TShape, T>
     /// and returns how many they are. Returns -1 if reading on would not pay, as with a floor of NaN.
     /// </summary>
     [MethodImpl(Jit.Kernel)]
-    public readonly int RuleOut(float floor, int known, ref float bounds)
+    public int RuleOut(float floor, int known, ref float bounds)
     {
         int count = _shape.Memories,
             front = SketchLayout.FrontLength(Length),
@@ -137,7 +137,7 @@ internal ref struct SketchScan<TShape, T>
     /// Completes the cue's sketch. Returns a bound on the length of what it leaves out, over the known neurons.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    private readonly float SketchTheRest(int known)
+    private float SketchTheRest(int known)
     {
         int start = SketchLayout.Start(Length),
             front = SketchLayout.FrontLength(Length);
@@ -154,7 +154,7 @@ internal ref struct SketchScan<TShape, T>
 
     /// <summary>Writes the means of groups of the cue's neurons as bytes. Returns the squares of their sums.</summary>
     [MethodImpl(Jit.Kernel)]
-    private readonly float WriteMeans(int from, int to, int length)
+    private float WriteMeans(int from, int to, int length)
     {
         Vector128<float> squares = default;
         ref float cue = ref Unsafe.Add(ref _cue, SketchLayout.Group * from);

@@ -53,10 +53,10 @@ if (Workload.Available.All(workload => workload.ModelName != "images"))
 
 return timings.Length > 0 && timings.All(timing => timing.Microseconds != null) ? 0 : 1;
 
-// Names choose among the classes, as in "--turns Bit Picture".
+// Names choose among the classes, as in "--turns Bit Learning".
 IEnumerable<Timing> InTurns(string[] names) =>
     Turns.Take(
-        new[] { typeof(RecallBenchmarks), typeof(PictureBenchmarks), typeof(BitBenchmarks), typeof(LearningBenchmarks) }
+        new[] { typeof(RecallBenchmarks), typeof(BitBenchmarks), typeof(LearningBenchmarks) }
             .Where(type => names.Length == 0 || names.Any(name => type.Name.StartsWith(name, StringComparison.Ordinal)))
             .SelectMany(type => BenchmarkConverter.TypeToBenchmarks(type, config).BenchmarksCases)
     );

@@ -10,11 +10,11 @@ internal static class RatioTable
     public static void Print(IEnumerable<Timing> timings)
     {
         Console.WriteLine(
-            "\n| Runtime | Workload | Compiled, µs | Loaded, µs | Released, µs | Plain, µs | TensorPrimitives, µs "
+            "\n| Runtime | Workload | Compiled, µs | Loaded, µs | Plain, µs | TensorPrimitives, µs "
                 + "| OpenBLAS, µs "
                 + "| Nearest, µs | × dense | × nearest |"
         );
-        Console.WriteLine("| --- | --- | --: | --: | --: | --: | --: | --: | --: | --: | --: |");
+        Console.WriteLine("| --- | --- | --: | --: | --: | --: | --: | --: | --: | --: |");
         foreach (
             IGrouping<(string, object), Timing> row in timings
                 .Where(timing => timing.Type == typeof(RecallBenchmarks))
@@ -34,7 +34,6 @@ internal static class RatioTable
             [
                 compiled,
                 loaded,
-                Time(nameof(RecallBenchmarks.Released)),
                 Time(nameof(RecallBenchmarks.CompiledPlain)),
                 .. dense,
                 nearest,

@@ -17,7 +17,6 @@ public class RecallBenchmarks
         _loaded = null!,
         _tensors = null!,
         _blas = null!,
-        _released = null!,
         _nearest = null!;
     private USearchPeer? _index;
 
@@ -30,7 +29,7 @@ public class RecallBenchmarks
     {
         if (benchmark.Descriptor.Type != typeof(RecallBenchmarks))
         {
-            return !aot && (benchmark.Descriptor.Type != typeof(PictureBenchmarks) || Names.Contains("images"));
+            return !aot;
         }
 
         Workload workload = Workload.Available.Single(workload =>
@@ -43,7 +42,7 @@ public class RecallBenchmarks
                 // binary.
                 nameof(OpenBlas) => OpenBlasPeer.Kernel != null && !aot,
                 nameof(Compiled) or nameof(CompiledPlain) => workload.IsCompiledIn,
-                nameof(Released) => !aot,
+
                 nameof(USearch) => !aot && workload.Name == "images",
                 _ => true,
             };
@@ -62,7 +61,7 @@ public class RecallBenchmarks
         _blas = OpenBlasPeer.Kernel != null ? new OpenBlasPeer(model).Recall : _tensors;
 
         bool jit = System.Runtime.CompilerServices.RuntimeFeature.IsDynamicCodeSupported;
-        _released = jit ? new ReleasedPeer(model).Recall : _loaded;
+
         _index = jit && Name == "images" ? new(model.ToRuntimeModel()) : null;
 
         // A ratio means nothing unless both sides reach the same state.
@@ -70,7 +69,7 @@ public class RecallBenchmarks
         foreach (float[] cue in _cues.Take(workload.IsCompiledIn ? CueCount : 2))
         {
             int index = _compiled(cue, expected, default).Index;
-            foreach (RecallMethod peer in new[] { _loaded, _released, _tensors, _blas })
+            foreach (RecallMethod peer in new[] { _loaded, _tensors, _blas })
             {
                 peer(cue, _result, default);
                 if (
@@ -103,9 +102,6 @@ public class RecallBenchmarks
 
     [Benchmark(OperationsPerInvoke = CueCount)]
     public int NearestNeighbor() => RecallAll(_nearest);
-
-    [Benchmark(OperationsPerInvoke = CueCount)]
-    public int Released() => RecallAll(_released);
 
     [Benchmark(OperationsPerInvoke = CueCount)]
     public int USearch() => _cues.Sum(_index!.Nearest);

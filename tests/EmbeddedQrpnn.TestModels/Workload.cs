@@ -57,30 +57,6 @@ public sealed record Workload(
             new() { Excitation = Alpha is null ? Excitation.Identity : Excitation.Exponential, Sharpness = Alpha }
         );
 
-    /// <summary>The pictures as 'qrpnn train --encoding contrast' stores them.</summary>
-    public QrpnnModel TrainWithContrast() =>
-        PictureTrainer
-            .Train(
-                Samples().Select(sample => new PictureExample(sample.Label, sample.Picture!.Frame)),
-                new() { Encoding = PictureEncoding.Contrast }
-            )
-            .Model.ToRuntimeModel();
-
-    public byte[][] Pictures() => [.. Samples().Select(sample => sample.Picture!.Rgb)];
-
-    public (int Memory, byte[] Rgb)[] NoisyPictures(int count)
-    {
-        List<Sample> samples = Samples();
-        Random random = Noise.Seeded(2, 0);
-        return
-        [
-            .. Enumerable
-                .Range(0, count)
-                .Select(_ => random.Next(Memories))
-                .Select(memory => (memory, Noise.Gaussian(samples[memory].Picture!, NoiseLevel, random).Rgb)),
-        ];
-    }
-
     public float[][] Cues(int count)
     {
         PatternSet patterns = Patterns();

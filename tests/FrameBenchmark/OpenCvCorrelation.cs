@@ -33,7 +33,7 @@ internal sealed class OpenCvCorrelation : IDisposable
                 .Select(at =>
                     (
                         new Mat(_padded, new Rect(at % across, at / across, side, side)),
-                        _offsets.Row(at).Reshape(3, side)
+                        Mat.FromPixelData(side, side, MatType.CV_32FC3, _offsets.Ptr(at))
                     )
                 ),
         ];

@@ -9,10 +9,8 @@ internal static partial class Twelve;
 [QrpnnMemory(neurons: 32, capacity: 12, Sharpness = 1000)]
 internal static partial class Soft;
 
-#if TODAY
 [QrpnnMemory(InputEncoding.Motion, capacity: 40)]
 internal static partial class Forty;
-#endif
 
 internal static class GestureOperations
 {
@@ -45,12 +43,9 @@ internal static class GestureOperations
         });
         Program.Time("Save them", () => Twelve.Save(storage, image) == image.Length);
         Program.Time("Load them", () => Twelve.Load(storage, image) == LoadStatus.Loaded);
-#if TODAY
         RunWithWarping();
-#endif
     }
 
-#if TODAY
     private static void RunWithWarping()
     {
         const int Shown = 6,
@@ -98,7 +93,6 @@ internal static class GestureOperations
             return Forty.Flush(storage, spotter, out int label, out _, out _, out _) && label == Shown;
         });
     }
-#endif
 
     /// <summary>A looping motion. The gesture sets how often it swings about each axis, and the take how far.</summary>
     private static float[] Perform(int gesture, int take)

@@ -43,11 +43,9 @@ internal static class IconOperations
             Icons.Recall(cue, state, workspace, out int index, out _) == RecallStatus.Recalled && index == Shown
         );
         Program.Time("A plain nearest-neighbour loop", () => Peers.Nearest(memories, cue) == Shown);
-#if TODAY
         Program.Time("Classify among 16 icons", () =>
             Icons.Classify(cue, workspace, out int label, out _, out _, out _, out _) && label == Shown
         );
-#endif
         Program.Time("Decode 16×16 colours", () =>
         {
             ColorEncoding.Decode(state, rgb);

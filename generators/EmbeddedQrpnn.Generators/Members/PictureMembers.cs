@@ -82,7 +82,7 @@ internal sealed class PictureMembers(ImagePatterns picture, bool keepsPictures) 
     }
 
     /// <summary>Says which calls borrow their scratch, for this model and its StackBytes.</summary>
-    private static string DescribeStack(MemberWriter members)
+    private string DescribeStack(MemberWriter members)
     {
         const string Borrows = "borrows from the array pool, whose first use allocates; a workspace avoids that.";
         ModelSpec spec = members.Spec;
@@ -92,7 +92,7 @@ internal sealed class PictureMembers(ImagePatterns picture, bool keepsPictures) 
         return searches > FrameEncoder.WidestSearch ? " Its scratch is on the stack."
             : searches > 0
                 ? $" Its scratch is on the stack up to a search of {Literal(searches - 1)}. Above that it {Borrows}"
-            : sizeof(float) * FrameLayout.PlainLength(spec, inPlace: true) <= members.Plan.StackBytes
+            : sizeof(float) * FrameLayout.PlainLength(spec, inPlace: !picture.Traits.Pools) <= members.Plan.StackBytes
                 ? $" With a search, with transparent pixels or without SIMD, it {Borrows}"
             : $" It {Borrows}";
     }

@@ -78,7 +78,7 @@ internal static class Recognizer
         private float OwnThreshold(ReadOnlyFloats weights, Floats workspace)
         {
             float threshold = Thresholds.Of(spec, weights, (int)workspace[Verdict.Position]);
-            return spec.Learns && KeepsColors(spec) && Blanks.HasRoom(workspace, means: 1)
+            return spec.Learns && PictureEncodings.StrangersResemble(spec) && Blanks.HasRoom(workspace, means: 1)
                 ? (float)
                     ScalarMath.Max(threshold, Thresholds.AboveFlat(Blanks.FlatSimilarity(spec, weights, workspace)))
                 : threshold;

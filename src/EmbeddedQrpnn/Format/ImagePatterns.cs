@@ -5,7 +5,7 @@ using EmbeddedQrpnn.Pictures;
 
 namespace EmbeddedQrpnn;
 
-/// <summary>Colour pictures, row by row, with a quaternion for each pixel.</summary>
+/// <summary>Pictures, row by row, with quaternions for each pixel or cell.</summary>
 /// <param name="Width">Pixels across.</param>
 /// <param name="Height">Pixels down.</param>
 /// <param name="Mapping">How colours become neurons.</param>

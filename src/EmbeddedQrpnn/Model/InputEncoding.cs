@@ -17,4 +17,10 @@ public enum InputEncoding
 
     /// <summary>Pictures, by <see cref="ColorMapping.GlobalContrast"/>.</summary>
     GlobalContrast,
+
+    /// <summary>Pictures, by <see cref="ColorMapping.Edges"/>.</summary>
+    Edges,
+
+    /// <summary>Pictures, by <see cref="ColorMapping.ColorEdges"/>.</summary>
+    ColorEdges,
 }

@@ -9,6 +9,11 @@ internal static class Pixels
         Opaque = Full << 24,
         White = 0xFFFFFF;
 
+    /// <summary>Each channel's part in the luma of ITU-R BT.601, in 256ths.</summary>
+    public const int RedLuma = 77,
+        GreenLuma = 150,
+        BlueLuma = 29;
+
     public static int Size(PixelFormat format) =>
         format switch
         {
@@ -33,6 +38,12 @@ internal static class Pixels
 
     public static int Blue(int pixel) => pixel & Full;
 
+    /// <summary>In 256ths of a level.</summary>
+    public static int FineLuma(int pixel) =>
+        (RedLuma * ((pixel >> 16) & Full)) + (GreenLuma * ((pixel >> 8) & Full)) + (BlueLuma * (pixel & Full));
+
+    public static int Luma(int pixel) => (FineLuma(pixel) + 128) >> 8;
+
     public static int Of(int alpha, int red, int green, int blue) => (alpha << 24) | (red << 16) | (green << 8) | blue;
 
     public static int Read(ReadOnlyBytes bytes, int at, PixelFormat format) =>
@@ -52,8 +63,7 @@ internal static class Pixels
         int size = Size(format);
         if (size == 1)
         {
-            // The luma of ITU-R BT.601, in 256ths.
-            bytes[at] = (byte)(((77 * Red(pixel)) + (150 * Green(pixel)) + (29 * Blue(pixel)) + 128) >> 8);
+            bytes[at] = (byte)Luma(pixel);
             return;
         }
 

@@ -46,6 +46,6 @@ internal static class Thresholds
     /// <summary>An estimate, from how similar the nearest memory of another label is.</summary>
     public static double Above(double stranger) => stranger + (Caution * (1 - stranger));
 
-    /// <summary>By their colours, unrelated pictures are about as similar to a memory as its own mean colour is.</summary>
+    /// <summary>For an encoding in which unrelated pictures are about as similar to a memory as its mean neuron is.</summary>
     public static double AboveFlat(double flatSimilarity) => Above(ScalarMath.Min(flatSimilarity, FlattestStranger));
 }

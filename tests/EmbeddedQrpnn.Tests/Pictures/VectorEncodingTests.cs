@@ -20,14 +20,7 @@ public class VectorEncodingTests
         (131, 9),
     ];
 
-    public static TheoryData<ColorMapping> Mappings =>
-        [
-            ColorMapping.Centered,
-            ColorMapping.Paper,
-            ColorMapping.Direct,
-            ColorMapping.Contrast,
-            ColorMapping.GlobalContrast,
-        ];
+    public static TheoryData<ColorMapping> Mappings => [.. Enum.GetValues<ColorMapping>()];
 
     [Theory]
     [MemberData(nameof(Mappings))]
@@ -47,7 +40,14 @@ public class VectorEncodingTests
                         .Select(_ => (float)(random.NextDouble() < erased ? ~Color() : Color())),
                 ];
                 float[] found = Dirty(spec.PatternLength);
-                PictureEncodings.Encode(spec.View, canvas, 3, width + 3, found, Dirty(4 * width));
+                PictureEncodings.Encode(
+                    spec.View,
+                    canvas,
+                    3,
+                    width + 3,
+                    found,
+                    Dirty(PictureEncodings.ScratchLength(spec.View))
+                );
                 AssertNear(Twin(spec, canvas, 3, width + 3), found, 1e-6, $"{width}×{height}");
             }
         }
@@ -72,7 +72,7 @@ public class VectorEncodingTests
     }
 
     private static ModelSpec Spec(int width, int height, ColorMapping mapping) =>
-        new(Model.Contract.Newest, width * height, Algebra.Quaternion, 0)
+        new(Model.Contract.Newest, (int)new ImagePatterns(width, height, mapping).FixedNeurons, Algebra.Quaternion, 0)
         {
             ImageWidth = width,
             ImageHeight = height,
@@ -87,6 +87,17 @@ public class VectorEncodingTests
         if (PictureEncodings.Of(spec.Mapping)!.KeepsColors)
         {
             PixelEncoding.EncodeScalar(spec.View, canvas, at, stride, pattern);
+        }
+        else if (PictureEncodings.Pools(spec.View))
+        {
+            EdgeEncoding.EncodeScalar(
+                spec.View,
+                canvas,
+                at,
+                stride,
+                pattern,
+                Dirty(PictureEncodings.ScratchLength(spec.View))
+            );
         }
         else
         {

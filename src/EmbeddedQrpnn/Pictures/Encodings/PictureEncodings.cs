@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EmbeddedQrpnn.Pictures;
 
 namespace EmbeddedQrpnn;
@@ -25,6 +26,12 @@ public enum ColorMapping
     /// The difference from the whole picture's mean. It suits classes of small pictures, and cannot be decoded.
     /// </summary>
     GlobalContrast,
+
+    /// <summary>The directions of edges, in cells of about 4 pixels. It suits classes of photographs, and cannot be decoded.</summary>
+    Edges,
+
+    /// <summary>The same, with a neuron for each cell's colour.</summary>
+    ColorEdges,
 }
 
 /// <summary>The list of the encodings of pictures. Nothing else asks which one a model has.</summary>
@@ -39,6 +46,8 @@ internal static class PictureEncodings
         PixelEncoding.Direct,
         ContrastEncoding.Local,
         ContrastEncoding.Global,
+        EdgeEncoding.Gray,
+        EdgeEncoding.Colored,
     ];
 
     /// <summary>Null for a value that names none.</summary>
@@ -54,21 +63,21 @@ internal static class PictureEncodings
     {
         /// <summary>The floats at the start of the workspace that encoding overwrites.</summary>
 #if NET
-        [System.Runtime.CompilerServices.MethodImpl(
-            System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining
-        )]
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
 #endif
-        public int ScratchLength() => 4 * spec.ImageWidth;
+        public int ScratchLength() => Pools(spec) ? EdgeEncoding.ScratchLength(spec) : 4 * spec.ImageWidth;
 
         /// <summary>Encodes the part of a <see cref="Canvas"/> that starts at an offset.</summary>
 #if NET
-        [System.Runtime.CompilerServices.MethodImpl(
-            System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining
-        )]
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
 #endif
         public void Encode(ReadOnlyFloats canvas, int at, int stride, Floats pattern, Floats workspace)
         {
-            if (IsContrast(spec))
+            if (Pools(spec))
+            {
+                EdgeEncoding.Encode(spec, canvas, at, stride, pattern, workspace);
+            }
+            else if (IsContrast(spec))
             {
                 ContrastEncoding.Encode(spec, canvas, at, stride, pattern, workspace);
             }
@@ -80,17 +89,25 @@ internal static class PictureEncodings
 
 #if NET
         /// <summary>Whether the canvas may be the last quarter of each row of the pattern.</summary>
-        [System.Runtime.CompilerServices.MethodImpl(
-            System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining
-        )]
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool EncodesInPlace() =>
-            IsContrast(spec) ? ContrastEncoding.EncodesInPlace(spec) : Planes<TModel>.Suit(spec);
+            IsContrast(spec) ? ContrastEncoding.EncodesInPlace(spec) : !Pools(spec) && Planes<TModel>.Suit(spec);
 #endif
 
+        /// <summary>Whether a neuron stands for a cell of pixels, and not for one.</summary>
 #if NET
-        [System.Runtime.CompilerServices.MethodImpl(
-            System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining
-        )]
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+#endif
+        public bool Pools() => spec.Mapping is ColorMapping.Edges or ColorMapping.ColorEdges;
+
+        /// <summary>Whether unrelated pictures are about as similar to a memory as its own mean neuron is.</summary>
+#if NET
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+#endif
+        public bool StrangersResemble() => spec.ImageWidth > 0 && !IsContrast(spec);
+
+#if NET
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
 #endif
         private bool IsContrast() => spec.Mapping is ColorMapping.Contrast or ColorMapping.GlobalContrast;
     }

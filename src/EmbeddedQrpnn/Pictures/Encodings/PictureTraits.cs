@@ -20,6 +20,9 @@ internal sealed record PictureTraits(ColorMapping Mapping, string CSource)
     /// <summary>Whether it is one of the paper's, which format 1 holds and which a camera defeats.</summary>
     public bool IsPapers { get; init; }
 
+    /// <summary>Whether a neuron stands for a cell of pixels, and not for one.</summary>
+    public bool Pools { get; init; }
+
     /// <summary>The neurons for a width and a height.</summary>
     public Func<int, int, long> Neurons { get; init; } = (width, height) => (long)width * height;
 }

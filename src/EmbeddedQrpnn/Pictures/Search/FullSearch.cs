@@ -2,7 +2,7 @@ using EmbeddedQrpnn.Recognition;
 
 namespace EmbeddedQrpnn.Pictures;
 
-/// <summary>Encodes every offset and measures it exactly: for small pictures, and those with transparent pixels.</summary>
+/// <summary>Encodes every offset and measures it exactly: for edges, small pictures and transparent pixels.</summary>
 internal static class FullSearch
 {
 #if NET

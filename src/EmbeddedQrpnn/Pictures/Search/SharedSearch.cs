@@ -35,7 +35,10 @@ internal static class SharedSearch
         )]
 #endif
         public bool Pays() =>
-            spec.Neurons >= FewestNeurons && spec.ImageWidth >= ShortestSide && spec.ImageHeight >= ShortestSide;
+            !PictureEncodings.Pools(spec)
+            && spec.Neurons >= FewestNeurons
+            && spec.ImageWidth >= ShortestSide
+            && spec.ImageHeight >= ShortestSide;
 
         /// <summary>Leaves the cue encoded at the best offset.</summary>
         public void Encode(ReadOnlyFloats weights, Floats cue, Floats workspace, int search, out int x, out int y)

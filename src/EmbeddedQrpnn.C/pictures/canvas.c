@@ -37,8 +37,7 @@ static void draw(view *seen, qrpnn_offset middle, model_workspace *work)
                 resampled(&seen->frame, seen->middle.x - seen->margin + x, seen->middle.y - seen->margin + y);
             const pixel shown = flattened(color);
             const bool transparent = color.alpha < HALF_OPAQUE;
-            const int32_t packed = (int32_t)shown.red << 16 | (int32_t)shown.green << 8 | shown.blue;
-            work->canvas[y][x] = transparent && seen->erases ? ERASED : packed;
+            work->canvas[y][x] = transparent && seen->erases ? ERASED : packed(shown);
             seen->transparent = seen->transparent || transparent;
         }
     }

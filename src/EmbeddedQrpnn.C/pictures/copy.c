@@ -43,8 +43,7 @@ static void write_pixel(pixel color, uint8_t *bytes, qrpnn_pixel_format format)
     const size_t size = pixel_size(format);
     const uint32_t red = color.red, green = color.green, blue = color.blue;
     if (size == 1) {
-        /* The luma of ITU-R BT.601, in 256ths. */
-        bytes[0] = (uint8_t)((77 * red + 150 * green + 29 * blue + 128) >> 8);
+        bytes[0] = luma(color);
     } else if (size == 2) {
         const int low = format == QRPNN_RGB565 ? 0 : 1;
         const uint32_t word = red >> 3 << 11 | green >> 2 << 5 | blue >> 3;

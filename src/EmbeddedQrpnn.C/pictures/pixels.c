@@ -45,6 +45,22 @@ static inline pixel opaque(uint32_t red, uint32_t green, uint32_t blue)
     return color;
 }
 
+static inline int32_t packed(pixel color)
+{
+    return (int32_t)color.red << 16 | (int32_t)color.green << 8 | color.blue;
+}
+
+/* The luma of ITU-R BT.601 for a colour as 0xRRGGBB, in 256ths of a level. */
+static inline int32_t fine_luma(int32_t color)
+{
+    return 77 * (color >> 16) + 150 * (color >> 8 & FULL) + 29 * (color & FULL);
+}
+
+static inline uint8_t luma(pixel color)
+{
+    return (uint8_t)((fine_luma(packed(color)) + 128) >> 8);
+}
+
 static pixel read_pixel(const uint8_t *bytes, qrpnn_pixel_format format)
 {
     if (format == QRPNN_GRAY8) {

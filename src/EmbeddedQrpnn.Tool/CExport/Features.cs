@@ -41,7 +41,7 @@ internal static class Features
             ["HAS_REST"] = spec.RestsAtIdentity,
 
             ["HAS_PICTURES"] = pictures != null,
-            ["HAS_COLUMN_SUMS"] = pictures != null && !decodable,
+            ["HAS_COLUMN_SUMS"] = pictures is { KeepsColors: false, Pools: false },
             ["IS_DECODABLE"] = decodable,
             ["HAS_BACKGROUND"] = spec.Background != ModelSpec.Absent,
             ["HAS_STORED_PICTURES"] = model.Pictures.Length > 0,

@@ -14,6 +14,8 @@ public class CPictureTests : Workspace
     [Theory]
     [InlineData(ColorMapping.Contrast, WeightType.Int8, true)]
     [InlineData(ColorMapping.GlobalContrast, WeightType.Float32, false)]
+    [InlineData(ColorMapping.Edges, WeightType.Int8, false)]
+    [InlineData(ColorMapping.ColorEdges, WeightType.Float32, true)]
     [InlineData(ColorMapping.Direct, WeightType.Int16, false)]
     [InlineData(ColorMapping.Centered, WeightType.Float32, false)]
     [InlineData(ColorMapping.Paper, WeightType.Int16, true)]

@@ -28,25 +28,24 @@ internal static class Canvas
         /// <summary>Draws a frame. Returns whether any pixel is transparent.</summary>
         public bool Draw(ReadOnlyFloats weights, in Frame frame, int margin, Floats canvas, int at, int stride)
         {
-            int width = spec.ImageWidth,
-                height = spec.ImageHeight;
 #if NET
-            if (new CanvasView(canvas[at..], stride, width, height, margin).Draw(frame))
+            if (new CanvasView(canvas[at..], stride, (spec.ImageWidth, spec.ImageHeight), margin, frame).Draw(frame))
             {
                 return false;
             }
 #endif
-            bool transparent = false,
-                opaque = !Pixels.HasOpacity(frame.Format);
-            int background = opaque ? Pixels.White : Background(Recorded(spec, weights));
+            if (!Pixels.HasOpacity(frame.Format))
+            {
+                OpaqueResampler.Draw(spec, frame, margin, canvas, at, stride);
+                return false;
+            }
+
+            bool transparent = false;
+            int width = spec.ImageWidth,
+                height = spec.ImageHeight,
+                background = Background(Recorded(spec, weights));
             for (int y = -margin; y < height + margin; y++, at += stride)
             {
-                if (opaque)
-                {
-                    OpaqueResampler.DrawRow(spec, frame, y, margin, canvas, at);
-                    continue;
-                }
-
                 for (int x = -margin, to = at; x < width + margin; x++, to++)
                 {
 #if NET

@@ -1,5 +1,6 @@
 using System;
 using EmbeddedQrpnn.Pictures;
+using static EmbeddedQrpnn.FrameOrientation;
 
 namespace EmbeddedQrpnn;
 
@@ -21,6 +22,17 @@ public readonly ref struct Frame
         Left,
         Top;
 
+    /// <summary>The crop's size in the buffer.</summary>
+    internal readonly int Across,
+        Down;
+
+    /// <summary>
+    /// Whether the view runs against the buffer's rows or columns, and whether its rows are the buffer's columns.
+    /// </summary>
+    internal readonly bool RunsLeft,
+        RunsUp,
+        IsTurned;
+
     /// <summary>Describes a buffer.</summary>
     /// <param name="pixels">The rows, from the top.</param>
     /// <param name="width">The pixels in a row.</param>
@@ -28,7 +40,7 @@ public readonly ref struct Frame
     /// <param name="format">How a pixel lies in memory.</param>
     /// <param name="stride">The bytes from one row to the next; zero if the rows have no padding.</param>
     /// <exception cref="ArgumentException">
-    /// A size is not positive, or the stride or the buffer is too short.
+    /// A size is not positive, the stride or the buffer is too short, or a format of pairs has an odd width.
     /// </exception>
     public Frame(ReadOnlyBytes pixels, int width, int height, PixelFormat format, int stride = 0)
     {
@@ -49,9 +61,10 @@ public readonly ref struct Frame
             );
         }
 
+        Pixels.RequireWholePairs(format, width);
         Buffer = pixels;
-        BufferWidth = Width = width;
-        BufferHeight = Height = height;
+        BufferWidth = Across = width;
+        BufferHeight = Down = height;
         Format = format;
         Stride = (int)step;
     }
@@ -63,24 +76,31 @@ public readonly ref struct Frame
         : this(pixels.AsSpan(), width, height, format, stride) { }
 #endif
 
-    private Frame(Frame whole, int x, int y, int width, int height)
+    /// <summary>A rectangle of a frame, given along the buffer's axes, and then oriented.</summary>
+    private Frame(Frame whole, int x, int y, int across, int down, FrameOrientation orientation)
     {
         Buffer = whole.Buffer;
         BufferWidth = whole.BufferWidth;
         BufferHeight = whole.BufferHeight;
         Format = whole.Format;
         Stride = whole.Stride;
-        Left = whole.Left + x;
-        Top = whole.Top + y;
-        Width = width;
-        Height = height;
+        Left = whole.Left + (whole.RunsLeft ? whole.Across - x - across : x);
+        Top = whole.Top + (whole.RunsUp ? whole.Down - y - down : y);
+        Across = across;
+        Down = down;
+
+        bool reversesRows = orientation is MirrorHorizontal or Rotate180 or Transverse or Rotate270;
+        bool reversesColumns = orientation is MirrorVertical or Rotate180 or Transverse or Rotate90;
+        RunsLeft = whole.RunsLeft != (whole.IsTurned ? reversesColumns : reversesRows);
+        RunsUp = whole.RunsUp != (whole.IsTurned ? reversesRows : reversesColumns);
+        IsTurned = whole.IsTurned != orientation >= Transpose;
     }
 
     /// <summary>The pixels across the frame, or across its crop.</summary>
-    public int Width { get; }
+    public int Width => IsTurned ? Down : Across;
 
     /// <summary>The pixels down the frame, or down its crop.</summary>
-    public int Height { get; }
+    public int Height => IsTurned ? Across : Down;
 
     /// <summary>How a pixel lies in memory.</summary>
     public PixelFormat Format { get; }
@@ -90,8 +110,18 @@ public readonly ref struct Frame
     public Frame Crop(int x, int y, int width, int height)
     {
         bool inside = x >= 0 && y >= 0 && width >= 1 && height >= 1 && width <= Width - x && height <= Height - y;
-        return inside
-            ? new Frame(this, x, y, width, height)
-            : throw new ArgumentException("The crop must have at least one pixel, and lie wholly inside the frame.");
+        return !inside
+                ? throw new ArgumentException("The crop must have at least one pixel, and lie wholly inside the frame.")
+            : IsTurned ? new Frame(this, y, x, height, width, Normal)
+            : new Frame(this, x, y, width, height, Normal);
     }
+
+    /// <summary>
+    /// A view of this frame, mirrored or turned. Its size, its crops and a search's offset are those of the view.
+    /// </summary>
+    /// <exception cref="ArgumentException">The orientation is not one of the eight.</exception>
+    public Frame Oriented(FrameOrientation orientation) =>
+        orientation is >= Normal and <= Rotate270
+            ? new Frame(this, 0, 0, Across, Down, orientation)
+            : throw new ArgumentException("This is not one of FrameOrientation's values, 1 to 8.", nameof(orientation));
 }

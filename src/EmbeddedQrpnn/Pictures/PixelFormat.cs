@@ -29,4 +29,10 @@ public enum PixelFormat
 
     /// <summary>Blue, green, red and a byte that is ignored, as screen captures have it.</summary>
     Bgrx32,
+
+    /// <summary>Y, U, Y and V for each two pixels, as USB cameras have it: BT.601 with a luma from 16 to 235.</summary>
+    Yuyv,
+
+    /// <summary>The same in the order U, Y, V, Y.</summary>
+    Uyvy,
 }

@@ -18,13 +18,27 @@ internal static class Pixels
         format switch
         {
             PixelFormat.Gray8 => 1,
-            PixelFormat.Rgb565 or PixelFormat.Rgb565BigEndian => 2,
+            PixelFormat.Rgb565 or PixelFormat.Rgb565BigEndian or PixelFormat.Yuyv or PixelFormat.Uyvy => 2,
             PixelFormat.Rgb24 or PixelFormat.Bgr24 => 3,
             PixelFormat.Rgba32 or PixelFormat.Bgra32 or PixelFormat.Rgbx32 or PixelFormat.Bgrx32 => 4,
             _ => throw new ArgumentException("This is not one of PixelFormat's values.", nameof(format)),
         };
 
     public static bool HasOpacity(PixelFormat format) => format is PixelFormat.Rgba32 or PixelFormat.Bgra32;
+
+    /// <summary>Whether each two pixels share their colour.</summary>
+    public static bool HasPairs(PixelFormat format) => format is PixelFormat.Yuyv or PixelFormat.Uyvy;
+
+    public static void RequireWholePairs(PixelFormat format, int width)
+    {
+        if (HasPairs(format) && width % 2 != 0)
+        {
+            throw new ArgumentException(
+                "Yuyv and Uyvy hold pixels in pairs, so the width must be even. A crop's may be odd.",
+                nameof(format)
+            );
+        }
+    }
 
     /// <summary>In a format of three or four bytes, the place of red. Blue is at the other end of the three.</summary>
     public static int RedAt(PixelFormat format) =>
@@ -46,7 +60,8 @@ internal static class Pixels
 
     public static int Of(int alpha, int red, int green, int blue) => (alpha << 24) | (red << 16) | (green << 8) | blue;
 
-    public static int Read(ReadOnlyBytes bytes, int at, PixelFormat format) =>
+    /// <summary>The line is where the pixel's row starts, which matters where pixels come in pairs.</summary>
+    public static int Read(ReadOnlyBytes bytes, int at, PixelFormat format, int line = 0) =>
         format switch
         {
             PixelFormat.Rgb24 or PixelFormat.Rgbx32 => Of(Full, bytes[at], bytes[at + 1], bytes[at + 2]),
@@ -55,7 +70,8 @@ internal static class Pixels
             PixelFormat.Bgra32 => Of(bytes[at + 3], bytes[at + 2], bytes[at + 1], bytes[at]),
             PixelFormat.Rgb565 => From565(bytes[at] | (bytes[at + 1] << 8)),
             PixelFormat.Rgb565BigEndian => From565((bytes[at] << 8) | bytes[at + 1]),
-            _ => Of(Full, bytes[at], bytes[at], bytes[at]),
+            PixelFormat.Gray8 => Of(Full, bytes[at], bytes[at], bytes[at]),
+            _ => Yuv.Read(bytes, at, format, line),
         };
 
     public static void Write(int pixel, Bytes bytes, int at, PixelFormat format)
@@ -64,6 +80,12 @@ internal static class Pixels
         if (size == 1)
         {
             bytes[at] = (byte)Luma(pixel);
+            return;
+        }
+
+        if (HasPairs(format))
+        {
+            Yuv.Write(pixel, bytes, at, format);
             return;
         }
 

@@ -31,6 +31,7 @@ internal static class StoredPictures
             int count = Width(spec, pictures, index) * Height(spec, pictures, index),
                 size = Pixels.Size(format);
             Misuse.RequireAtLeast(nameof(pixels), count * size, pixels.Length);
+            Pixels.RequireWholePairs(format, Width(spec, pictures, index));
             PixelFormat stored = Format(spec);
             int from = Entry(spec, pictures, index, 0, ModelSpec.Absent),
                 storedSize = Pixels.Size(stored);

@@ -37,15 +37,16 @@ public class FrameTests : Workspace
         foreach (PixelFormat format in Enum.GetValues<PixelFormat>().Where(format => format != PixelFormat.Gray8))
         {
             int size = Pixels.Size(format),
-                stride = (40 * size) + 3;
+                stride = (40 * size) + 3,
+                left = Pixels.HasPairs(format) ? 6 : 5;
             byte[] buffer = new byte[(29 * stride) + (40 * size)];
             foreach ((int y, byte[] row) in picture.Bytes(format).Chunk(24 * size).Index())
             {
-                row.CopyTo(buffer, ((y + 6) * stride) + (5 * size));
+                row.CopyTo(buffer, ((y + 6) * stride) + (left * size));
             }
 
             Assert.All(probes, probe =>
-                Assert.Equal(3, probe.Recall(probe.Encode(buffer, (40, 30), format, 0, stride, (5, 6, 24, 24)).Cue))
+                Assert.Equal(3, probe.Recall(probe.Encode(buffer, (40, 30), format, 0, stride, (left, 6, 24, 24)).Cue))
             );
         }
     }

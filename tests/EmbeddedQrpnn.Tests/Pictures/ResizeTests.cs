@@ -13,7 +13,7 @@ public class ResizeTests
     public void Every_size_crop_and_margin_gives_the_same_bytes(PixelFormat format)
     {
         var random = new Random((int)format);
-        for (int trial = 0; trial < 150; trial++)
+        for (int trial = 0; trial < 200; trial++)
         {
             (int width, int height) = (random.Pick(1, 3, 8, 16, 28, 67), random.Pick(1, 5, 16, 28));
             int cropWidth = random.Pick(width, 2 * width, random.Next(1, 90), random.Next(1, 800));
@@ -26,17 +26,25 @@ public class ResizeTests
                         random.Next(1, 60),
                         random.Next(250, 600) / (cropWidth > 90 ? 9 : 1)
                     );
-            (int left, int top) = (2 * random.Pick(0, 1, 20), random.Pick(0, 1, 9));
+            (int left, int top) = (random.Pick(0, 1, 2, 41), random.Pick(0, 1, 9));
             (int whole, int tall) = (
                 left + cropWidth + random.Pick(0, 0, 1, 30),
                 top + cropHeight + random.Pick(0, 0, 7)
             );
+            whole += Pixels.HasPairs(format) ? whole % 2 : 0;
             int stride = ((whole + 1) * Pixels.Size(format)) + random.Pick(0, 3);
             byte[] bytes = RandomBytes(random, stride * tall);
+            FrameOrientation orientation = random.Pick(
+                FrameOrientation.Normal,
+                random.Pick(Enum.GetValues<FrameOrientation>())
+            );
+            bool turned = orientation >= FrameOrientation.Transpose;
             AssertDrawn(
-                new Frame(bytes, whole, tall, format, stride).Crop(left, top, cropWidth, cropHeight),
-                width,
-                height,
+                new Frame(bytes, whole, tall, format, stride)
+                    .Crop(left, top, cropWidth, cropHeight)
+                    .Oriented(orientation),
+                turned ? height : width,
+                turned ? width : height,
                 random.Pick(0, 1, 3)
             );
         }
@@ -89,10 +97,7 @@ public class ResizeTests
         Assert.Equal(expected.Any(pixel => pixel < 0), transparent);
         if (!Pixels.HasOpacity(frame.Format))
         {
-            for (int y = -margin; y < height + margin; y++)
-            {
-                OpaqueResampler.DrawRow(spec.View, frame, y, margin, scalar, (y + margin) * stride);
-            }
+            OpaqueResampler.Draw(spec.View, frame, margin, scalar, 0, stride);
 
             Assert.Equal(expected, scalar);
         }

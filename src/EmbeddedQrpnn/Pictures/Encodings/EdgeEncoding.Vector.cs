@@ -150,7 +150,9 @@ internal static partial class EdgeEncoding
             return !Vector.LessThanAny(all, default);
         }
 
-        /// <summary>Writes three planes of four sums for each column: two of directions, and the colour with the weight.</summary>
+        /// <summary>
+        /// Writes three planes of four sums for each column: two of directions, and the colour with the weight.
+        /// </summary>
         [MethodImpl(Jit.Kernel)]
         public void SumDown(int row)
         {

@@ -168,7 +168,9 @@ internal static partial class EdgeEncoding
             }
         }
 
-        /// <summary>Turns sums into means, and gives the known cells' mean gradient and grey. The others lose their weight.</summary>
+        /// <summary>
+        /// Turns sums into means, and gives the known cells' mean gradient and grey. The others lose their weight.
+        /// </summary>
         private void Average(Floats pattern, out float gradient, out float gray)
         {
             float leastWeight = KnownShare * spec.ImageWidth * spec.ImageHeight * CellLength(spec) / pattern.Length;
@@ -196,7 +198,9 @@ internal static partial class EdgeEncoding
             gray /= known > 0 ? 3 * known : 1;
         }
 
-        /// <summary>The neurons hold the roots of the four unsigned directions, of the eight signed, and then the colour.</summary>
+        /// <summary>
+        /// The neurons hold the roots of the four unsigned directions, of the eight signed, and then the colour.
+        /// </summary>
         private void ToNeurons(Floats pattern, int cell, float perGradient, float perGray)
         {
             if (pattern[cell + WeightAt] == 0)
@@ -246,7 +250,9 @@ internal static partial class EdgeEncoding
 #endif
     public static int Cells(int pixels) => pixels < CellSide ? 1 : (pixels + (CellSide / 2)) / CellSide;
 
-    /// <summary>Where a pixel's centre lies among the cells' centres, which start at 1. It is shared by the two beside it.</summary>
+    /// <summary>
+    /// Where a pixel's centre lies among the cells' centres, which start at 1. It is shared by the two beside it.
+    /// </summary>
 #if NET
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
 #endif

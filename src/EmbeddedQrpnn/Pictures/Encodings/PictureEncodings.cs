@@ -27,7 +27,9 @@ public enum ColorMapping
     /// </summary>
     GlobalContrast,
 
-    /// <summary>The directions of edges, in cells of about 4 pixels. It suits classes of photographs, and cannot be decoded.</summary>
+    /// <summary>
+    /// The directions of edges, in cells of about 4 pixels. It suits classes of photographs, and cannot be decoded.
+    /// </summary>
     Edges,
 
     /// <summary>The same, with a neuron for each cell's colour.</summary>

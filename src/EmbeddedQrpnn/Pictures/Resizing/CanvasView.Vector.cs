@@ -6,59 +6,100 @@ using System.Runtime.Intrinsics;
 
 namespace EmbeddedQrpnn.Pictures;
 
-/// <summary>A <see cref="Canvas"/> for the vector loops to draw on.</summary>
-internal readonly ref struct CanvasView(Span<float> pixels, int stride, int width, int height, int margin)
+/// <summary>A <see cref="Canvas"/> for the vector loops to draw on, seen along the axes of a frame's buffer.</summary>
+internal readonly ref struct CanvasView
 {
-    private readonly Span<float> _pixels = pixels;
+    private readonly Span<float> _pixels;
 
-    public int Width => width;
+    /// <summary>The place of the first pixel of the margin, and the steps to the next across and down.</summary>
+    private readonly int _first,
+        _across,
+        _down;
 
-    public int Height => height;
-
-    public int Margin => margin;
-
-    /// <summary>A row with its margins. Those above the picture have a negative y.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<float> Row(int y) => _pixels.Slice((y + margin) * stride, width + (2 * margin));
+    public CanvasView(Span<float> pixels, int stride, (int Width, int Height) size, int margin, in Frame frame)
+    {
+        _pixels = pixels;
+        _first = Resampler.Land(
+            frame,
+            size.Width + (2 * margin),
+            size.Height + (2 * margin),
+            stride,
+            out _across,
+            out _down
+        );
+        (Width, Height) = frame.IsTurned ? (size.Height, size.Width) : size;
+        Margin = margin;
+    }
+
+    public int Width { get; }
+
+    public int Height { get; }
+
+    public int Margin { get; }
+
+    /// <summary>Writes part of a row. The margins above and to the left have negative places.</summary>
+    public void Write(int x, int y, scoped ReadOnlySpan<float> colors)
+    {
+        int at = At(x, y);
+        if (_across == 1)
+        {
+            colors.CopyTo(_pixels[at..]);
+            return;
+        }
+
+        foreach (float color in colors)
+        {
+            _pixels[at] = color;
+            at += _across;
+        }
+    }
 
     /// <summary>Draws what it can of a frame. Returns whether that is all; the other pixels are negative.</summary>
     public bool Draw(in Frame frame) =>
         !Wide.IsSupported ? LeaveUndrawn()
+        : Pixels.HasPairs(frame.Format) ? Draw(new PackedYuv(frame.Format == PixelFormat.Uyvy), frame)
         : Pixels.Size(frame.Format) == 2 ? Draw(new Packed565(frame.Format == PixelFormat.Rgb565BigEndian), frame)
         : Draw(default(PlainBytes), frame);
 
     public bool LeaveUndrawn()
     {
-        for (int y = -margin; y < height + margin; y++)
+        for (int y = -Margin; y < Height + Margin; y++)
         {
-            Row(y).Fill(-1);
+            for (int x = -Margin; x < Width + Margin; x++)
+            {
+                _pixels[At(x, y)] = -1;
+            }
         }
 
         return false;
     }
 
+    private int At(int x, int y) => _first + ((x + Margin) * _across) + ((y + Margin) * _down);
+
     private bool Draw<TUnpacker>(TUnpacker unpacker, in Frame frame)
         where TUnpacker : struct, IUnpacker =>
-        frame.Width != width || frame.Height != height ? new VectorResampler<TUnpacker>(unpacker, frame, this).Draw()
-        : width >= ColorReader.Count ? Copy(unpacker, frame)
+        frame.Across != Width || frame.Down != Height || _across != 1 || TUnpacker.Pairs
+            ? new VectorResampler<TUnpacker>(unpacker, frame, this).Draw()
+        : Width >= ColorReader.Count ? Copy(unpacker, frame)
         : LeaveUndrawn();
 
-    /// <summary>Draws a frame that needs no resizing. Past the buffer, its edge is repeated.</summary>
+    /// <summary>Draws a frame whose rows are the canvas's own. Past the buffer, its edge is repeated.</summary>
     [MethodImpl(Jit.Kernel)]
     private bool Copy<TUnpacker>(TUnpacker unpacker, in Frame frame)
         where TUnpacker : struct, IUnpacker
     {
         int size = Pixels.Size(frame.Format),
-            left = frame.Left - margin;
+            left = frame.Left - Margin;
         int first = Math.Max(0, -left),
-            count = Math.Min(width + (2 * margin), frame.BufferWidth - left) - first;
+            count = Math.Min(Width + (2 * Margin), frame.BufferWidth - left) - first;
         var reader = new ColorReader(frame.Format, TUnpacker.Doubles ? 4 : size);
         Vector128<int> undrawn = default;
-        for (int y = -margin; y < height + margin; y++)
+        for (int y = -Margin; y < Height + Margin; y++)
         {
             int from = (Resampler.Clamp(frame.Top + y, frame.BufferHeight) * frame.Stride) + ((left + first) * size);
             ref byte bytes = ref MemoryMarshal.GetReference(frame.Buffer.Slice(from, count * size));
-            Span<float> row = Row(y);
+            Span<float> row = _pixels.Slice(At(-Margin, y), Width + (2 * Margin));
             ref float colors = ref row[first];
             for (nint next = 0; next < count; next += ColorReader.Count)
             {

@@ -13,27 +13,46 @@ internal static class OpaqueResampler
     extension(ModelSpec spec)
 #endif
     {
-        /// <summary>Draws one row of a <see cref="Canvas"/>, with its margins.</summary>
-        public void DrawRow(in Frame frame, int y, int margin, Floats canvas, int at)
+        /// <summary>Draws a <see cref="Canvas"/>, with its margins, in the order of the frame's buffer.</summary>
+        public void Draw(in Frame frame, int margin, Floats canvas, int at, int stride)
         {
-            int width = spec.ImageWidth,
-                height = spec.ImageHeight;
-            if (frame.Width == width && frame.Height == height)
+            int width = frame.IsTurned ? spec.ImageHeight : spec.ImageWidth,
+                height = frame.IsTurned ? spec.ImageWidth : spec.ImageHeight;
+            at += Resampler.Land(
+                frame,
+                spec.ImageWidth + (2 * margin),
+                spec.ImageHeight + (2 * margin),
+                stride,
+                out int across,
+                out int down
+            );
+            for (int y = -margin; y < height + margin; y++, at += down)
             {
-                CopyRow(frame, y, margin, canvas, at);
-                return;
-            }
+                if (frame.Across == width && frame.Down == height && across == 1)
+                {
+                    CopyRow(frame, y, margin, canvas, at);
+                    continue;
+                }
 
-            long top = Resampler.Start(frame.Top, frame.Height, frame.BufferHeight, height, y);
-            for (int x = -margin; x < width + margin; x++)
-            {
-                long left = Resampler.Start(frame.Left, frame.Width, frame.BufferWidth, width, x);
-                canvas[at++] = MeanColor(frame, width, height, left, top);
+                long top = Resampler.Start(frame.Top, frame.Down, frame.BufferHeight, height, y);
+                for (int x = -margin, to = at; x < width + margin; x++, to += across)
+                {
+                    long left = Resampler.Start(frame.Left, frame.Across, frame.BufferWidth, width, x);
+                    canvas[to] = MeanColor(frame, width, height, left, top);
+                }
             }
         }
     }
 
-    public static void CopyPixels(ReadOnlyBytes bytes, int from, PixelFormat format, Floats canvas, int at, int count)
+    public static void CopyPixels(
+        ReadOnlyBytes bytes,
+        int from,
+        PixelFormat format,
+        Floats canvas,
+        int at,
+        int count,
+        int line = 0
+    )
     {
         int size = Pixels.Size(format),
             red = Pixels.RedAt(format),
@@ -46,7 +65,7 @@ internal static class OpaqueResampler
 
         for (; at < end; at++, from += size)
         {
-            canvas[at] = Pixels.Read(bytes, from, format) & Pixels.White;
+            canvas[at] = Pixels.Read(bytes, from, format, line) & Pixels.White;
         }
     }
 
@@ -54,13 +73,12 @@ internal static class OpaqueResampler
     private static void CopyRow(in Frame frame, int y, int margin, Floats canvas, int at)
     {
         int left = frame.Left - margin,
-            count = frame.Width + (2 * margin);
+            count = frame.Across + (2 * margin);
         int first = left < 0 ? -left : 0,
             end = left + count > frame.BufferWidth ? frame.BufferWidth - left : count;
-        int from =
-            (Resampler.Clamp(frame.Top + y, frame.BufferHeight) * frame.Stride)
-            + ((left + first) * Pixels.Size(frame.Format));
-        CopyPixels(frame.Buffer, from, frame.Format, canvas, at + first, end - first);
+        int line = Resampler.Clamp(frame.Top + y, frame.BufferHeight) * frame.Stride,
+            from = line + ((left + first) * Pixels.Size(frame.Format));
+        CopyPixels(frame.Buffer, from, frame.Format, canvas, at + first, end - first, line);
         for (int x = 0; x < first; x++)
         {
             canvas[at + x] = canvas[at + first];
@@ -72,7 +90,7 @@ internal static class OpaqueResampler
         }
     }
 
-    /// <summary>In these units a pixel of the frame is width by height, and the new one is frame.Width by frame.Height.</summary>
+    /// <summary>In these units a pixel of the frame is width by height, and the new one is frame.Across by frame.Down.</summary>
     private static int MeanColor(in Frame frame, int width, int height, long left, long top)
     {
         ReadOnlyBytes bytes = frame.Buffer;
@@ -81,8 +99,8 @@ internal static class OpaqueResampler
             redAt = size == 1 ? 0 : Pixels.RedAt(format);
         int greenAt = size == 1 ? 0 : 1,
             blueAt = size == 1 ? 0 : 2 - redAt;
-        long right = left + frame.Width,
-            bottom = top + frame.Height,
+        long right = left + frame.Across,
+            bottom = top + frame.Down,
             first = left / width,
             last = (right - 1) / width;
         long cutBefore = left - (first * width),
@@ -92,7 +110,8 @@ internal static class OpaqueResampler
             blue = 0;
         for (long row = top / height; row * height < bottom; row++)
         {
-            int start = ((int)row * frame.Stride) + ((int)first * size),
+            int line = (int)row * frame.Stride,
+                start = line + ((int)first * size),
                 end = start + ((int)(last - first) * size);
             long rowRed = 0,
                 rowGreen = 0,
@@ -106,14 +125,14 @@ internal static class OpaqueResampler
 
             for (int at = start; at <= end && size == 2; at += size)
             {
-                int pixel = Pixels.Read(bytes, at, format);
+                int pixel = Pixels.Read(bytes, at, format, line);
                 rowRed += (pixel >> 16) & Pixels.Full;
                 rowGreen += (pixel >> 8) & Pixels.Full;
                 rowBlue += pixel & Pixels.Full;
             }
 
-            int before = cutBefore == 0 ? 0 : Pixels.Read(bytes, start, format),
-                after = cutAfter == 0 ? 0 : Pixels.Read(bytes, end, format);
+            int before = cutBefore == 0 ? 0 : Pixels.Read(bytes, start, format, line),
+                after = cutAfter == 0 ? 0 : Pixels.Read(bytes, end, format, line);
             long down = Resampler.Shared(row * height, height, top, bottom);
             red += down * ((rowRed * width) - (cutBefore * Pixels.Red(before)) - (cutAfter * Pixels.Red(after)));
             green +=
@@ -121,7 +140,7 @@ internal static class OpaqueResampler
             blue += down * ((rowBlue * width) - (cutBefore * Pixels.Blue(before)) - (cutAfter * Pixels.Blue(after)));
         }
 
-        long area = (long)frame.Width * frame.Height;
+        long area = (long)frame.Across * frame.Down;
         return Pixels.Of(0, Resampler.Mean(red, area), Resampler.Mean(green, area), Resampler.Mean(blue, area));
     }
 }

@@ -32,10 +32,13 @@ internal readonly ref struct VectorResampler<TUnpacker>
         _unpacker = unpacker;
         _frame = frame;
         _canvas = canvas;
-        _across = new(frame.Left, frame.Width, frame.BufferWidth, canvas.Width);
-        _down = new(frame.Top, frame.Height, frame.BufferHeight, canvas.Height);
+        _across = new(frame.Left, frame.Across, frame.BufferWidth, canvas.Width);
+        _down = new(frame.Top, frame.Down, frame.BufferHeight, canvas.Height);
         _channels = TUnpacker.Doubles ? 4 : Pixels.Size(frame.Format);
     }
+
+    /// <summary>The pixels that must be read together, since they share their colour.</summary>
+    private static int Together => TUnpacker.Pairs ? 2 : 1;
 
     /// <summary>Returns whether it drew every pixel. The others are negative.</summary>
     [MethodImpl(Jit.Kernel)]
@@ -44,10 +47,11 @@ internal readonly ref struct VectorResampler<TUnpacker>
     {
         int end = _canvas.Width + _canvas.Margin,
             fewestPixels = (Vector<byte>.Count + _channels - 1) / _channels;
-        int lastLeft = _across.Last(end - 1) + 1 - fewestPixels;
+        int lastLeft = Whole(_across.Last(end - 1) + Together) - fewestPixels;
         bool fits =
-            (long)_across.New * _down.New < MostArea && (_across.New / _across.Old) + 2 <= MostChannels / _channels;
-        if (!fits || lastLeft < _across.First(-_canvas.Margin))
+            (long)_across.New * _down.New < MostArea
+            && (_across.New / _across.Old) + 1 + Together <= MostChannels / _channels;
+        if (!fits || lastLeft < Whole(_across.First(-_canvas.Margin)))
         {
             return _canvas.LeaveUndrawn();
         }
@@ -56,9 +60,9 @@ internal readonly ref struct VectorResampler<TUnpacker>
         bool complete = true;
         for (int x = -_canvas.Margin, count; x < end; x += count)
         {
-            int left = Math.Min(_across.First(x), lastLeft);
+            int left = Math.Min(Whole(_across.First(x)), lastLeft);
             count = PlanStrip(x, left, columns[..Math.Min(MostColumns, end - x)]);
-            int length = Math.Max(columns[count - 1].Last + _channels, fewestPixels * _channels);
+            int length = _channels * Math.Max(Whole((columns[count - 1].Last / _channels) + Together), fewestPixels);
             var rows = new RowSums<TUnpacker>(
                 _unpacker,
                 _frame.Buffer[(left * Pixels.Size(_frame.Format))..],
@@ -71,6 +75,8 @@ internal readonly ref struct VectorResampler<TUnpacker>
 
         return complete;
     }
+
+    private static int Whole(int pixels) => pixels & -Together;
 
     /// <summary>Describes the columns from x on, and returns how many fit a strip that starts at a pixel of the frame.</summary>
     [MethodImpl(Jit.Kernel)]
@@ -129,7 +135,7 @@ internal readonly ref struct VectorResampler<TUnpacker>
                 }
             }
 
-            colors.CopyTo(_canvas.Row(y)[(_canvas.Margin + x)..]);
+            _canvas.Write(x, y, colors);
         }
 
         return complete;

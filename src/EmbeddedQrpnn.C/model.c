@@ -57,6 +57,7 @@
 #if HAS_PICTURES
 #include "pictures/pixels.c"
 #include "pictures/resample.c"
+#include "pictures/orientation.c"
 #include "pictures/canvas.c"
 #include "pictures/encoding.c"
 #include "pictures/frames.c"

@@ -82,6 +82,10 @@ int model_self_test(model_workspace *work);
  * reports the best unless `offset` is NULL. False, with nothing written, if the frame or the search is not valid.
  */
 bool model_encode(const qrpnn_frame *frame, float *cue, model_workspace *work, int search, qrpnn_offset *offset);
+
+/* The same for a mirrored or turned sensor. The frame's size is its buffer's; its crop and the offset are upright. */
+bool model_encode_oriented(const qrpnn_frame *frame, qrpnn_orientation orientation, float *cue, model_workspace *work,
+                           int search, qrpnn_offset *offset);
 #endif
 #if IS_DECODABLE
 

@@ -82,6 +82,27 @@ typedef struct {
 } qrpnn_offset;
 
 #endif
+
+#ifndef QRPNN_CAMERA_TYPES
+#define QRPNN_CAMERA_TYPES
+
+/* Four bytes for each two pixels: BT.601, with a luma from 16 to 235. The frame's width must be even. */
+#define QRPNN_YUYV ((qrpnn_pixel_format)9)
+#define QRPNN_UYVY ((qrpnn_pixel_format)10)
+
+/* What makes a frame upright. Turns are clockwise, and the numbers are those of EXIF's orientation tag. */
+typedef enum {
+    QRPNN_NORMAL = 1,
+    QRPNN_MIRROR_HORIZONTAL,
+    QRPNN_ROTATE_180,
+    QRPNN_MIRROR_VERTICAL,
+    QRPNN_TRANSPOSE,
+    QRPNN_ROTATE_90,
+    QRPNN_TRANSVERSE,
+    QRPNN_ROTATE_270
+} qrpnn_orientation;
+
+#endif
 #endif
 #if HAS_MOTION
 

@@ -8,7 +8,8 @@
 #define HALF_OPAQUE 128
 
 typedef struct {
-    qrpnn_frame frame; /* With its stride and crop filled in. */
+    qrpnn_frame frame; /* With its stride filled in, and its crop along the buffer's axes. */
+    qrpnn_orientation orientation;
     int search, margin;
     qrpnn_offset middle;
     bool erases;      /* Whether a transparent pixel is unknown, or shows the background. */
@@ -33,8 +34,8 @@ static void draw(view *seen, qrpnn_offset middle, model_workspace *work)
     seen->middle.y = (int)limited(middle.y, -reach, reach);
     for (int y = 0; y < MODEL_IMAGE_HEIGHT + 2 * seen->margin; y++) {
         for (int x = 0; x < MODEL_IMAGE_WIDTH + 2 * seen->margin; x++) {
-            const pixel color =
-                resampled(&seen->frame, seen->middle.x - seen->margin + x, seen->middle.y - seen->margin + y);
+            const pixel color = upright_pixel(&seen->frame, seen->orientation, seen->middle.x - seen->margin + x,
+                                              seen->middle.y - seen->margin + y);
             const pixel shown = flattened(color);
             const bool transparent = color.alpha < HALF_OPAQUE;
             work->canvas[y][x] = transparent && seen->erases ? ERASED : packed(shown);

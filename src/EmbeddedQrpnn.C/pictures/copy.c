@@ -60,17 +60,34 @@ static void write_pixel(pixel color, uint8_t *bytes, qrpnn_pixel_format format)
     }
 }
 
+/* ITU-R BT.601 in its limited range. A pair takes the colour of its first pixel. */
+static void write_of_pair(pixel color, uint8_t *pixels, size_t at, qrpnn_pixel_format format)
+{
+    const int32_t red = color.red, green = color.green, blue = color.blue, black = 16 * 256 + 128,
+                  neutral = INT32_C(128) * 256 + 128;
+    const size_t luma_at = format == QRPNN_UYVY ? 1 : 0;
+    pixels[2 * at + luma_at] = (uint8_t)((black + 66 * red + 129 * green + 25 * blue) >> 8);
+    if (at % 2 == 0) {
+        pixels[2 * at + 1 - luma_at] = (uint8_t)((neutral + 112 * blue - 38 * red - 74 * green) >> 8);
+        pixels[2 * at + 3 - luma_at] = (uint8_t)((neutral + 112 * red - 94 * green - 18 * blue) >> 8);
+    }
+}
+
 bool model_copy_picture(int index, uint8_t *pixels, qrpnn_pixel_format format)
 {
     const size_t size = pixel_size(format);
     const size_t count = (size_t)model_picture_width(index) * (size_t)model_picture_height(index);
-    if (size == 0 || count == 0) {
+    if (size == 0 || count == 0 || (has_pairs(format) && model_picture_width(index) % 2 != 0)) {
         return false;
     }
 
     for (size_t at = 0; at < count; at++) {
         const pixel color = picture_pixel(index, at);
-        write_pixel(has_opacity(format) ? color : flattened(color), pixels + at * size, format);
+        if (has_pairs(format)) {
+            write_of_pair(flattened(color), pixels, at, format);
+        } else {
+            write_pixel(has_opacity(format) ? color : flattened(color), pixels + at * size, format);
+        }
     }
 
     return true;

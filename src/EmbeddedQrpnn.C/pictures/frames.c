@@ -12,18 +12,25 @@ static bool is_inside(int32_t from, int32_t length, int32_t whole)
 }
 
 /* Fills in a stride and a crop that were left at zero. Returns whether the frame is then valid. */
-static bool complete(qrpnn_frame *frame)
+static bool complete(qrpnn_frame *frame, qrpnn_orientation orientation)
 {
     qrpnn_rectangle *crop = &frame->crop;
+    const int width = is_turned(orientation) ? frame->height : frame->width;
+    const int height = is_turned(orientation) ? frame->width : frame->height;
     if (crop->x == 0 && crop->y == 0 && crop->width == 0 && crop->height == 0) {
-        crop->width = frame->width;
-        crop->height = frame->height;
+        crop->width = width;
+        crop->height = height;
+    }
+
+    if (!is_inside(crop->x, crop->width, width) || !is_inside(crop->y, crop->height, height)) {
+        return false;
     }
 
     const size_t row_bytes = (size_t)frame->width * pixel_size(frame->format);
+    const bool splits_a_pair = has_pairs(frame->format) && frame->width % 2 != 0;
+    *crop = along_buffer(*crop, orientation, frame->width, frame->height);
     frame->stride = frame->stride == 0 ? row_bytes : frame->stride;
-    return frame->pixels != NULL && row_bytes > 0 && frame->stride >= row_bytes
-           && is_inside(crop->x, crop->width, frame->width) && is_inside(crop->y, crop->height, frame->height);
+    return frame->pixels != NULL && row_bytes > 0 && frame->stride >= row_bytes && !splits_a_pair;
 }
 
 static int squared_size(qrpnn_offset offset)
@@ -79,11 +86,13 @@ static void weigh_background(view *seen, float erased, float *cue, model_workspa
     }
 }
 
-bool model_encode(const qrpnn_frame *frame, float *cue, model_workspace *work, int search, qrpnn_offset *offset)
+bool model_encode_oriented(const qrpnn_frame *frame, qrpnn_orientation orientation, float *cue, model_workspace *work,
+                           int search, qrpnn_offset *offset)
 {
     qrpnn_offset found = {0, 0};
-    view seen = {*frame, search, search < WIDEST_MARGIN ? search : WIDEST_MARGIN, {0, 0}, true, false};
-    if (search < 0 || search > WIDEST_SEARCH || !complete(&seen.frame)) {
+    view seen = {*frame, orientation, search, search < WIDEST_MARGIN ? search : WIDEST_MARGIN, {0, 0}, true, false};
+    const bool is_orientation = orientation >= QRPNN_NORMAL && orientation <= QRPNN_ROTATE_270;
+    if (search < 0 || search > WIDEST_SEARCH || !is_orientation || !complete(&seen.frame, orientation)) {
         return false;
     }
 
@@ -101,4 +110,9 @@ bool model_encode(const qrpnn_frame *frame, float *cue, model_workspace *work, i
     }
 
     return true;
+}
+
+bool model_encode(const qrpnn_frame *frame, float *cue, model_workspace *work, int search, qrpnn_offset *offset)
+{
+    return model_encode_oriented(frame, QRPNN_NORMAL, cue, work, search, offset);
 }

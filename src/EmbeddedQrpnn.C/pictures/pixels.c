@@ -6,6 +6,12 @@ typedef struct {
 
 #define FULL 255
 
+/* Whether each two pixels share their colour. */
+static inline bool has_pairs(qrpnn_pixel_format format)
+{
+    return format == QRPNN_YUYV || format == QRPNN_UYVY;
+}
+
 /* The bytes in a pixel, or 0 if this is no format. */
 static size_t pixel_size(qrpnn_pixel_format format)
 {
@@ -25,7 +31,7 @@ static size_t pixel_size(qrpnn_pixel_format format)
         return 4;
     }
 
-    return 0;
+    return has_pairs(format) ? 2 : 0;
 }
 
 static inline bool has_opacity(qrpnn_pixel_format format)
@@ -78,6 +84,21 @@ static pixel read_pixel(const uint8_t *bytes, qrpnn_pixel_format format)
     pixel color = opaque(bytes[red_at(format)], bytes[1], bytes[2 - red_at(format)]);
     color.alpha = has_opacity(format) ? bytes[3] : FULL;
     return color;
+}
+
+/* A level in 256ths, which may be out of range. */
+static inline uint32_t clipped_level(int32_t fine)
+{
+    return fine < 0 ? 0 : fine >> 8 > FULL ? FULL : (uint32_t)fine >> 8;
+}
+
+/* ITU-R BT.601 in its limited range. */
+static pixel read_of_pair(const uint8_t *row, size_t x, qrpnn_pixel_format format)
+{
+    const size_t luma_at = format == QRPNN_UYVY ? 1 : 0, chroma_at = x / 2 * 4 + 1 - luma_at;
+    const int32_t y = 298 * ((int32_t)row[2 * x + luma_at] - 16) + 128, u = row[chroma_at] - 128,
+                  v = row[chroma_at + 2] - 128;
+    return opaque(clipped_level(y + 409 * v), clipped_level(y - 100 * u - 208 * v), clipped_level(y + 516 * u));
 }
 
 static uint32_t mix(uint32_t front, uint32_t back, uint32_t alpha)

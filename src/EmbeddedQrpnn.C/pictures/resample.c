@@ -38,25 +38,28 @@ static uint8_t weighted_mean(uint64_t sum, uint64_t weight)
 
 static inline pixel frame_pixel(const qrpnn_frame *frame, int32_t x, int32_t y)
 {
-    return read_pixel(frame->pixels + (size_t)y * frame->stride + (size_t)x * pixel_size(frame->format), frame->format);
+    const uint8_t *row = frame->pixels + (size_t)y * frame->stride;
+    return has_pairs(frame->format) ? read_of_pair(row, (size_t)x, frame->format)
+                                    : read_pixel(row + (size_t)x * pixel_size(frame->format), frame->format);
 }
 
-/* The new pixel at (x, y). Outside the crop that is the rest of the frame, and beyond the frame its edge. */
-static pixel resampled(const qrpnn_frame *frame, int32_t x, int32_t y)
+/* The new pixel at (x, y), along the buffer's axes. Outside the crop that is the rest of the frame, and beyond the
+ * frame its edge. */
+static pixel resampled(const qrpnn_frame *frame, int32_t width, int32_t height, int32_t x, int32_t y)
 {
     const qrpnn_rectangle crop = frame->crop;
-    if (crop.width == MODEL_IMAGE_WIDTH && crop.height == MODEL_IMAGE_HEIGHT) {
+    if (crop.width == width && crop.height == height) {
         return frame_pixel(frame, limited(crop.x + x, 0, frame->width - 1), limited(crop.y + y, 0, frame->height - 1));
     }
 
-    const extent across = covered(x, crop.x, crop.width, frame->width, MODEL_IMAGE_WIDTH);
-    const extent down = covered(y, crop.y, crop.height, frame->height, MODEL_IMAGE_HEIGHT);
+    const extent across = covered(x, crop.x, crop.width, frame->width, width);
+    const extent down = covered(y, crop.y, crop.height, frame->height, height);
     uint64_t red = 0, green = 0, blue = 0, opacity = 0;
-    for (int32_t row = down.from / MODEL_IMAGE_HEIGHT; row * MODEL_IMAGE_HEIGHT < down.to; row++) {
-        const uint32_t height = shared_length(row, MODEL_IMAGE_HEIGHT, down);
-        for (int32_t column = across.from / MODEL_IMAGE_WIDTH; column * MODEL_IMAGE_WIDTH < across.to; column++) {
+    for (int32_t row = down.from / height; row * height < down.to; row++) {
+        const uint32_t tall = shared_length(row, height, down);
+        for (int32_t column = across.from / width; column * width < across.to; column++) {
             const pixel color = frame_pixel(frame, column, row);
-            const uint64_t weight = height * shared_length(column, MODEL_IMAGE_WIDTH, across) * color.alpha;
+            const uint64_t weight = tall * shared_length(column, width, across) * color.alpha;
             red += weight * color.red;
             green += weight * color.green;
             blue += weight * color.blue;

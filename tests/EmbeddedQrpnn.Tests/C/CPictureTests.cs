@@ -29,19 +29,29 @@ public class CPictureTests : Workspace
         {
             foreach (int search in new[] { 0, 1, 4 })
             {
-                (int width, int height) = random.Pick((Width, Height), (31, 20), (7, 5));
-                Picture picture = Drawn(random.Next(Count), width + 4, height + 2, random.Next(2) == 0);
+                (int width, int height) = random.Pick((Width, Height), (30, 20), (8, 5));
+                FrameOrientation orientation = random.Pick(
+                    FrameOrientation.Normal,
+                    random.Pick(Enum.GetValues<FrameOrientation>())
+                );
+                Picture picture =
+                    orientation >= FrameOrientation.Transpose
+                        ? Drawn(random.Next(Count), (height + 3) & ~1, width + 4, random.Next(2) == 0)
+                        : Drawn(random.Next(Count), width + 4, height + 2, random.Next(2) == 0);
                 byte[] pixels = picture.Bytes(format);
                 (int x, int y) = (random.Next(5), random.Next(3));
                 float[] cue = new float[model.PatternLength];
                 FrameOffset offset = model.Encode(
-                    new Frame(pixels, picture.Width, picture.Height, format).Crop(x, y, width, height),
+                    new Frame(pixels, picture.Width, picture.Height, format)
+                        .Oriented(orientation)
+                        .Crop(x, y, width, height),
                     cue,
                     search
                 );
                 program.Ask(
                     Question.Frame,
                     [
+                        (int)orientation,
                         search,
                         picture.Width,
                         picture.Height,
@@ -80,15 +90,18 @@ public class CPictureTests : Workspace
         ColorEncoding.Encode(rgb, pattern);
         program.Ask(Question.Decode, pattern, found => Assert.Equal(Floats(rgb), found));
 
-        // The search, the size, the crop, the format and the stride.
+        // The orientation, the search, the size, the crop, the format and the stride.
         float[][] frames =
         [
-            [65, 2, 2, 0, 0, 0, 0, 0, 0],
-            [0, 0, 2, 0, 0, 0, 0, 0, 0],
-            [0, 2, 2, 1, 0, 2, 2, 0, 0],
-            [0, 2, 2, -1, 0, 2, 2, 0, 0],
-            [0, 2, 2, 0, 0, 0, 0, 9, 0],
-            [0, 2, 2, 0, 0, 0, 0, 0, 5],
+            [1, 65, 2, 2, 0, 0, 0, 0, 0, 0],
+            [1, 0, 0, 2, 0, 0, 0, 0, 0, 0],
+            [1, 0, 2, 2, 1, 0, 2, 2, 0, 0],
+            [1, 0, 2, 2, -1, 0, 2, 2, 0, 0],
+            [1, 0, 2, 2, 0, 0, 0, 0, 11, 0],
+            [1, 0, 3, 2, 0, 0, 0, 0, 9, 0],
+            [0, 0, 2, 2, 0, 0, 0, 0, 0, 0],
+            [6, 0, 4, 1, 0, 0, 4, 1, 0, 0],
+            [1, 0, 2, 2, 0, 0, 0, 0, 0, 5],
         ];
         Array.ForEach(frames, frame => program.Ask(Question.Frame, [.. frame, 12, .. new float[12]], Assert.Empty));
         program.Ask(Question.Picture, [Count, 0], Assert.Empty);

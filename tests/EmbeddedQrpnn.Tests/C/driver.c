@@ -134,6 +134,7 @@ static void answer_frame(void)
 #if HAS_PICTURES
     qrpnn_frame frame;
     qrpnn_offset offset;
+    const qrpnn_orientation orientation = (qrpnn_orientation)next_int();
     int search, *fields[] = {&search,       &frame.width,      &frame.height,     &frame.crop.x,
                              &frame.crop.y, &frame.crop.width, &frame.crop.height};
     for (size_t field = 0; field < sizeof fields / sizeof *fields; field++) {
@@ -149,7 +150,8 @@ static void answer_frame(void)
     }
 
     frame.pixels = pixels;
-    if (probe_encode(&frame, written, scratch, search, &offset)) {
+    if (orientation == QRPNN_NORMAL ? probe_encode(&frame, written, scratch, search, &offset)
+                                    : probe_encode_oriented(&frame, orientation, written, scratch, search, &offset)) {
         SAY((float)offset.x, (float)offset.y);
         say_all(written, PROBE_PATTERN_LENGTH);
     }

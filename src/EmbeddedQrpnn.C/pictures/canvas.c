@@ -36,7 +36,12 @@ static void draw(view *seen, qrpnn_offset middle, model_workspace *work)
         for (int x = 0; x < MODEL_IMAGE_WIDTH + 2 * seen->margin; x++) {
             const pixel color = upright_pixel(&seen->frame, seen->orientation, seen->middle.x - seen->margin + x,
                                               seen->middle.y - seen->margin + y);
+#if IS_GRAY
+            const uint8_t level = luma(flattened(color));
+            const pixel shown = opaque(level, level, level);
+#else
             const pixel shown = flattened(color);
+#endif
             const bool transparent = color.alpha < HALF_OPAQUE;
             work->canvas[y][x] = transparent && seen->erases ? ERASED : packed(shown);
             seen->transparent = seen->transparent || transparent;

@@ -43,6 +43,7 @@ internal static class Features
             ["HAS_PICTURES"] = pictures != null,
             ["HAS_COLUMN_SUMS"] = pictures is { KeepsColors: false, Pools: false },
             ["IS_DECODABLE"] = decodable,
+            ["IS_GRAY"] = spec.IsGray,
             ["HAS_BACKGROUND"] = spec.Background != ModelSpec.Absent,
             ["HAS_STORED_PICTURES"] = model.Pictures.Length > 0,
             ["HAS_PICTURES_TO_COPY"] = model.Pictures.Length > 0 || decodable,

@@ -63,7 +63,7 @@ internal sealed class InspectCommand : ToolCommand
             model.Encoding switch
             {
                 ImagePatterns pictures =>
-                    $"{pictures.Width}x{pictures.Height} pictures, {Names.Of(pictures.Mapping)} colour mapping"
+                    $"{pictures.Width}x{pictures.Height} {(pictures.IsGray ? "grey " : "")}pictures, {Names.Of(pictures.Mapping)} colour mapping"
                         + (model.Pictures.Length > 0 ? $"; {model.Pictures.Length:N0} bytes of pictures" : ""),
                 MotionPatterns => "takes of gestures, in the motion encoding",
                 OrientationPatterns motion =>
@@ -163,6 +163,7 @@ internal sealed class InspectCommand : ToolCommand
                     ["width"] = pictures.Width,
                     ["height"] = pictures.Height,
                     ["colors"] = Names.Of(pictures.Mapping),
+                    ["gray"] = pictures.IsGray,
                 },
                 MotionPatterns => new JsonObject { ["kind"] = "motion" },
                 OrientationPatterns motion => new JsonObject

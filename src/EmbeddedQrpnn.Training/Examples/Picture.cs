@@ -14,6 +14,9 @@ internal sealed record Picture(int Width, int Height, byte[] Rgb, byte[]? Alpha 
             ? new(Rgb, Width, Height, PixelFormat.Rgb24)
             : new(Bytes(PixelFormat.Rgba32), Width, Height, PixelFormat.Rgba32);
 
+    /// <summary>Whether it is opaque, and has no colour.</summary>
+    public bool IsGray => Alpha is null && Enumerable.Range(0, Rgb.Length).All(at => Rgb[at] == Rgb[at - (at % 3)]);
+
     /// <summary>A pixel, as 0xAARRGGBB.</summary>
     public int this[int pixel] =>
         Pixels.Of(Alpha?[pixel] ?? Pixels.Full, Rgb[3 * pixel], Rgb[(3 * pixel) + 1], Rgb[(3 * pixel) + 2]);
@@ -138,7 +141,9 @@ internal sealed record Picture(int Width, int Height, byte[] Rgb, byte[]? Alpha 
     /// </summary>
     public double[] Encode(ImagePatterns encoding)
     {
-        Picture opaque = Over(encoding.Background);
+        Picture opaque = encoding.IsGray
+            ? From(Width, Height, Over(null).Bytes(PixelFormat.Gray8), PixelFormat.Gray8)
+            : Over(encoding.Background);
         double[] pattern = new double[4 * encoding.FixedNeurons];
         if (!encoding.Traits.KeepsColors)
         {

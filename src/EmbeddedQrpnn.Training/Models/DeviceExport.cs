@@ -64,6 +64,7 @@ internal static class DeviceExport
         }
 
         storage[spec.CountAt + StorageLayout.Background] = spec.ImageWidth > 0 ? model.Describe().Background + 1 : 0;
+        storage[spec.CountAt + StorageLayout.Gray] = spec.ImageWidth > 0 && model.Describe().IsGray ? 1 : 0;
         Certification.Certify(spec.View, storage);
         byte[] image = new byte[StorageLayout.ImageBytes(model.PatternLength, model.Memories)];
         DeviceImage.Save(spec.View, storage, image);

@@ -25,7 +25,8 @@ internal sealed class PictureRecipe(List<Sample> samples, PictureOptions options
             return [];
         }
 
-        PixelFormat format = encoding.Background is null ? PixelFormat.Rgb24 : PixelFormat.Rgba32;
+        ModelSpec spec = encoding.Describe(default);
+        PixelFormat format = StoredPictures.Format(spec.View);
         Picture[] pictures = [.. samples.Select(sample => sample.Original ?? sample.Picture!)];
         return
             pictures.Sum(picture => (long)Pixels.Size(format) * picture.Width * picture.Height) > Limits.FileWeightBytes
@@ -40,7 +41,11 @@ internal sealed class PictureRecipe(List<Sample> samples, PictureOptions options
     public List<Sample> Encode()
     {
         var read = (ImagePatterns)samples[0].Encoding;
-        ImagePatterns encoding = read with { Background = ChooseBackground() };
+        ImagePatterns encoding = read with
+        {
+            Background = ChooseBackground(),
+            IsGray = !options.AsInPaper && samples.All(sample => (sample.Original ?? sample.Picture!).IsGray),
+        };
         encoding =
             options.AsInPaper ? encoding
             : options.Encoding == PictureEncoding.Auto ? ChooseMapping(encoding)

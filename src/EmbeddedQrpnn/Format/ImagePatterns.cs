@@ -12,11 +12,18 @@ namespace EmbeddedQrpnn;
 public sealed record ImagePatterns(int Width, int Height, ColorMapping Mapping = ColorMapping.Centered)
     : PatternEncoding
 {
+    private const string GrayWord = "gray";
+
     /// <summary>
     /// The colour behind the memories' transparent pixels, as 0xRRGGBB. Null if the model records none; then it is
     /// white.
     /// </summary>
     public int? Background { get; init; }
+
+    /// <summary>
+    /// Whether the pictures are opaque and grey. The model then keeps one channel of them, and reads a cue's luma.
+    /// </summary>
+    public bool IsGray { get; init; }
 
     internal PictureTraits Traits => PictureEncodings.Of(Mapping)!;
 
@@ -33,15 +40,21 @@ public sealed record ImagePatterns(int Width, int Height, ColorMapping Mapping =
             lines.Choice<ColorMapping>(words[3])
         )
         {
-            Background = words.Length > 4 ? (int)lines.Integer(words[4], 0, Pixels.White) : null,
+            IsGray = words[words.Length - 1] == GrayWord,
+            Background =
+                words.Length > 4 && words[4] != GrayWord ? (int)lines.Integer(words[4], 0, Pixels.White) : null,
         };
 
     internal override string Write() =>
         FormattableString.Invariant($"image {Width} {Height} {Names.Of(Mapping)}")
-        + Background?.ToString(" 0", CultureInfo.InvariantCulture);
+        + (IsGray ? " " + GrayWord : Background?.ToString(" 0", CultureInfo.InvariantCulture));
 
     internal override bool Fits(Algebra algebra, int neurons) =>
-        algebra == Algebra.Quaternion && Width > 0 && PictureEncodings.Of(Mapping) != null && FixedNeurons == neurons;
+        algebra == Algebra.Quaternion
+        && Width > 0
+        && PictureEncodings.Of(Mapping) != null
+        && FixedNeurons == neurons
+        && !(IsGray && (IsPapers || Background != null));
 
     internal override ModelSpec Describe(ModelSpec spec) =>
         spec with
@@ -50,6 +63,7 @@ public sealed record ImagePatterns(int Width, int Height, ColorMapping Mapping =
             ImageHeight = Height,
             Mapping = Mapping,
             Encoding = Traits.Learned,
+            IsGray = IsGray,
             Background = Background ?? ModelSpec.Absent,
             RestsAtIdentity = !Traits.KeepsColors,
         };

@@ -36,6 +36,10 @@ internal static class DeviceImage
             {
                 ImageHeader.WriteBackground(image, background);
             }
+            else if (storage[spec.CountAt + StorageLayout.Gray] == 1 && !plain)
+            {
+                ImageHeader.WriteGray(image);
+            }
 
             for (int position = 0; position < count; position++)
             {
@@ -90,6 +94,7 @@ internal static class DeviceImage
             storage[spec.CountAt] = count;
             storage[spec.CountAt + StorageLayout.Horizon] = ImageHeader.Horizon(image);
             storage[spec.CountAt + StorageLayout.Background] = ImageHeader.Background(image) + 1;
+            storage[spec.CountAt + StorageLayout.Gray] = ImageHeader.IsGray(image) ? 1 : 0;
             Comparison.AfterChange(spec, storage, count);
 
             return LoadStatus.Loaded;

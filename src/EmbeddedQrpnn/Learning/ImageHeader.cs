@@ -26,8 +26,20 @@ internal static class ImageHeader
     private const int HasBackground = 1 << 6,
         BackgroundShift = 7;
 
+    /// <summary>Likewise, this bit marks the export of a model of grey pictures.</summary>
+    private const int GrayBit = 1 << 5;
+
     public static int Version(ReadOnlyBytes image) =>
-        Words.Read(image, VersionAt) & (Background(image) == ModelSpec.Absent ? -1 : HasBackground - 1);
+        Words.Read(image, VersionAt)
+        & (
+            IsGray(image) ? GrayBit - 1
+            : Background(image) == ModelSpec.Absent ? -1
+            : HasBackground - 1
+        );
+
+    public static bool IsGray(ReadOnlyBytes image) => Words.Read(image, VersionAt) == (NewestVersion | GrayBit);
+
+    public static void WriteGray(Bytes image) => Words.Write(image, VersionAt, NewestVersion | GrayBit);
 
     public static int Background(ReadOnlyBytes image)
     {

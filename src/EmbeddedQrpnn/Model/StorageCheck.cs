@@ -24,6 +24,7 @@ internal static class StorageCheck
                 !IsWhole(count, spec.Capacity)
                 || !IsWhole(horizon, Tolerances.DefaultIterations)
                 || !IsWhole(storage[spec.CountAt + StorageLayout.Background], Colors)
+                || !IsWhole(storage[spec.CountAt + StorageLayout.Gray], 1)
             )
             {
                 return false;

@@ -17,8 +17,11 @@ internal static class StorageLayout
     /// <summary>One more than the colour behind transparent pixels, which an exported model brings; or zero.</summary>
     public const int Background = 2;
 
+    /// <summary>1 if an exported model of grey pictures has been loaded; or zero.</summary>
+    public const int Gray = 3;
+
     /// <summary>The trailer is zero from here on, which storage that was never cleared is unlikely to be.</summary>
-    public const int Zeros = 3;
+    public const int Zeros = 4;
 
     public const int ImageHeaderBytes = 32;
 

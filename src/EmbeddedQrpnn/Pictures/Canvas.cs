@@ -25,8 +25,39 @@ internal static class Canvas
                 ? (int)weights[spec.CountAt + StorageLayout.Background] - 1
                 : spec.Background;
 
+        /// <summary>Whether a model, or the one whose export a learning memory holds, is of grey pictures.</summary>
+        public bool ReadsGray(ReadOnlyFloats weights) =>
+            spec.Learns
+                ? weights.Length == spec.WeightLength && weights[spec.CountAt + StorageLayout.Gray] == 1
+                : spec.IsGray;
+
         /// <summary>Draws a frame. Returns whether any pixel is transparent.</summary>
         public bool Draw(ReadOnlyFloats weights, in Frame frame, int margin, Floats canvas, int at, int stride)
+        {
+            bool transparent = DrawColors(spec, weights, frame, margin, canvas, at, stride);
+            if (frame.Format != PixelFormat.Gray8 && ReadsGray(spec, weights))
+            {
+                KeepLumas(spec, margin, canvas, at, stride);
+            }
+
+            return transparent;
+        }
+
+        private void KeepLumas(int margin, Floats canvas, int at, int stride)
+        {
+            const int EachChannel = 0x010101;
+            for (int y = -margin; y < spec.ImageHeight + margin; y++, at += stride)
+            {
+                for (int to = at, end = at + Stride(spec, margin); to < end; to++)
+                {
+                    int pixel = (int)canvas[to],
+                        erased = pixel >> 31;
+                    canvas[to] = (EachChannel * Pixels.Luma(pixel ^ erased)) ^ erased;
+                }
+            }
+        }
+
+        private bool DrawColors(ReadOnlyFloats weights, in Frame frame, int margin, Floats canvas, int at, int stride)
         {
 #if NET
             if (new CanvasView(canvas[at..], stride, (spec.ImageWidth, spec.ImageHeight), margin, frame).Draw(frame))
@@ -80,9 +111,14 @@ internal static class Canvas
             );
 #else
             // On nanoFramework a frame would allocate.
-            for (int y = 0, width = spec.ImageWidth; y < spec.ImageHeight; y++, at += stride)
+            for (int y = 0, width = spec.ImageWidth; y < spec.ImageHeight; y++)
             {
-                OpaqueResampler.CopyPixels(rgb, 3 * width * y, PixelFormat.Rgb24, canvas, at, width);
+                OpaqueResampler.CopyPixels(rgb, 3 * width * y, PixelFormat.Rgb24, canvas, at + (y * stride), width);
+            }
+
+            if (spec.IsGray)
+            {
+                KeepLumas(spec, 0, canvas, at, stride);
             }
 #endif
         }

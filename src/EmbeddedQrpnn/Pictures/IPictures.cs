@@ -15,6 +15,9 @@ public interface IPictures : IRecognition
 
     /// <summary>The colour behind the memories' transparent pixels, as 0xRRGGBB, where the model records one.</summary>
     int Background { get; }
+
+    /// <summary>Whether the memories are grey, so that only a frame's luma is read.</summary>
+    bool IsGray { get; }
 }
 #endif
 
@@ -28,6 +31,7 @@ public partial struct ModelSpec
     public int ImageHeight;
     public ColorMapping Mapping;
     public int Background = Absent;
+    public bool IsGray;
 }
 
 #if NET
@@ -37,5 +41,6 @@ internal readonly ref partial struct SpecView : IPictures
     public int ImageHeight => _spec.ImageHeight;
     public ColorMapping Mapping => _spec.Mapping;
     public int Background => _spec.Background;
+    public bool IsGray => _spec.IsGray;
 }
 #endif

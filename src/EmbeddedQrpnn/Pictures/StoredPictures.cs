@@ -17,8 +17,11 @@ internal static class StoredPictures
     extension(ModelSpec spec)
 #endif
     {
-        /// <summary>Pictures are stored with their opacity if any of them has transparency.</summary>
-        public PixelFormat Format() => spec.Background == ModelSpec.Absent ? PixelFormat.Rgb24 : PixelFormat.Rgba32;
+        /// <summary>Pictures are stored in one channel if all are grey, and with their opacity if any has transparency.</summary>
+        public PixelFormat Format() =>
+            spec.IsGray ? PixelFormat.Gray8
+            : spec.Background == ModelSpec.Absent ? PixelFormat.Rgb24
+            : PixelFormat.Rgba32;
 
         public int Width(ReadOnlyBytes pictures, int index) => Entry(spec, pictures, index, WidthAt, spec.ImageWidth);
 

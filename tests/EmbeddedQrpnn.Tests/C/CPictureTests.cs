@@ -120,11 +120,18 @@ public class CPictureTests : Workspace
 
     private static TrainedModel Model(ColorMapping mapping, WeightType weights, bool transparent)
     {
-        var encoding = new ImagePatterns(Width, Height, mapping) { Background = transparent ? 0x2040C0 : null };
+        var encoding = new ImagePatterns(Width, Height, mapping)
+        {
+            Background = transparent ? 0x2040C0 : null,
+            IsGray = mapping == ColorMapping.Edges,
+        };
         Picture[] pictures = [.. Enumerable.Range(0, Count).Select(index => Drawn(index, Width, Height, transparent))];
         double[][] patterns = [.. pictures.Select(picture => picture.Encode(encoding))];
         var model = TrainedModel.Train(new(Algebra.Quaternion, patterns, encoding: encoding), weights: weights);
-        PixelFormat stored = transparent ? PixelFormat.Rgba32 : PixelFormat.Rgb24;
+        PixelFormat stored =
+            transparent ? PixelFormat.Rgba32
+            : encoding.IsGray ? PixelFormat.Gray8
+            : PixelFormat.Rgb24;
         byte[] block = Format.PictureBlock.Pack([
             .. pictures.Select(picture => (Width, Height, picture.Bytes(stored))),
         ]);

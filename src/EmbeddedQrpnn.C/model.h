@@ -22,6 +22,7 @@ typedef struct {
     int16_t levels[(MODEL_PATTERN_LENGTH + 3) / 4 * 4];
 #endif
     int32_t known;
+    qrpnn_reason reason;
     float share; /* 1 / known */
     float similarities[MODEL_MEMORIES], overlaps[MODEL_MEMORIES], excitations[MODEL_MEMORIES];
 #if HAS_INVERSE
@@ -43,6 +44,9 @@ qrpnn_result model_recall(const float *cue, float *state, model_workspace *work,
 
 /* Names a cue's label, and says how sure that is. Of the options, only min_similarity applies. */
 qrpnn_classification model_classify(const float *cue, model_workspace *work, const qrpnn_options *options);
+
+/* Why the cue that was last classified in this workspace was turned away. */
+qrpnn_reason model_reason(const model_workspace *work);
 
 /* Fills in up to `wanted` of the most similar memories, best first. Returns how many: none for an invalid cue. */
 int model_rank(const float *cue, qrpnn_match *best, int wanted, model_workspace *work);

@@ -47,6 +47,22 @@ typedef struct {
 } qrpnn_quaternion;
 
 #endif
+
+#ifndef QRPNN_REASONS
+#define QRPNN_REASONS
+
+/* Why a cue was turned away. Where several hold, it is the first of these. */
+typedef enum {
+    QRPNN_REASON_NONE,                 /* It was accepted. */
+    QRPNN_REASON_INVALID,              /* It holds NaN or infinity, or no known neuron. */
+    QRPNN_REASON_TOO_LITTLE_KNOWN = 3, /* Under a quarter of its neurons are known. */
+    QRPNN_REASON_BLANK,                /* It is a flat picture, or a motionless sensor. */
+    QRPNN_REASON_UNFAMILIAR,           /* It is not similar enough to a memory of its best label. */
+    QRPNN_REASON_WRONG_SIZE,           /* It has a gesture's shape, but is far larger or smaller. */
+    QRPNN_REASON_AMBIGUOUS             /* It is like the memories, but no label scores high enough. */
+} qrpnn_reason;
+
+#endif
 #if HAS_PICTURES
 
 #ifndef QRPNN_PICTURE_TYPES

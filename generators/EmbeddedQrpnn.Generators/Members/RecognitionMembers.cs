@@ -74,14 +74,41 @@ internal static class RecognitionMembers
             "bool",
             "Classify",
             Classifies + Accepts,
-            [.. buffers, Fixed("float.NaN"), label, index, score, margin, Fixed("out _"), known]
+            [.. buffers, Fixed("float.NaN"), label, index, score, margin, Fixed("out _"), known, Fixed("out _")]
         );
         members.Add(
             Form.OutValues,
             "bool",
             "Classify",
             Classifies + Accepts + Overrides,
-            [.. buffers, Of("float", "minSimilarity"), label, index, score, margin, Out("float", "similarity"), known]
+            [
+                .. buffers,
+                Of("float", "minSimilarity"),
+                label,
+                index,
+                score,
+                margin,
+                Out("float", "similarity"),
+                known,
+                Fixed("out _"),
+            ]
+        );
+        members.Add(
+            Form.OutValues,
+            "bool",
+            "Classify",
+            Classifies + " Returns whether it is accepted, and if not, gives the reason.",
+            [
+                .. buffers,
+                Fixed("float.NaN"),
+                label,
+                index,
+                score,
+                margin,
+                Fixed("out _"),
+                known,
+                Out(Library + ".RejectionReason", "reason"),
+            ]
         );
     }
 }

@@ -107,9 +107,47 @@ static bool is_flat(const model_workspace *work, int memory, float similarity)
 }
 #endif
 
+static qrpnn_reason find_reason(const float *cue, const qrpnn_classification *found, const model_workspace *work,
+                                const qrpnn_options *options)
+{
+    const float threshold = has_minimum(options) ? options->min_similarity : THRESHOLD_OF(found->index);
+    (void)cue;
+    (void)work;
+    if (found->known * NEURONS_PER_KNOWN < MODEL_NEURONS) {
+        return QRPNN_REASON_TOO_LITTLE_KNOWN;
+    }
+
+#if HAS_REST
+    if (is_at_rest(work, found->similarity)) {
+        return QRPNN_REASON_BLANK;
+    }
+#elif IS_DECODABLE
+    if (is_flat(work, found->index, found->similarity)) {
+        return QRPNN_REASON_BLANK;
+    }
+#endif
+    if (found->similarity < threshold) {
+        return QRPNN_REASON_UNFAMILIAR;
+    }
+
+#if HAS_MOTION
+    if (!travel_fits(cue, found->index)) {
+        return QRPNN_REASON_WRONG_SIZE;
+    }
+#endif
+#if HAS_LEAST_SCORE
+    /* A caller who asks for less similarity than the model does is not held to its score either. */
+    if (found->score < LEAST_SCORE && (!has_minimum(options) || threshold >= MODEL_THRESHOLD)) {
+        return QRPNN_REASON_AMBIGUOUS;
+    }
+#endif
+    return QRPNN_REASON_NONE;
+}
+
 qrpnn_classification model_classify(const float *cue, model_workspace *work, const qrpnn_options *options)
 {
     qrpnn_classification found = {false, -1, -1, 0, 0, 0, 0};
+    work->reason = QRPNN_REASON_INVALID;
     if (!measure(cue, work, WANTED_FOR_LABEL)) {
         return found;
     }
@@ -118,18 +156,14 @@ qrpnn_classification model_classify(const float *cue, model_workspace *work, con
     found.index = nearest_among(work->similarities, found.label, true);
     found.similarity = work->similarities[found.index];
     found.known = work->known;
-
-    float threshold = has_minimum(options) ? options->min_similarity : THRESHOLD_OF(found.index);
-    found.accepted = found.similarity >= threshold && found.known * NEURONS_PER_KNOWN >= MODEL_NEURONS;
-#if HAS_MOTION
-    found.accepted = found.accepted && travel_fits(cue, found.index);
-#endif
-#if HAS_REST
-    found.accepted = found.accepted && !is_at_rest(work, found.similarity);
-#elif IS_DECODABLE
-    found.accepted = found.accepted && !is_flat(work, found.index, found.similarity);
-#endif
+    work->reason = find_reason(cue, &found, work, options);
+    found.accepted = work->reason == QRPNN_REASON_NONE;
     return found;
+}
+
+qrpnn_reason model_reason(const model_workspace *work)
+{
+    return work->reason;
 }
 
 int model_rank(const float *cue, qrpnn_match *best, int wanted, model_workspace *work)

@@ -36,6 +36,7 @@ internal static class Features
             ["HAS_SHARED_LABELS"] = spec.LabelCount < model.Memories,
             ["HAS_OWN_THRESHOLDS"] = model.OwnThresholds.Length > 0,
             ["HAS_SCORES"] = model.Scores.Length > 0,
+            ["HAS_LEAST_SCORE"] = spec.MinScore > 0,
             ["HAS_VALUES"] = model.Values.Length > 0,
             ["HAS_PROJECTION"] = model.Scores.Length + model.Values.Length > 0,
             ["HAS_REST"] = spec.RestsAtIdentity,

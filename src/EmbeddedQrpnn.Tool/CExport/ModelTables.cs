@@ -45,6 +45,11 @@ internal sealed class ModelTables(ModelData model)
         yield return Define("TEST_INDEX", test.Index);
         yield return Define("TEST_RECALLED", test.Recalled ? "true" : "false");
         yield return Define("TEST_SIMILARITY", test.Similarity);
+        if (model.LeastScore is [float least])
+        {
+            yield return Define("LEAST_SCORE", least);
+        }
+
         if (model.Encoding is ImagePatterns)
         {
             yield return Define("BACKGROUND", $"UINT32_C(0x{Canvas.Background(model.Describe().Background):X6})");

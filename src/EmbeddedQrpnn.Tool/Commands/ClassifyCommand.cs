@@ -95,6 +95,7 @@ internal sealed class ClassifyCommand : ToolCommand
                 ["known"] = _found.Known,
                 ["ranking"] = new JsonArray([.. _ranking.Select(Json)]),
                 ["similarity"] = _found.Similarity,
+                ["reason"] = _found.Accepted ? null : Names.Of(_found.Reason),
             };
             if (_model.ValueLength > 0)
             {
@@ -114,13 +115,14 @@ internal sealed class ClassifyCommand : ToolCommand
             }
 
             string verdict = (_found.Accepted ? "" : "rejected, nearest ") + _model.Labels[_found.Label];
+            string reason = _found.Accepted ? "" : Names.Of(_found.Reason).Replace('-', ' ') + ": ";
             string known = _found.Known < _model.Neurons ? $", {_found.Known} of {_model.Neurons} neurons known" : "";
             string detail =
                 $"score {_found.Score:F3}, margin {_found.Margin:F3}, similarity {_found.Similarity:F3} to memory "
                 + $"{_found.Index}";
             return
             [
-                $"{Cue.Name}: {verdict} ({detail}{known}){CueOffsets.Describe(Cue)}",
+                $"{Cue.Name}: {verdict} ({reason}{detail}{known}){CueOffsets.Describe(Cue)}",
                 .. _ranking.Select(match =>
                     $"  {match.Similarity, 6:F3}  {_model.Labels[match.Label]} (memory {match.Index})"
                 ),

@@ -123,6 +123,7 @@ internal sealed class InspectCommand : ToolCommand
     private static string DescribeRecognition(ModelData model) =>
         $"by {(model.Scores.Length > 0 ? "projection scores" : "the best similarity")}, accepting "
         + $"{Threshold.Of(model):F3} or more"
+        + (model.LeastScore is [float least] ? $", with a score of {least:F3} or more" : "")
         + (model.Acceptance.Length > 0 ? "" : " (an estimate; --encoding auto measures it)")
         + (model.ValueLength > 0 ? $"; each memory has {model.ValueLength} values" : "");
 
@@ -191,6 +192,7 @@ internal sealed class InspectCommand : ToolCommand
                 WeightLayout.Portable(model).WorkspaceBytes
             ),
             ["threshold"] = Threshold.Of(model),
+            ["minScore"] = model.LeastScore is [float least] ? least : null,
             ["scores"] = model.Scores.Length > 0,
             ["valueLength"] = model.ValueLength,
             ["pictureBytes"] = model.Pictures.Length,

@@ -50,9 +50,38 @@ public static partial class ArrayCalls
         out float margin,
         out float similarity,
         out int known
+    ) =>
+        Classify(
+            spec,
+            weights,
+            cue,
+            workspace,
+            minSimilarity,
+            out label,
+            out index,
+            out score,
+            out margin,
+            out similarity,
+            out known,
+            out _
+        );
+
+    public static bool Classify(
+        in ModelSpec spec,
+        float[] weights,
+        float[] cue,
+        float[] workspace,
+        float minSimilarity,
+        out int label,
+        out int index,
+        out float score,
+        out float margin,
+        out float similarity,
+        out int known,
+        out RejectionReason reason
     )
     {
-        bool accepted = Recognizer.Classify(spec.View, weights, cue, workspace, minSimilarity);
+        reason = Recognizer.Classify(spec.View, weights, cue, workspace, minSimilarity);
         int position = (int)workspace[Verdict.Position];
         label = MemoryLabels.LabelAt(spec.View, weights, position);
         index = Memories.IndexAt(spec.View, weights, position);
@@ -60,7 +89,7 @@ public static partial class ArrayCalls
         margin = workspace[Verdict.Margin];
         similarity = workspace[Verdict.Similarity];
         known = (int)workspace[Verdict.Known];
-        return accepted;
+        return reason == RejectionReason.None;
     }
 
     public static int Rank(

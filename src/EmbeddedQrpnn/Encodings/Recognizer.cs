@@ -13,24 +13,32 @@ internal static class Recognizer
 #endif
     {
         /// <summary>
-        /// Leaves the <see cref="Verdict"/> in the workspace, and returns whether it is accepted. A minimum similarity of
+        /// Leaves the <see cref="Verdict"/> in the workspace, and returns why it is rejected. A minimum similarity of
         /// NaN means the model's own.
         /// </summary>
-        public bool Classify(ReadOnlyFloats weights, ReadOnlyFloats cue, Floats workspace, float minSimilarity)
+        public RejectionReason Classify(
+            ReadOnlyFloats weights,
+            ReadOnlyFloats cue,
+            Floats workspace,
+            float minSimilarity
+        )
         {
             int known = Comparison.Measure(spec, weights, cue, workspace, Classifier.Wanted(spec));
             if (known == 0 || Memories.Count(spec, weights) == 0)
             {
                 Verdict.WriteNone(workspace, known);
-                return false;
+                return known == 0 ? RejectionReason.Invalid : RejectionReason.NoMemories;
             }
 
             Classifier.Choose(spec, weights, workspace, known);
             int position = (int)workspace[Verdict.Position];
             float threshold = float.IsNaN(minSimilarity) ? OwnThreshold(spec, weights, workspace) : minSimilarity;
-            return Classifier.Accepts(spec, workspace, threshold)
-                && Comparison.Admits(spec, weights, position, cue)
-                && !IsBlank(spec, weights, cue, workspace);
+            return Classifier.KnowsTooLittle(spec, workspace) ? RejectionReason.TooLittleKnown
+                : IsBlank(spec, weights, cue, workspace) ? RejectionReason.Blank
+                : workspace[Verdict.Similarity] < threshold ? RejectionReason.Unfamiliar
+                : !Comparison.Admits(spec, weights, position, cue) ? RejectionReason.WrongSize
+                : Classifier.IsAmbiguous(spec, workspace, minSimilarity) ? RejectionReason.Ambiguous
+                : RejectionReason.None;
         }
 
         /// <summary>

@@ -72,6 +72,13 @@ internal sealed record FloatTable(
             Place: null
         ),
         new(
+            "least-score",
+            m => m.LeastScore.Length,
+            m => m.LeastScore,
+            (m, values) => m with { LeastScore = values },
+            Place: null
+        ),
+        new(
             "thresholds",
             m => m.OwnThresholds.Length,
             m => m.OwnThresholds,

@@ -53,6 +53,7 @@ internal static class ModelConsistency
             table.Length == 0 || (rows >= 2 && table[0] > 0 && table.Length == 1 + ((long)rows * model.Memories));
         return (model.Pictures.Length == 0 || PictureBlock.IsSound(model))
             && model.Acceptance.Length <= 1
+            && model.LeastScore.Length <= Math.Min(1, model.Scores.Length)
             && (model.OwnThresholds.Length == 0 || model.OwnThresholds.Length == model.Memories)
             && (model.Scores.Length == 0 || !model.Warps)
             && model.Acceptance.Concat(model.OwnThresholds).All(threshold => Math.Abs(threshold) <= 1)

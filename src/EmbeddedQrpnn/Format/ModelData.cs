@@ -67,6 +67,9 @@ internal sealed record ModelData
     /// <summary>The similarity that Classify asks for, if training set one.</summary>
     public float[] Acceptance { get; init; } = [];
 
+    /// <summary>The score that Classify asks for, in a model of classes.</summary>
+    public float[] LeastScore { get; init; } = [];
+
     /// <summary>One for each memory, which takes its place: for gestures, and where a picture is faint.</summary>
     public float[] OwnThresholds { get; init; } = [];
 
@@ -159,6 +162,7 @@ internal sealed record ModelData
                 Horizon = Horizon,
                 LabelCount = LabelNames.Length,
                 ValueLength = ValueLength,
+                MinScore = LeastScore.FirstOrDefault(),
             }
         );
 

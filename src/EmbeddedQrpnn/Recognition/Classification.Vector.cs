@@ -9,11 +9,21 @@ public readonly record struct Classification
     private readonly int _label,
         _index;
 
-    /// <summary>
-    /// Whether the cue is similar enough to a memory of its label, has enough known neurons, and is not flat or
-    /// motionless.
-    /// </summary>
+    // None stands for Invalid, so that default gives that.
+    private readonly RejectionReason _reason;
+
+    /// <summary>Whether to trust the label. If not, <see cref="Reason"/> says why.</summary>
     public bool Accepted { get; init; }
+
+    /// <summary>Why the cue was turned away.</summary>
+    public RejectionReason Reason
+    {
+        get =>
+            Accepted ? RejectionReason.None
+            : _reason == RejectionReason.None ? RejectionReason.Invalid
+            : _reason;
+        init => _reason = value == RejectionReason.Invalid ? RejectionReason.None : value;
+    }
 
     /// <summary>The number of the best label, even if it is not accepted; -1 if there is none.</summary>
     public int Label

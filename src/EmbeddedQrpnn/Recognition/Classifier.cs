@@ -43,9 +43,13 @@ internal static class Classifier
             workspace[Verdict.Known] = known;
         }
 
-        /// <summary>Whether enough of the cue is known, and it is similar enough.</summary>
-        public bool Accepts(ReadOnlyFloats verdict, float threshold) =>
-            verdict[Verdict.Similarity] >= threshold && verdict[Verdict.Known] * NeuronsPerKnown >= spec.Neurons;
+        public bool KnowsTooLittle(ReadOnlyFloats verdict) => verdict[Verdict.Known] * NeuronsPerKnown < spec.Neurons;
+
+        /// <summary>A caller who asks for less similarity than the model does is not held to its score either.</summary>
+        public bool IsAmbiguous(ReadOnlyFloats verdict, float minSimilarity) =>
+            spec.MinScore > 0
+            && verdict[Verdict.Score] < spec.MinScore
+            && (float.IsNaN(minSimilarity) || minSimilarity >= spec.MinSimilarity);
 
         /// <summary>
         /// The position of the most similar memory that has a label, or that has any other; -1 if there is none.

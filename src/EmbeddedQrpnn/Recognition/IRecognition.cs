@@ -19,6 +19,9 @@ public interface IRecognition : ILabels, IProofTables, IScreen
     /// <summary>Classify accepts a cue that is at least this similar to a memory of its label.</summary>
     float MinSimilarity { get; }
 
+    /// <summary>The score that the best label must reach too; zero if there is no such test.</summary>
+    float MinScore { get; }
+
     /// <summary>A threshold for each memory, which takes the place of that one.</summary>
     int ThresholdsAt { get; }
 
@@ -37,6 +40,7 @@ public partial struct ModelSpec
     public int ValuesAt = Absent;
     public int ValueLength;
     public float MinSimilarity;
+    public float MinScore;
     public int ThresholdsAt = Absent;
     public bool RestsAtIdentity;
 }
@@ -48,6 +52,7 @@ internal readonly ref partial struct SpecView : IRecognition
     public int ValuesAt => _spec.ValuesAt;
     public int ValueLength => _spec.ValueLength;
     public float MinSimilarity => _spec.MinSimilarity;
+    public float MinScore => _spec.MinScore;
     public int ThresholdsAt => _spec.ThresholdsAt;
     public bool RestsAtIdentity => _spec.RestsAtIdentity;
 }

@@ -17,7 +17,7 @@ public class CRecognitionTests : Workspace
         {
             Assert.Equal([expected.Accepted ? 1 : 0, expected.Label, expected.Index], found[..3]);
             AssertNear(
-                [expected.Score, expected.Margin, expected.Similarity, expected.Known],
+                [expected.Score, expected.Margin, expected.Similarity, expected.Known, (int)expected.Reason],
                 found[3..],
                 2 * tolerance
             );

@@ -71,7 +71,7 @@ static void answer_classify(void)
     const qrpnn_options options = {next(), 0, 0, false};
     qrpnn_classification found = probe_classify(next_pattern(), scratch, &options);
     SAY(found.accepted, (float)found.label, (float)found.index, found.score, found.margin, found.similarity,
-        (float)found.known);
+        (float)found.known, (float)probe_reason(scratch));
 }
 
 static void answer_rank(void)

@@ -11,8 +11,9 @@ internal sealed class Probe
         public static float[] DoClassify(float[] cue)
         {
             bool accepted = Classify(
-                cue, Scratch, out int label, out int index, out float score, out float margin, out int known);
-            return new float[] { accepted ? 1 : 0, label, index, score, margin, known };
+                cue, Scratch, out int label, out int index, out float score, out float margin, out int known,
+                out RejectionReason reason);
+            return new float[] { accepted ? 1 : 0, label, index, score, margin, known, (int)reason };
         }
         public static int DoRank(float[] cue, int[] best, float[] similarities) => Rank(cue, best, similarities, Scratch);
         public static int DoRecall(float[] cue) => Recall(cue, cue, Scratch, out int index, out _) == 0 ? index : -1;
@@ -60,6 +61,7 @@ internal sealed class Probe
             Score = found[3],
             Margin = found[4],
             Known = (int)found[5],
+            Reason = (RejectionReason)found[6],
         };
     }
 

@@ -81,7 +81,8 @@ public static partial class SpanCalls
             out score,
             out margin,
             out similarity,
-            out known
+            out known,
+            out _
         );
 
     public static Classification Classify(

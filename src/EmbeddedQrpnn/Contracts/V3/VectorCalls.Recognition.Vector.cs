@@ -88,10 +88,11 @@ public static partial class VectorCalls
             out float score,
             out float margin,
             out float similarity,
-            out int known
+            out int known,
+            out RejectionReason reason
         )
         {
-            bool accepted = Recognizer.Classify(spec, weights, cue, workspace, minSimilarity);
+            reason = Recognizer.Classify(spec, weights, cue, workspace, minSimilarity);
             int position = (int)workspace[Verdict.Position];
             label = MemoryLabels.LabelAt(spec, weights, position);
             index = Memories.IndexAt(spec, weights, position);
@@ -99,7 +100,7 @@ public static partial class VectorCalls
             margin = workspace[Verdict.Margin];
             similarity = workspace[Verdict.Similarity];
             known = (int)workspace[Verdict.Known];
-            return accepted;
+            return reason == RejectionReason.None;
         }
 
         public Classification Classify(
@@ -120,11 +121,13 @@ public static partial class VectorCalls
                 out float score,
                 out float margin,
                 out float similarity,
-                out int known
+                out int known,
+                out RejectionReason reason
             );
             return new()
             {
                 Accepted = accepted,
+                Reason = reason,
                 Label = label,
                 Index = index,
                 Score = score,

@@ -62,6 +62,26 @@ internal static class Samples
         };
     }
 
+    public static List<Sample> EncodeAs(ImagePatterns encoding, IEnumerable<Sample> pictures) =>
+        [
+            .. pictures
+                .AsParallel()
+                .AsOrdered()
+                .Select(sample => sample with { Encoding = encoding, Pattern = sample.Picture!.Encode(encoding) }),
+        ];
+
+    /// <summary>Each one's label, as its place among the distinct labels.</summary>
+    public static int[] LabelNumbers(IEnumerable<Sample> samples)
+    {
+        Dictionary<string, int> numbers = [];
+        return
+        [
+            .. samples.Select(sample =>
+                numbers.TryAdd(sample.Label, numbers.Count) ? numbers.Count - 1 : numbers[sample.Label]
+            ),
+        ];
+    }
+
     /// <summary>A sample that has only its name and label so far.</summary>
     public static Sample Named(string path, long? position, string label) =>
         new(path, position, label, Algebra.Quaternion, PatternEncoding.Raw, []);

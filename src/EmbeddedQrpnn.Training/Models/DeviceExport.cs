@@ -97,7 +97,7 @@ internal static class DeviceExport
     {
         int[] labels = model.LabelNumbers();
         Matrix overlaps = StoredMemories.Of(model).Overlaps;
-        ProjectionFit scores = LabelScores.Choose(overlaps, labels).Fit;
+        ProjectionFit scores = LabelScores.Choose(overlaps, labels, model.Encoding).Fit;
         int Nearest(int memory) =>
             Enumerable.Range(0, labels.Length).Where(other => other != memory).MaxBy(other => overlaps[memory, other]);
 

@@ -36,7 +36,7 @@ internal sealed class RecognitionRecipe(ModelData model, List<Sample> samples, T
         }
 
         log.Report("fitting the labels' scores");
-        var scores = LabelScores.Choose(_overlaps, labels);
+        var scores = LabelScores.Choose(_overlaps, labels, model.Encoding);
         log.LeaveOneOut = scores.Accuracy;
         log.Notice(
             $"Leaving one out, the labels' scores get {scores.Right:N0} of {scores.Tried:N0} right "

@@ -28,6 +28,9 @@ internal sealed record LabelScores(
 
     private static readonly double[] Softnesses = [0.5, 1, 2, 4];
 
+    /// <summary>Cells that pool pixels change smoothly from one example to the next, and can bear softer scores.</summary>
+    private const double SoftestForCells = 0.25;
+
     public double Accuracy => Tried > 0 ? (double)Right / Tried : 0;
 
     /// <summary>
@@ -52,12 +55,15 @@ internal sealed record LabelScores(
     }
 
     /// <summary>Chooses the softness by leaving one out.</summary>
-    public static LabelScores Choose(Matrix overlaps, int[] labels)
+    public static LabelScores Choose(Matrix overlaps, int[] labels, PatternEncoding encoding)
     {
         int[] compared = Compared(labels.Length),
             theirLabels = [.. compared.Select(memory => labels[memory])];
         Matrix theirOverlaps = overlaps.Among(compared);
-        LabelScores best = Softnesses
+        double[] softnesses = encoding is ImagePatterns { Traits.Pools: true }
+            ? [SoftestForCells, .. Softnesses]
+            : Softnesses;
+        LabelScores best = softnesses
             .AsParallel()
             .AsOrdered()
             .Select(k => Of(theirOverlaps, theirLabels, k))

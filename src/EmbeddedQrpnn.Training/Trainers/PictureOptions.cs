@@ -14,6 +14,9 @@ public enum PictureEncoding
 
     /// <summary><see cref="ColorMapping.GlobalContrast"/>.</summary>
     GlobalContrast,
+
+    /// <summary>For classes of photographs: <see cref="ColorMapping.Edges"/>, with colour if the examples favour it.</summary>
+    Edges,
 }
 
 /// <summary>Which pictures a model keeps, for <c>CopyPicture</c>.</summary>

@@ -63,7 +63,8 @@ internal sealed class InspectCommand : ToolCommand
             model.Encoding switch
             {
                 ImagePatterns pictures =>
-                    $"{pictures.Width}x{pictures.Height} {(pictures.IsGray ? "grey " : "")}pictures, {Names.Of(pictures.Mapping)} colour mapping"
+                    $"{pictures.Width}x{pictures.Height} {(pictures.IsGray ? "grey " : "")}pictures, "
+                        + $"{Names.Of(pictures.Mapping)} colour mapping"
                         + (model.Pictures.Length > 0 ? $"; {model.Pictures.Length:N0} bytes of pictures" : ""),
                 MotionPatterns => "takes of gestures, in the motion encoding",
                 OrientationPatterns motion =>

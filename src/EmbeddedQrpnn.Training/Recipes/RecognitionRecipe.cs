@@ -19,12 +19,11 @@ internal sealed class RecognitionRecipe(ModelData model, List<Sample> samples, T
 
         LabelScores? scores = FitScores();
         log.Report("setting the threshold");
-        var thresholds = new ThresholdRecipe(model, samples, _overlaps, log);
-        return thresholds.Fit(negatives, areClasses: scores is { Generalizes: true }) with
-        {
-            Scores = scores?.Fit.ToTable() ?? [],
-            Values = blend,
-        };
+        ModelData scored = model with { Scores = scores?.Fit.ToTable() ?? [], Values = blend };
+
+        // Edges are meant for classes, however hard those are.
+        bool areClasses = scores is { Generalizes: true } || model.Encoding is ImagePatterns { Traits.Pools: true };
+        return new ThresholdRecipe(scored, samples, log).Fit(negatives, areClasses ? scores?.RightTrials ?? [] : []);
     }
 
     private LabelScores? FitScores()

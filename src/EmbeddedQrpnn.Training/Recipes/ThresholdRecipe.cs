@@ -3,8 +3,8 @@ using EmbeddedQrpnn.Format;
 
 namespace EmbeddedQrpnn.Training;
 
-/// <summary>Sets the threshold of Classify from damaged copies of the memories, and the user's negatives.</summary>
-internal sealed class ThresholdRecipe(ModelData model, List<Sample> samples, Matrix overlaps, TrainingLog log)
+/// <summary>Sets what Classify asks for: from damaged copies of the memories, examples left out, and negatives.</summary>
+internal sealed class ThresholdRecipe(ModelData model, List<Sample> samples, TrainingLog log)
 {
     private const int DamagedCopies = 400;
 
@@ -18,7 +18,9 @@ internal sealed class ThresholdRecipe(ModelData model, List<Sample> samples, Mat
     private readonly QrpnnModel _runtime = new(model);
     private readonly double[] _shares = Faintness.Shares(model.Encoding, samples);
 
-    public ModelData Fit(List<Sample> negatives, bool areClasses)
+    /// <param name="negatives">Cues to turn away.</param>
+    /// <param name="leftOut">For classes, the examples that got their own label when left out; otherwise none.</param>
+    public ModelData Fit(List<Sample> negatives, Trial[] leftOut)
     {
         int[] clear = [.. Enumerable.Range(0, model.Memories).Where(memory => _shares[memory] == 1)];
         Copy[] copies = log.InParallel("damaging copies", DamagedCopies, trial =>
@@ -27,25 +29,24 @@ internal sealed class ThresholdRecipe(ModelData model, List<Sample> samples, Mat
         double[] good = [.. copies.Select(copy => Best(copy, ownLabel: true)).OfType<double>()],
             strangers = [.. copies.Select(copy => Best(copy, ownLabel: false)).OfType<double>()];
         double low = Acceptance.Low(good);
-        if (areClasses)
-        {
-            // A new example is only as similar to its class as a stored one is to the rest of it.
-            good = [.. clear.Select(NearestSibling).OfType<double>().DefaultIfEmpty(low)];
-            low = Math.Min(low, Acceptance.Low(good));
-        }
-
         Classification[] passing =
         [
             .. negatives
                 .Select(negative => _runtime.Classify(negative.Floats, minSimilarity: -1))
                 .Where(found => found.Accepted),
         ];
-        double[] unwanted = [.. passing.Select(found => (double)found.Similarity)];
-        double midway = Math.Max(Acceptance.Between(low, strangers), Math.Min(low, AboveFlatPictures()));
-        double threshold = Acceptance.Tighten(Math.Max(midway, Acceptance.Chance(model.PatternLength)), unwanted, good);
-        var report = new ThresholdReport(threshold, log);
+        Trial[] unwanted = [.. passing.Select(ToTrial)];
+        Trial[] damaged = [.. copies.Where(copy => copy.Found.Label == copy.Label).Select(copy => ToTrial(copy.Found))];
+        (double score, double threshold) =
+            leftOut.Length > 0 ? ForClasses(leftOut, damaged, unwanted) : new(0, Midway(good, strangers, unwanted));
+
+        var report = new ThresholdReport(new(score, threshold), log);
         report.Announce(faint: [.. samples.Where((_, memory) => _shares[memory] < 1)]);
-        report.Qualify(good, strangers, unwanted);
+        report.Qualify(
+            leftOut.Length > 0 ? leftOut : WithAnyScore(good),
+            WithAnyScore(leftOut.Length > 0 ? [] : strangers),
+            unwanted
+        );
 
         // A faint memory asks for what its own cues reach, unless strangers come near that too.
         float OwnThreshold(double share, int memory)
@@ -60,8 +61,33 @@ internal sealed class ThresholdRecipe(ModelData model, List<Sample> samples, Mat
         return model with
         {
             Acceptance = [(float)threshold],
+            LeastScore = score > 0 ? [(float)score] : [],
             OwnThresholds = clear.Length < model.Memories ? [.. _shares.Select(OwnThreshold)] : [],
         };
+    }
+
+    private static Trial ToTrial(Classification found) => new(found.Score, found.Similarity);
+
+    private static Trial[] WithAnyScore(double[] similarities) =>
+        [.. similarities.Select(similarity => new Trial(1, similarity))];
+
+    private ClassThresholds ForClasses(Trial[] leftOut, Trial[] damaged, Trial[] unwanted)
+    {
+        var least = ClassThresholds.From(leftOut, damaged);
+        least = least with { Similarity = Math.Max(least.Similarity, Acceptance.Chance(model.PatternLength)) };
+        least = least.Tighten(unwanted, leftOut);
+        return model.Scores.Length > 0 ? least : least with { Score = 0 };
+    }
+
+    private double Midway(double[] good, double[] strangers, Trial[] unwanted)
+    {
+        double low = Acceptance.Low(good);
+        double midway = Math.Max(Acceptance.Between(low, strangers), Math.Min(low, AboveFlatPictures()));
+        return Acceptance.Tighten(
+            Math.Max(midway, Acceptance.Chance(model.PatternLength)),
+            [.. unwanted.Select(trial => trial.Similarity)],
+            good
+        );
     }
 
     /// <summary>By their colours, a stranger is as similar to a typical memory as that memory's mean colour is.</summary>
@@ -86,7 +112,7 @@ internal sealed class ThresholdRecipe(ModelData model, List<Sample> samples, Mat
         float[] cue = DamagedCopy(samples[memory], random),
             workspace = new float[_runtime.WorkspaceLength];
         _runtime.Shape.Measure(_runtime.Weights, cue, workspace, Recognition.Contenders.All);
-        return new(_labels[memory], workspace[..model.Memories]);
+        return new(_labels[memory], workspace[..model.Memories], _runtime.Classify(cue));
     }
 
     /// <summary>A copy's similarity to its own label's memories, or to the others' if there are any.</summary>
@@ -112,12 +138,6 @@ internal sealed class ThresholdRecipe(ModelData model, List<Sample> samples, Mat
         return cue;
     }
 
-    private double? NearestSibling(int memory) =>
-        Enumerable
-            .Range(0, model.Memories)
-            .Where(other => other != memory && _labels[other] == _labels[memory])
-            .Max(other => (double?)overlaps[memory, other]);
-
-    /// <summary>A damaged copy of a memory of this label, and its similarity to every memory.</summary>
-    private sealed record Copy(int Label, float[] Similarities);
+    /// <summary>A damaged copy of a memory of this label, its similarity to every memory, and the answer to it.</summary>
+    private sealed record Copy(int Label, float[] Similarities, Classification Found);
 }

@@ -1,7 +1,7 @@
 namespace EmbeddedQrpnn.Training;
 
 /// <summary>Tells the user what threshold training set, and what it costs.</summary>
-internal sealed class ThresholdReport(double threshold, TrainingLog log)
+internal sealed class ThresholdReport(ClassThresholds least, TrainingLog log)
 {
     /// <summary>The share of the unwanted cues that may pass, or of the good ones that may fail, unremarked.</summary>
     private const double Tolerated = 0.1;
@@ -10,13 +10,14 @@ internal sealed class ThresholdReport(double threshold, TrainingLog log)
     {
         string others = faint.Length > 1 ? $" and {faint.Length - 1} more" : "";
         string exception = faint.Length > 0 ? $" It asks less for faint pictures: {faint[0].Name}{others}." : "";
-        log.Notice($"Classify accepts a similarity of {threshold:F3} or more.{exception}");
+        string score = least.Score > 0 ? $", with a score of {least.Score:F3} or more" : "";
+        log.Notice($"Classify accepts a similarity of {least.Similarity:F3} or more{score}.{exception}");
     }
 
-    /// <param name="good">The similarities of cues that should be accepted.</param>
-    /// <param name="strangers">Those of such cues to the memories of other labels.</param>
-    /// <param name="negatives">Those of the user's negatives.</param>
-    public void Qualify(double[] good, double[] strangers, double[] negatives)
+    /// <param name="good">Cues that should be accepted.</param>
+    /// <param name="strangers">Such cues against the memories of other labels.</param>
+    /// <param name="negatives">The user's negatives.</param>
+    public void Qualify(Trial[] good, Trial[] strangers, Trial[] negatives)
     {
         if (negatives.Length == 0 && Passing(strangers) > Tolerated)
         {
@@ -38,6 +39,5 @@ internal sealed class ThresholdReport(double threshold, TrainingLog log)
         }
     }
 
-    private double Passing(double[] similarities) =>
-        similarities.Count(similarity => similarity >= threshold) / Math.Max(1.0, similarities.Length);
+    private double Passing(Trial[] trials) => trials.Count(least.Accept) / Math.Max(1.0, trials.Length);
 }

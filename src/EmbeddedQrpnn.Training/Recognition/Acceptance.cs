@@ -6,7 +6,7 @@ namespace EmbeddedQrpnn.Training;
 internal static class Acceptance
 {
     /// <summary>The share of each kind that may lie on the wrong side.</summary>
-    private const double Tail = 0.01;
+    public const double Tail = 0.01;
 
     /// <summary>How far the threshold stays above a negative.</summary>
     private const double Clearance = 0.005;

@@ -7,14 +7,14 @@ namespace EmbeddedQrpnn.Training;
 /// </summary>
 /// <param name="Fit">The scores' table.</param>
 /// <param name="K">The softness that was chosen.</param>
-/// <param name="Right">The memories that get their own label when left out.</param>
+/// <param name="RightTrials">The memories that get their own label when left out.</param>
 /// <param name="Tried">The memories that could, because their label has another.</param>
 /// <param name="SquaredError">Of their scores. It judges settings, since the count is too coarse for that.</param>
 /// <param name="Chance">The share of the commonest label.</param>
 internal sealed record LabelScores(
     ProjectionFit Fit,
     double K,
-    int Right,
+    Trial[] RightTrials,
     int Tried,
     double SquaredError,
     double Chance
@@ -30,6 +30,8 @@ internal sealed record LabelScores(
 
     /// <summary>Cells that pool pixels change smoothly from one example to the next, and can bear softer scores.</summary>
     private const double SoftestForCells = 0.25;
+
+    public int Right => RightTrials.Length;
 
     public double Accuracy => Tried > 0 ? (double)Right / Tried : 0;
 
@@ -86,16 +88,24 @@ internal sealed record LabelScores(
             ?? throw new TrainingException(
                 $"The labels' scores cannot be solved for. Remove memories that are nearly alike."
             );
-        (int right, int tried, double squaredError) = (0, 0, 0);
+        List<Trial> right = [];
+        (int tried, double squaredError) = (0, 0);
         foreach ((int memory, int label) in labels.Index().Where(memory => sizes[memory.Item] > 1))
         {
             double[] scores = fit.LeftOut(memory);
-            right += TensorPrimitives.IndexOfMax<double>(scores) == label ? 1 : 0;
+            if (TensorPrimitives.IndexOfMax<double>(scores) == label)
+            {
+                IEnumerable<int> siblings = Enumerable
+                    .Range(0, labels.Length)
+                    .Where(other => other != memory && labels[other] == label);
+                right.Add(new(scores[label], siblings.Max(other => overlaps[memory, other])));
+            }
+
             tried++;
             scores[label] -= 1;
             squaredError += TensorPrimitives.SumOfSquares<double>(scores);
         }
 
-        return new(fit, k, right, tried, squaredError, (double)sizes.Max() / labels.Length);
+        return new(fit, k, [.. right], tried, squaredError, (double)sizes.Max() / labels.Length);
     }
 }

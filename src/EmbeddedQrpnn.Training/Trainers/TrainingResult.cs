@@ -17,4 +17,7 @@ public sealed record TrainingResult(
 
     /// <summary>The similarity that <c>Classify</c> asks for.</summary>
     public float Threshold => Format.Threshold.Of(Model.Data);
+
+    /// <summary>The score that <c>Classify</c> asks for too. Null unless the labels are classes.</summary>
+    public float? MinScore => Model.Data.LeastScore is [float least] ? least : null;
 }

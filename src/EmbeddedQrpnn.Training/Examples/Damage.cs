@@ -63,7 +63,7 @@ internal sealed record Damage(string Name, int Search, Func<Picture, Random, Pic
         });
     }
 
-    private static double Bilinear(Picture picture, double x, double y, int channel)
+    public static double Bilinear(Picture picture, double x, double y, int channel)
     {
         int left = (int)Math.Floor(x),
             top = (int)Math.Floor(y);

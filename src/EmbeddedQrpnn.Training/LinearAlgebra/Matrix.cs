@@ -60,14 +60,20 @@ internal sealed class Matrix(int rows, int columns)
         return part;
     }
 
-    public Matrix Transposed()
+    /// <param name="into">A matrix to reuse for it.</param>
+    public Matrix Transposed(Matrix? into = null)
     {
-        var transposed = new Matrix(columns, rows);
-        for (int row = 0; row < rows; row++)
+        // A band of rows fills a cache line of each column.
+        const int Band = 8;
+        Matrix transposed = into ?? new(columns, rows);
+        for (int top = 0; top < rows; top += Band)
         {
             for (int column = 0; column < columns; column++)
             {
-                transposed[column, row] = this[row, column];
+                for (int row = top; row < Math.Min(rows, top + Band); row++)
+                {
+                    transposed[column, row] = this[row, column];
+                }
             }
         }
 

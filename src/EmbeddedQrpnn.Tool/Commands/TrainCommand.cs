@@ -37,6 +37,7 @@ internal sealed class TrainCommand : ToolCommand
         PictureOptions options = _flags.Read(args);
         string[] negatives = _flags.Negatives(args);
         string? values = _flags.Values(args);
+        Trainer.CheckPerLabel(options with { Values = values is null ? null : [] });
         using var files = new OutputFiles(
             InputFiles.Everything([.. inputs, .. negatives, .. new[] { values }.OfType<string>()]),
             Terminal
@@ -51,7 +52,10 @@ internal sealed class TrainCommand : ToolCommand
 
         InputSettings settings = _flags.Settings(args, _inputFlags.Read(args)) with
         {
-            Budget = new(options.Weights, !options.AsInPaper && options.Pictures != KeptPictures.None),
+            Budget = new(options.Weights, !options.AsInPaper && options.Pictures != KeptPictures.None)
+            {
+                StoresEach = options.PerLabel is null,
+            },
         };
         List<Sample> samples = SampleReader.Read(inputs, settings, Terminal);
         _flags.CheckEncoding(args, samples[0]);

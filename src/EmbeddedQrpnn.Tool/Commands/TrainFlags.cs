@@ -14,7 +14,8 @@ internal sealed class TrainFlags
     private readonly Option<string?> _encoding = Flags.Parsed<string?>(
         "--encoding",
         string.Join('|', Encodings),
-        "How inputs become patterns. Use auto; without this flag, training uses the paper's encodings.",
+        "How inputs become patterns. Use auto, or edges for several photographs of each label. "
+            + "Without this flag, training uses the paper's encodings.",
         string.Join(" or ", Encodings),
         text => Encodings.FirstOrDefault(name => name.Equals(text, StringComparison.OrdinalIgnoreCase))
     );
@@ -24,6 +25,16 @@ internal sealed class TrainFlags
         HelpName = "INPUT...",
         AllowMultipleArgumentsPerToken = true,
     };
+    private readonly Option<int?> _perLabel = Flags.Parsed<int?>(
+        "--per-label",
+        "N",
+        "Learns at most N memories of each label from all its pictures, for a small model. Try 3.",
+        "a whole number of at least 1, such as 3. Leave it out to store every example",
+        text =>
+            int.TryParse(text, System.Globalization.CultureInfo.InvariantCulture, out int count) && count > 0
+                ? count
+                : null
+    );
     private readonly Option<string> _values = new("--values")
     {
         Description = "A row of numbers for each pattern, for Interpolate.",
@@ -98,6 +109,7 @@ internal sealed class TrainFlags
     public IEnumerable<Option> Options =>
         [
             _encoding,
+            _perLabel,
             _negatives,
             _values,
             _duplicates,
@@ -157,6 +169,7 @@ internal sealed class TrainFlags
                 ? encoding
                 : PictureEncoding.Auto,
             Background = args.GetValue(_background),
+            PerLabel = args.GetValue(_perLabel),
             Pictures =
                 args.GetValue(_fullPictures) ? KeptPictures.Full
                 : args.GetValue(_noPictures) ? KeptPictures.None

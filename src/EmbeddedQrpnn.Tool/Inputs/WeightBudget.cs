@@ -7,8 +7,19 @@ internal sealed record WeightBudget(WeightType Weights = WeightType.Float32, boo
 {
     private const int PixelBytes = 3;
 
+    /// <summary>Otherwise memories are learnt from the pictures, and only the pictures' own bytes must fit.</summary>
+    public bool StoresEach { get; init; } = true;
+
     public void Check(string path, long count, long neurons, Algebra algebra, bool arePictures)
     {
+        if (!StoresEach && arePictures && count * neurons * PixelBytes >= Limits.FileWeightBytes)
+        {
+            throw new UserError(
+                $"{path}: {count:N0} pictures like this are over the limit of 1 GiB. Use --size or --take."
+            );
+        }
+
+        count = !StoresEach && arePictures ? 1 : count;
         try
         {
             PatternSet.CheckSizes(neurons, count, algebra);

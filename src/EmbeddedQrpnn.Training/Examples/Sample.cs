@@ -16,6 +16,13 @@ internal sealed record Sample(
     double[] Pattern
 )
 {
+    /// <summary>A picture that has been given none is encoded each time, since its pattern takes ten times its room.</summary>
+    public double[] Pattern
+    {
+        get => field.Length == 0 && Picture != null ? Picture.Encode((ImagePatterns)Encoding) : field;
+        init;
+    } = Pattern;
+
     /// <summary>For a picture, its pixels at the pattern's size.</summary>
     public Picture? Picture { get; init; }
 
@@ -49,5 +56,5 @@ internal sealed record Sample(
         }
     }
 
-    public int Neurons => Pattern.Length / (int)Algebra;
+    public int Neurons => Picture is null ? Pattern.Length / (int)Algebra : (int)Encoding.FixedNeurons;
 }

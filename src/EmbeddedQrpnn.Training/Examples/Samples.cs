@@ -12,7 +12,7 @@ internal static class Samples
         return named with
         {
             Encoding = encoding,
-            Pattern = resized.Encode(encoding),
+
             Picture = resized,
             Original = keepsOriginal ? picture : null,
         };

@@ -82,6 +82,14 @@ internal static class DeviceExport
             );
         }
 
+        if (model.LeastScore.Length > 0 && !ScoresItsMemoriesAsOne(model))
+        {
+            throw new TrainingException(
+                $"This model's memories were learnt together with its scores, which a learning memory does not have. ",
+                $"Compile the model in with [QrpnnModel], or train without --per-label."
+            );
+        }
+
         int differing = model.Scores.Length > 0 ? CountDisagreements(model) : 0;
         if (differing > 0)
         {
@@ -91,6 +99,23 @@ internal static class DeviceExport
                 $"Compile the model in with [QrpnnModel], or store the examples on the device."
             );
         }
+    }
+
+    /// <summary>
+    /// Under the projection rule each memory scores about 1, and under least squares on other patterns it does not.
+    /// </summary>
+    private static bool ScoresItsMemoriesAsOne(ModelData model)
+    {
+        const double Slack = 0.05;
+        var runtime = new QrpnnModel(model, screen: false);
+        float[] pattern = new float[model.PatternLength];
+        return Enumerable
+            .Range(0, model.Memories)
+            .All(memory =>
+            {
+                runtime.CopyMemory(memory, pattern);
+                return Math.Abs(runtime.Classify(pattern).Score - 1) < Slack;
+            });
     }
 
     private static int CountDisagreements(ModelData model)

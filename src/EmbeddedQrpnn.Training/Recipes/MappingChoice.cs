@@ -150,11 +150,15 @@ internal sealed class MappingChoice(List<Sample> samples, PictureOptions options
 
     private List<Sample> Compared() => [.. LabelScores.Compared(samples.Count).Select(index => samples[index])];
 
-    private Lookalikes FindLookalikes(ImagePatterns encoding) =>
-        new(
-            samples,
-            Overlaps(encoding, samples),
+    /// <summary>Examples that are only learnt from may be any number, and may repeat.</summary>
+    private Lookalikes FindLookalikes(ImagePatterns encoding)
+    {
+        List<Sample> stored = options.PerLabel is null ? samples : Compared();
+        return new(
+            stored,
+            Overlaps(encoding, stored),
             pair => Overlaps(encoding with { Mapping = ColorMapping.Direct }, pair)[0, 1],
-            options.Duplicates
+            options.PerLabel is null ? options.Duplicates : DuplicateChoice.First
         );
+    }
 }

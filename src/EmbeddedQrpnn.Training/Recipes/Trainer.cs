@@ -22,6 +22,11 @@ internal sealed class Trainer(TrainingOptions options, TrainingLog log)
     public TrainingResult Train(List<Sample> samples, Func<ModelData, List<Sample>>? negatives)
     {
         PictureOptions? pictures = samples[0].IsPicture ? options as PictureOptions : null;
+        if (options is PictureOptions { PerLabel: int perLabel })
+        {
+            return TrainPrototypes(samples, perLabel, negatives);
+        }
+
         samples = pictures is null ? samples : new PictureRecipe(samples, pictures, log).Encode();
         if (samples[0].Encoding is MotionPatterns)
         {
@@ -31,8 +36,7 @@ internal sealed class Trainer(TrainingOptions options, TrainingLog log)
         int[] kept = WithoutDuplicates(samples);
         samples = [.. kept.Select(index => samples[index])];
 
-        ModelData model = TrainedModel.Train(Patterns(samples), options.Network, options.Weights, log).Data;
-        model = model with { Pictures = pictures is null ? [] : PictureRecipe.Pack(samples, pictures) };
+        ModelData model = Store(samples);
 
         // Without any of these, the model stays in format 1.
         if (!options.AsInPaper || negatives != null || options.Values != null)
@@ -43,6 +47,59 @@ internal sealed class Trainer(TrainingOptions options, TrainingLog log)
             );
         }
 
+        return Finish(model, kept);
+    }
+
+    /// <summary>Refuses what cannot go with learning a few memories of each label.</summary>
+    public static void CheckPerLabel(PictureOptions options)
+    {
+        string? fault =
+            options.PerLabel is null ? null
+            : options.PerLabel < 1 ? "--per-label must be at least 1. Try 3, or leave it out to store every example."
+            : options.AsInPaper ? "--per-label needs an encoding. Add --encoding edges, or --encoding auto."
+            : options.Values != null
+                ? "--values belong to single examples, which --per-label does not store. Leave one of them out."
+            : null;
+        if (fault != null)
+        {
+            throw new TrainingException($"{fault}");
+        }
+    }
+
+    private TrainingResult TrainPrototypes(
+        List<Sample> examples,
+        int perLabel,
+        Func<ModelData, List<Sample>>? negatives
+    )
+    {
+        var pictures = (PictureOptions)options;
+        CheckPerLabel(pictures);
+        if (!examples[0].IsPicture)
+        {
+            throw new TrainingException(
+                $"{examples[0].Name}: --per-label is for pictures. Leave it out, or choose fewer with --take."
+            );
+        }
+
+        var recipe = new PrototypeRecipe(examples, new PictureRecipe(examples, pictures, log).ChooseEncoding(), log);
+        (Sample Memory, int Example)[] learnt = recipe.Learn(perLabel);
+        learnt = [.. WithoutDuplicates([.. learnt.Select(each => each.Memory)]).Select(index => learnt[index])];
+        List<Sample> memories = [.. learnt.Select(each => each.Memory)];
+        ModelData model = Store(memories);
+        return Finish(
+            recipe.Fit(model, memories, negatives?.Invoke(model) ?? []),
+            [.. learnt.Select(each => each.Example)]
+        );
+    }
+
+    private ModelData Store(List<Sample> samples) =>
+        TrainedModel.Train(Patterns(samples), options.Network, options.Weights, log).Data with
+        {
+            Pictures = options is PictureOptions pictures ? PictureRecipe.Pack(samples, pictures) : [],
+        };
+
+    private TrainingResult Finish(ModelData model, int[] kept)
+    {
         ModelBuilder.CheckSize(model);
         log.Report("checking recall");
         return new(new(model), [.. log.Warnings, .. ModelWarnings.Of(model)], log.Notices, kept)

@@ -47,6 +47,9 @@ public sealed record PictureOptions : TrainingOptions
     /// <summary>The colour behind transparent pixels, as 0xRRGGBB; null to choose one.</summary>
     public int? Background { get; init; }
 
+    /// <summary>Learns at most this many memories of each label from all the examples; null to store each example.</summary>
+    public int? PerLabel { get; init; }
+
     /// <summary>Which pictures the model keeps.</summary>
     public KeptPictures Pictures { get; init; }
 }

@@ -16,10 +16,11 @@ public static class PictureTrainer
     {
         options ??= new();
         Check(options);
+        Trainer.CheckPerLabel(options);
         return ExampleTrainer.Train(examples, options, progress, (example, index) =>
         {
             (int width, int height) = options.Size ?? (example.Picture.Width, example.Picture.Height);
-            PatternSet.CheckSizes((long)width * height, index + 1, Algebra.Quaternion);
+            PatternSet.CheckSizes((long)width * height, options.PerLabel is null ? index + 1 : 1, Algebra.Quaternion);
             return Samples.OfPicture(
                 example.Named(index),
                 example.Picture,

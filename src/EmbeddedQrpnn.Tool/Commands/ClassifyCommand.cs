@@ -115,7 +115,7 @@ internal sealed class ClassifyCommand : ToolCommand
             }
 
             string verdict = (_found.Accepted ? "" : "rejected, nearest ") + _model.Labels[_found.Label];
-            string reason = _found.Accepted ? "" : Names.Of(_found.Reason).Replace('-', ' ') + ": ";
+            string reason = _found.Accepted ? "" : Reasons.InWords(_found.Reason) + ": ";
             string known = _found.Known < _model.Neurons ? $", {_found.Known} of {_model.Neurons} neurons known" : "";
             string detail =
                 $"score {_found.Score:F3}, margin {_found.Margin:F3}, similarity {_found.Similarity:F3} to memory "

@@ -33,6 +33,13 @@ internal sealed class EvaluateCommand : ToolCommand
     private readonly Option<int?> _seed = Flags.Seed();
     private readonly Option<double?> _minSimilarity = Flags.MinSimilarity();
 
+    private readonly Option<string[]> _negatives = new("--negatives")
+    {
+        Description = "With labelled cues, inputs of nothing that is stored. It counts those that are accepted.",
+        HelpName = "INPUT...",
+        AllowMultipleArgumentsPerToken = true,
+    };
+
     public EvaluateCommand(Terminal terminal)
         : base(
             terminal,
@@ -44,17 +51,25 @@ internal sealed class EvaluateCommand : ToolCommand
     {
         Add(_model);
         Add(_inputs);
-        AddAll([_output, _trials, _seed, _search, _minSimilarity, .. _inputFlags.Options]);
+        AddAll([_output, _trials, _seed, _search, _minSimilarity, _negatives, .. _inputFlags.Options]);
     }
 
     protected override void Run(ParseResult args)
     {
         string modelPath = args.GetRequiredValue(_model);
-        string[] inputs = args.GetValue(_inputs) ?? [];
+        string[] inputs = args.GetValue(_inputs) ?? [],
+            negatives = args.GetValue(_negatives) ?? [];
+        if (inputs.Length == 0 && negatives.Length > 0)
+        {
+            throw new UserError(
+                "--negatives goes with labelled cues. Give those first: evaluate MODEL CUES --negatives OTHERS."
+            );
+        }
+
         string? folder = args.GetValue(_output) is string output ? OutputFiles.Folder(output) : null;
         TrainedModel model = ModelFile.Read(modelPath);
         var judge = new Judge(model, args.GetValue(_minSimilarity));
-        using var files = new OutputFiles([modelPath, .. InputFiles.Everything(inputs)], Terminal);
+        using var files = new OutputFiles([modelPath, .. InputFiles.Everything([.. inputs, .. negatives])], Terminal);
         string stem = Path.Combine(folder ?? "", PlainText.ForFileName(Path.GetFileNameWithoutExtension(modelPath)));
         if (inputs.Length == 0)
         {
@@ -66,7 +81,10 @@ internal sealed class EvaluateCommand : ToolCommand
             {
                 Search = args.GetValue(_search) ?? 0,
             };
-            var evaluation = new LabelledEvaluation(judge, SampleReader.Read(inputs, settings, Terminal), Terminal);
+            var evaluation = new LabelledEvaluation(judge, SampleReader.Read(inputs, settings, Terminal), Terminal)
+            {
+                Negatives = negatives.Length > 0 ? SampleReader.Read(negatives, settings, Terminal) : [],
+            };
             evaluation.Run(args.GetValue(_minSimilarity), settings.Search, stem, saveConfusion: folder != null, files);
         }
 

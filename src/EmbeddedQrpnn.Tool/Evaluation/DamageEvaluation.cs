@@ -9,7 +9,13 @@ namespace EmbeddedQrpnn.Tool.Evaluation;
 /// </summary>
 internal sealed class DamageEvaluation(QrpnnModel model, Terminal terminal)
 {
-    private static readonly string[] Methods = ["this model", "cross-correlation", "nearest pixels"];
+    private static readonly string[] Methods =
+    [
+        "this model",
+        "cross-correlation",
+        "nearest pixels",
+        "this model, accepted and right",
+    ];
 
     private readonly Picture[] _pictures = PixelPeers.PicturesOf(model);
 
@@ -48,13 +54,15 @@ internal sealed class DamageEvaluation(QrpnnModel model, Terminal terminal)
                             _pictures[memory],
                             Noise.Seeded(seed, (trial * Damage.All.Length) + kind)
                         );
+                        float[] pattern = new float[model.PatternLength];
+                        model.Encode(cue.Frame, pattern, damage.Search);
                         int[] answers =
                         [
-                            Recall(cue, damage.Search),
+                            Recall(pattern),
                             peers.MostCorrelated(cue, damage.Search),
                             peers.Nearest(cue, damage.Search),
                         ];
-                        return Array.ConvertAll(answers, answer => answer == memory);
+                        return (bool[])[.. answers.Select(answer => answer == memory), Accepts(pattern, memory)];
                     }))];
         return
         [
@@ -64,11 +72,12 @@ internal sealed class DamageEvaluation(QrpnnModel model, Terminal terminal)
         ];
     }
 
-    private int Recall(Picture cue, int search)
+    private bool Accepts(float[] cue, int memory) =>
+        model.Classify(cue) is { Accepted: true } found && found.Label == model.LabelOf(memory);
+
+    private int Recall(float[] cue)
     {
-        float[] state = new float[model.PatternLength];
-        model.Encode(cue.Frame, state, search);
-        RecallResult result = model.Recall(state, state);
+        RecallResult result = model.Recall(cue, new float[cue.Length]);
         return result.Status == RecallStatus.Recalled ? result.Index : -1;
     }
 }

@@ -11,13 +11,20 @@ internal sealed class LabelledEvaluation(Judge judge, List<Sample> cues, Termina
 
     private readonly string[] _labels = judge.Model.Labels;
 
+    /// <summary>Cues of nothing that is stored.</summary>
+    public List<Sample> Negatives { get; init; } = [];
+
     /// <summary>With a minimum similarity, a cue that it rejects counts as having no answer.</summary>
     public void Run(double? minSimilarity, int search, string stem, bool saveConfusion, OutputFiles files)
     {
         CheckLabels();
-        Classification[] found = terminal.InParallel("classifying", cues.Count, index =>
-            judge.Runtime.Classify(cues[index].Floats, (float?)minSimilarity)
-        );
+        Classification[] Classify(List<Sample> some) =>
+            terminal.InParallel("classifying", some.Count, index =>
+                judge.Runtime.Classify(some[index].Floats, (float?)minSimilarity)
+            );
+
+        Classification[] found = Classify(cues),
+            strangers = Classify(Negatives);
         string?[] ours =
         [
             .. found.Select(answer =>
@@ -30,7 +37,13 @@ internal sealed class LabelledEvaluation(Judge judge, List<Sample> cues, Termina
         ConfusionTable[] tables = [new("this model", cues, ours), NearestNeighbor(verdicts, search)];
         Array.ForEach(tables, table => table.Print(terminal));
 
+        ReportOutcomes(found, strangers);
         ReportAcceptance(found, stem + "-acceptance", files);
+        DrawMistakes(
+            [.. cues.Concat(Negatives).Zip([.. found, .. strangers], (cue, answer) => new Mistake(cue, answer))],
+            stem + "-mistakes.svg",
+            files
+        );
         terminal.Result(
             Judge.SuggestMinimum(
                 verdicts.Where((verdict, index) => _labels.ElementAtOrDefault(verdict.Recalled) == cues[index].Label),
@@ -91,9 +104,56 @@ internal sealed class LabelledEvaluation(Judge judge, List<Sample> cues, Termina
         return new("nearest neighbour", cues, [.. nearest.Select(_labels.ElementAtOrDefault)]);
     }
 
+    private bool Names(Classification found, Sample cue) => _labels.ElementAtOrDefault(found.Index) == cue.Label;
+
+    /// <summary>A stranger is a negative, or a cue whose label is not stored.</summary>
+    private void ReportOutcomes(Classification[] found, Classification[] negatives)
+    {
+        (Sample Cue, Classification Found)[] all = [.. cues.Zip(found)];
+        ILookup<bool, (Sample Cue, Classification Found)> byStored = all.ToLookup(each =>
+            _labels.Contains(each.Cue.Label)
+        );
+        (bool Accepted, bool Right)[] known =
+        [
+            .. byStored[true].Select(each => (each.Found.Accepted, Names(each.Found, each.Cue))),
+        ];
+        Classification[] strangers = [.. byStored[false].Select(each => each.Found), .. negatives];
+
+        static string[] Row(string name, int count, int of) =>
+            [name, of > 0 ? $"{100.0 * count / of:F1}" : "-", $"{count} of {of}"];
+
+        terminal.Table([
+            ["outcome", "percent", "cues"],
+            Row("right", known.Count(each => each.Right), known.Length),
+            Row("accepted and right", known.Count(each => each.Accepted && each.Right), known.Length),
+            Row("accepted and wrong", known.Count(each => each.Accepted && !each.Right), known.Length),
+            Row("strangers accepted", strangers.Count(answer => answer.Accepted), strangers.Length),
+        ]);
+        terminal.Result();
+        if (strangers.Length == 0)
+        {
+            terminal.Notice("To count the strangers that are accepted, give some with --negatives.");
+        }
+    }
+
+    /// <summary>The answers are the cues', and then the negatives', for which only acceptance is a mistake.</summary>
+    private void DrawMistakes(Mistake[] answers, string path, OutputFiles files)
+    {
+        if (answers.All(each => each.Cue.Picture != null))
+        {
+            bool IsMistake(Mistake each, int index) =>
+                index < cues.Count && _labels.Contains(each.Cue.Label)
+                    ? !each.Found.Accepted || !Names(each.Found, each.Cue)
+                    : each.Found.Accepted;
+
+            files.AddText(path, [new MistakeSheet(judge.Runtime).Draw([.. answers.Where(IsMistake)])]);
+            terminal.Notice($"Writing {path}.");
+        }
+    }
+
     private void ReportAcceptance(Classification[] found, string stem, OutputFiles files)
     {
-        bool IsRight(int cue) => _labels.ElementAtOrDefault(found[cue].Index) == cues[cue].Label;
+        bool IsRight(int cue) => Names(found[cue], cues[cue]);
         double Share(Func<int, bool> holds) => Enumerable.Range(0, cues.Count).Average(cue => holds(cue) ? 1 : 0);
         terminal.Result(
             $"Accepted: {100 * Share(cue => found[cue].Accepted):F1}% of the cues. Accepted with the wrong label: "

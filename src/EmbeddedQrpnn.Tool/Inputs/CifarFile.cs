@@ -35,11 +35,11 @@ internal static class CifarFile
         }
 
         (long first, long count) = settings.Select(stream.Length / RecordBytes);
-        if (settings.Model is null && count > Limits.Memories)
+        if (settings is { Model: null, Budget.StoresEach: true } && count > Limits.Memories)
         {
             throw new UserError(
                 $"{path}: its {count:N0} pictures are over the limit of {Limits.Memories:N0} memories. "
-                    + "Choose some with --take and --skip."
+                    + "Choose some with --take and --skip, or learn from all with --per-label."
             );
         }
 

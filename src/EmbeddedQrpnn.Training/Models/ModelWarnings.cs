@@ -36,7 +36,10 @@ internal static class ModelWarnings
             return $"Memories {ClosestPair(model)} are duplicates, which doubles their pull. Remove one.";
         }
 
-        return model.Sharpness == AutoSharpness.Highest
+        // Examples of one class may be as alike as they please.
+        bool matters =
+            model.LeastScore.Length == 0 || model.Labels[model.Closest.First] != model.Labels[model.Closest.Second];
+        return model.Sharpness == AutoSharpness.Highest && matters
             ? "The sharpness is at its automatic cap, as for memories that are nearly alike: "
                 + $"the closest are {ClosestPair(model)}. A cue may end between such memories. "
                 + "Remove all but one of them."

@@ -42,9 +42,8 @@ internal sealed class Prototypes
     {
         Matrix overlaps = _scorer.Overlaps(Lesson.Stack([example], new(1, Memories.Columns))),
             scores = _scorer.Scores(_scorer.Excite(overlaps));
-        int[] own = [.. Enumerable.Range(0, Labels.Length).Where(memory => Labels[memory] == example.Label)];
-        return own.Length > 0 && TensorPrimitives.IndexOfMax<double>(scores[0]) == example.Label
-            ? new(scores[0, example.Label], own.Max(memory => overlaps[0, memory]))
+        return Labels.Contains(example.Label) && TensorPrimitives.IndexOfMax<double>(scores[0]) == example.Label
+            ? new(scores[0, example.Label], TensorPrimitives.Max<double>(overlaps[0]))
             : null;
     }
 

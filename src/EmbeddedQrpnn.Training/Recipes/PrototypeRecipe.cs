@@ -180,7 +180,8 @@ internal sealed class PrototypeRecipe
         {
             _log.LeaveOneOut = (double)_leftOut.Length / tried;
             _log.Notice(
-                $"Leaving a quarter out at a time, they get {_leftOut.Length:N0} of {tried:N0} right ({100 * _log.LeaveOneOut:F1}%)."
+                $"Leaving a quarter out at a time, they get {_leftOut.Length:N0} of {tried:N0} right "
+                    + $"({100 * _log.LeaveOneOut:F1}%)."
             );
         }
     }

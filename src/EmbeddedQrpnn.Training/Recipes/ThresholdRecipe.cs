@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using EmbeddedQrpnn.Encodings;
 using EmbeddedQrpnn.Format;
 
@@ -36,9 +37,8 @@ internal sealed class ThresholdRecipe(ModelData model, List<Sample> samples, Tra
                 .Where(found => found.Accepted),
         ];
         Trial[] unwanted = [.. passing.Select(ToTrial)];
-        Trial[] damaged = [.. copies.Where(copy => copy.Found.Label == copy.Label).Select(copy => ToTrial(copy.Found))];
         (double score, double threshold) =
-            leftOut.Length > 0 ? ForClasses(leftOut, damaged, unwanted) : new(0, Midway(good, strangers, unwanted));
+            leftOut.Length > 0 ? ForClasses(leftOut, copies, unwanted) : new(0, Midway(good, strangers, unwanted));
 
         var report = new ThresholdReport(new(score, threshold), log);
         report.Announce(faint: [.. samples.Where((_, memory) => _shares[memory] < 1)]);
@@ -71,9 +71,14 @@ internal sealed class ThresholdRecipe(ModelData model, List<Sample> samples, Tra
     private static Trial[] WithAnyScore(double[] similarities) =>
         [.. similarities.Select(similarity => new Trial(1, similarity))];
 
-    private ClassThresholds ForClasses(Trial[] leftOut, Trial[] damaged, Trial[] unwanted)
+    private ClassThresholds ForClasses(Trial[] leftOut, Copy[] copies, Trial[] unwanted)
     {
-        var least = ClassThresholds.From(leftOut, damaged);
+        Trial[] damaged = [.. copies.Where(copy => copy.Found.Label == copy.Label).Select(copy => ToTrial(copy.Found))];
+        var least = ClassThresholds.From(
+            leftOut,
+            damaged,
+            Acceptance.Quantile(copies.Select(copy => copy.ToOriginal), 0.5)
+        );
         least = least with { Similarity = Math.Max(least.Similarity, Acceptance.Chance(model.PatternLength)) };
         least = least.Tighten(unwanted, leftOut);
         return model.Scores.Length > 0 ? least : least with { Score = 0 };
@@ -112,7 +117,15 @@ internal sealed class ThresholdRecipe(ModelData model, List<Sample> samples, Tra
         float[] cue = DamagedCopy(samples[memory], random),
             workspace = new float[_runtime.WorkspaceLength];
         _runtime.Shape.Measure(_runtime.Weights, cue, workspace, Recognition.Contenders.All);
-        return new(_labels[memory], workspace[..model.Memories], _runtime.Classify(cue));
+
+        // A memory that was learnt is not the pattern of its picture.
+        Sample original = samples[memory].Picture is null ? samples[memory] : samples[memory] with { Pattern = [] };
+        return new(
+            _labels[memory],
+            workspace[..model.Memories],
+            TensorPrimitives.CosineSimilarity<float>(cue, original.Floats),
+            _runtime.Classify(cue)
+        );
     }
 
     /// <summary>A copy's similarity to its own label's memories, or to the others' if there are any.</summary>
@@ -138,6 +151,9 @@ internal sealed class ThresholdRecipe(ModelData model, List<Sample> samples, Tra
         return cue;
     }
 
-    /// <summary>A damaged copy of a memory of this label, its similarity to every memory, and the answer to it.</summary>
-    private sealed record Copy(int Label, float[] Similarities, Classification Found);
+    /// <summary>
+    /// A damaged copy of a memory of this label, its similarity to every memory and to its original, and the answer to
+    /// it.
+    /// </summary>
+    private sealed record Copy(int Label, float[] Similarities, double ToOriginal, Classification Found);
 }

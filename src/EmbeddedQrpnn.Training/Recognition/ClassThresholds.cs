@@ -1,6 +1,6 @@
 namespace EmbeddedQrpnn.Training;
 
-/// <summary>How a cue did: its best label's score, and its similarity to that label's nearest memory.</summary>
+/// <summary>How a cue did: its best label's score, and its similarity to the nearest memory.</summary>
 internal readonly record struct Trial(double Score, double Similarity);
 
 /// <summary>
@@ -16,11 +16,12 @@ internal readonly record struct ClassThresholds(double Score, double Similarity)
     private const int ScoreSteps = 20;
 
     /// <param name="right">The examples that got their own label when they were left out of training.</param>
-    /// <param name="damaged">Damaged copies of stored examples, that got theirs.</param>
-    public static ClassThresholds From(Trial[] right, Trial[] damaged)
+    /// <param name="damaged">Damaged copies of examples, that got theirs.</param>
+    /// <param name="throughCamera">How similar such a copy typically is to its own example.</param>
+    public static ClassThresholds From(Trial[] right, Trial[] damaged, double throughCamera)
     {
         // Examples that differ less than a camera's frames do would ask too much.
-        bool areTooAlike = damaged.Length > 0 && Median(right).Similarity > Median(damaged).Similarity;
+        bool areTooAlike = damaged.Length > 0 && Median(right).Similarity > throughCamera;
         (ClassThresholds own, ClassThresholds other) = (Low(right), Low(areTooAlike ? damaged : right));
         return new(Math.Min(own.Score, other.Score), Math.Min(own.Similarity, other.Similarity));
     }
@@ -67,15 +68,16 @@ internal readonly record struct ClassThresholds(double Score, double Similarity)
         );
 
     /// <summary>
-    /// What a new value falls below with this chance. One in n + 1 falls below the least of n, so with too few values it goes
-    /// on down, by up to as far as the median is above that.
+    /// A percentile. One new value in n + 1 falls below the least of n, so with too few values it goes on down, by up to as
+    /// far as the median is above that.
     /// </summary>
     private static double Low(IEnumerable<double> values, double share)
     {
         double[] sorted = [.. values.Order()];
-        double place = (share * (sorted.Length + 1)) - 1;
-        return place < 0
-            ? sorted[0] + (place * (sorted[sorted.Length / 2] - sorted[0]))
-            : sorted[(int)Math.Round(place)];
+        double shortfall = 1 - (share * (sorted.Length + 1)),
+            place = share * (sorted.Length - 1);
+        return shortfall > 0
+            ? sorted[0] - (shortfall * (sorted[sorted.Length / 2] - sorted[0]))
+            : double.Lerp(sorted[(int)place], sorted[(int)place + 1], place - (int)place);
     }
 }

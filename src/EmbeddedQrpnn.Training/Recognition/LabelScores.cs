@@ -95,10 +95,8 @@ internal sealed record LabelScores(
             double[] scores = fit.LeftOut(memory);
             if (TensorPrimitives.IndexOfMax<double>(scores) == label)
             {
-                IEnumerable<int> siblings = Enumerable
-                    .Range(0, labels.Length)
-                    .Where(other => other != memory && labels[other] == label);
-                right.Add(new(scores[label], siblings.Max(other => overlaps[memory, other])));
+                IEnumerable<int> others = Enumerable.Range(0, labels.Length).Where(other => other != memory);
+                right.Add(new(scores[label], others.Max(other => overlaps[memory, other])));
             }
 
             tried++;

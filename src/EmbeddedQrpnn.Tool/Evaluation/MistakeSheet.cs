@@ -69,10 +69,11 @@ internal sealed class MistakeSheet(QrpnnModel model)
     private XElement Card(Mistake mistake, int place)
     {
         (Sample cue, Classification found) = mistake;
+        string answer = model.Labels.ElementAtOrDefault(found.Label) ?? "nothing";
         string[] caption =
         [
             Short(cue.Name, LongestLine),
-            $"{Short(cue.Label, LongestLine / 2)} taken for {Short(model.Labels.ElementAtOrDefault(found.Label) ?? "nothing", LongestLine / 2)}",
+            $"{Short(cue.Label, LongestLine / 2)} taken for {Short(answer, LongestLine / 2)}",
             found.Accepted ? "accepted" : "rejected: " + Reasons.InWords(found.Reason),
             $"score {found.Score:F2}, similarity {found.Similarity:F3}",
         ];

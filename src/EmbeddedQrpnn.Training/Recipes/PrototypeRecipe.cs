@@ -31,7 +31,7 @@ internal sealed class PrototypeRecipe
         int[] labels = Samples.LabelNumbers(examples),
             used = ThoseThatFit(labels);
         int room = (int)(MostFloats / (4 * encoding.FixedNeurons) / used.Length);
-        int versions = Math.Max(1, Math.Min(room, 1 + Math.Max(1, WantedLessons / used.Length)));
+        int versions = Math.Max(1, Math.Min(room, 1 + (WantedLessons / used.Length)));
         _lessons = log.InParallel("encoding", used.Length * versions, at =>
         {
             int example = used[at % used.Length];

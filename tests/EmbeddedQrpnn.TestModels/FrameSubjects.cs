@@ -32,6 +32,10 @@ internal sealed class FrameSubjects(string folder)
                 new(),
                 "new(32, 32, 0), new(96, 96, 2), new(320, 240, 1)"
             );
+
+            PictureOptions edges = small with { Encoding = PictureEncoding.Edges };
+            Add("200 CIFAR pictures of 32×32 in ten classes, edges, int8", photographs, edges, "new(96, 96, 0)");
+            Add("The same, with 3 memories a label", photographs, edges with { PerLabel = 3 }, "new(96, 96, 0)");
         }
 
         if (Read("QRPNN_FASHION", take: 50) is { } clothes)
@@ -83,7 +87,8 @@ internal sealed class FrameSubjects(string folder)
         IEnumerable<(string, Picture)> cues = random
             .GetItems(examples, CueCount)
             .Select(each => (each.Label, Damage.Camera.Apply(each.Picture, random)));
-        _entries.Add($"new(\"{name}\", {side}, {type}.Name, {Pack(examples)}, {Pack(cues)}, [{jobs}])");
+        string kind = options.Encoding == PictureEncoding.Edges ? " { IsOfEdges = true }" : "";
+        _entries.Add($"new(\"{name}\", {side}, {type}.Name, {Pack(examples)}, {Pack(cues)}, [{jobs}]){kind}");
         _types.Add(
             $$"""
             [QrpnnModel("{{type}}.qrpnn", StackBytes = 1 << 16)]

@@ -14,6 +14,9 @@ internal delegate int Namer(in Frame frame, int search);
 /// <param name="Jobs">The frames to time.</param>
 internal sealed record Subject(string Name, int Side, Namer Model, Labelled[] Stored, Labelled[] Cues, Job[] Jobs)
 {
+    /// <summary>Whether the model is of edges, whose peer is HOG with an SVM.</summary>
+    public bool IsOfEdges { get; init; }
+
     /// <summary>Reads pictures that each follow a byte for their label.</summary>
     public static Labelled[] Unpack(string base64, int side) =>
         [

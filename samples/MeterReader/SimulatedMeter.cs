@@ -52,7 +52,7 @@ internal sealed class SimulatedMeter(int seed)
             _pixels[at] = (byte)(paper * (0.85f + (shade * (((float)(at % Width) / Width) - 0.5f))) + Between(-8, 8));
         }
 
-        for (int wheel = 0; wheel < Wheels; wheel++)
+        for (int wheel = 0; wheel < wheels.Length; wheel++)
         {
             int digit = (int)wheels[wheel];
             float rolled = (float)(wheels[wheel] - digit) * WheelHeight;

@@ -39,6 +39,9 @@ namespace EmbeddedQrpnn.Conformance
             );
         }
 
+        public static void Frame(float[] answer, float[] expected) =>
+            Expect(Near(answer, expected, 2e-3f), "a frame's cue, label and score");
+
         public static void Orientation(float[] readings, float[] expected)
         {
             float[] pattern = new float[expected.Length];

@@ -21,6 +21,8 @@ internal sealed class ConformanceCases(string folder)
             Add(known);
         }
 
+        Array.ForEach(small ? FrameCase.All[..1] : FrameCase.All, Add);
+
         float[] readings =
             [.. Noise.Patterns(Algebra.Quaternion, 9, 1, Noise.Seeded(4, 0))[0].Select(value => (float)(1000 * value))],
             encoded = new float[20];
@@ -82,6 +84,39 @@ internal sealed class ConformanceCases(string folder)
         _calls.Append(
             (string)$"            Checks.Model(\"{name}\", {name}.Run, {name}.SelfTest(), "
                 + $"{(mustProve ? "true" : "false")}, {Floats(cue)}, {Floats(firstStep)}, {Floats(final)});\n"
+        );
+    }
+
+    private void Add(FrameCase known)
+    {
+        string name = $"Case{_count++}";
+        TrainedModel model = known.Train();
+        model.Save(Path.Combine(folder, name + ".qrpnn"));
+        _types.Append(
+            (string)
+                $$"""
+                    [QrpnnModel("{{name}}.qrpnn")]
+                    internal static partial class {{name}}
+                    {
+                        public static float[] Run(byte[] pixels)
+                        {
+                            var frame = new Frame(pixels, {{FrameCase.Width}}, {{FrameCase.Height}}, PixelFormat.{{known.Format}});
+                            float[] cue = new float[PatternLength], answer = new float[PatternLength + 2];
+                            float[] scratch = new float[EncodeWorkspaceLength({{FrameCase.Search}})];
+                            Encode(frame, cue, scratch, {{FrameCase.Search}}, out _, out _);
+                            Classify(cue, scratch, out int label, out _, out float score, out _, out _);
+                            System.Array.Copy(cue, answer, PatternLength);
+                            answer[PatternLength] = label;
+                            answer[PatternLength + 1] = score;
+                            return answer;
+                        }
+                    }
+
+                """
+        );
+        _calls.Append(
+            (string)$"            Checks.Frame({name}.Run(new byte[] {{ {string.Join(", ", known.Pixels)} }}), "
+                + $"{Floats(known.Answer(model))});\n"
         );
     }
 }

@@ -37,8 +37,8 @@ static void draw(view *seen, qrpnn_offset middle, model_workspace *work)
             const pixel color = upright_pixel(&seen->frame, seen->orientation, seen->middle.x - seen->margin + x,
                                               seen->middle.y - seen->margin + y);
 #if IS_GRAY
-            const uint8_t level = luma(flattened(color));
-            const pixel shown = opaque(level, level, level);
+            const uint8_t gray = luma(flattened(color));
+            const pixel shown = opaque(gray, gray, gray);
 #else
             const pixel shown = flattened(color);
 #endif

@@ -86,10 +86,17 @@ internal static class Recognizer
         private float OwnThreshold(ReadOnlyFloats weights, Floats workspace)
         {
             float threshold = Thresholds.Of(spec, weights, (int)workspace[Verdict.Position]);
-            return spec.Learns && PictureEncodings.StrangersResemble(spec) && Blanks.HasRoom(workspace, means: 1)
-                ? (float)
-                    ScalarMath.Max(threshold, Thresholds.AboveFlat(Blanks.FlatSimilarity(spec, weights, workspace)))
-                : threshold;
+            if (!spec.Learns || !PictureEncodings.StrangersResemble(spec) || !Blanks.HasRoom(workspace, means: 1))
+            {
+                return threshold;
+            }
+
+            double flat = Blanks.FlatSimilarity(spec, weights, workspace);
+            return (float)
+                ScalarMath.Max(
+                    threshold,
+                    PictureEncodings.Pools(spec) ? Thresholds.AboveFlatCells(flat) : Thresholds.AboveFlat(flat)
+                );
         }
     }
 }

@@ -48,4 +48,8 @@ internal static class Thresholds
 
     /// <summary>For an encoding in which unrelated pictures are about as similar to a memory as its mean neuron is.</summary>
     public static double AboveFlat(double flatSimilarity) => Above(ScalarMath.Min(flatSimilarity, FlattestStranger));
+
+    /// <summary>Cells that pool pixels are smooth, and so any two pictures agree in some of what their mean leaves.</summary>
+    public static double AboveFlatCells(double flatSimilarity) =>
+        Above(flatSimilarity + (AnyStranger * (1 - flatSimilarity)));
 }

@@ -1,5 +1,4 @@
 using EmbeddedQrpnn.Pictures;
-using EmbeddedQrpnn.Training;
 
 namespace EmbeddedQrpnn.Tests.Pictures;
 

@@ -233,7 +233,7 @@ public class ShortcutTests
     {
         float[] weights = model.Weights.ToArray(),
             scratch = [.. Enumerable.Repeat(float.NaN, model.WorkspaceLength)];
-        return new(
+        BoundedScan<SpecView, Lanes128> scan = new(
             model.Shape,
             ref Unsafe.As<float, sbyte>(ref weights[model.Shape.ScreenAt]),
             ref model.Shape.SketchAt < 0 ? ref Unsafe.NullRef<float>() : ref weights[model.Shape.SketchAt],
@@ -241,6 +241,8 @@ public class ShortcutTests
             ref scratch[0],
             model.Neurons
         );
+        scan.Sample();
+        return scan;
     }
 
     private static int Guess(QrpnnModel model, float[] cue) => Scan(model, cue).Guess(ref Unsafe.NullRef<float>());

@@ -51,8 +51,11 @@ public class BlankTests : Workspace
         );
     }
 
-    [Fact]
-    public void A_direct_memory_of_one_photograph_accepts_few_others()
+    [Theory]
+    [InlineData(InputEncoding.Direct)]
+    [InlineData(InputEncoding.Edges)]
+    [InlineData(InputEncoding.ColorEdges)]
+    public void A_memory_of_one_photograph_accepts_few_others(InputEncoding encoding)
     {
         Picture[] photographs =
         [
@@ -62,7 +65,7 @@ public class BlankTests : Workspace
         {
             var memory = new PictureMemory(
                 target,
-                "[QrpnnMemory(InputEncoding.Direct, 2, ImageWidth = 32, ImageHeight = 32)]"
+                $"[QrpnnMemory(InputEncoding.{encoding}, 2, ImageWidth = 32, ImageHeight = 32)]"
             );
             Assert.Equal(StoreStatus.Stored, memory.Store(photographs[0]));
             int accepted = photographs.Skip(1).Count(other => memory.Name(other) == 0);

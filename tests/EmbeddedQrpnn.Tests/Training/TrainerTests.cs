@@ -51,6 +51,7 @@ public class TrainerTests : Workspace
                 Sharpness = 9,
             },
         },
+        ["--encoding edges --per-label 1"] = new() { Encoding = PictureEncoding.Edges, PerLabel = 1 },
         ["--values ~values.npy"] = new() { AsInPaper = true, Values = Angles },
         ["--encoding auto --negatives ~other.png"] = new()
         {

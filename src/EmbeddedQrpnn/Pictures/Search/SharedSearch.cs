@@ -13,11 +13,11 @@ internal static class SharedSearch
     private const int FewestNeurons = 192,
         ShortestSide = 8;
 
-    /// <summary>The most memories that are read whole for one encoding.</summary>
-    private const int Shortlist = 8;
-
-    /// <summary>How far a sample's overlap may be below the best estimate, and its memory still be read.</summary>
-    private const float SampleSlack = 0.15f;
+    /// <summary>
+    /// A memory is read whole unless its sample is below the best estimate by this share of what that lacks of 1. The more
+    /// damaged a cue is, the more its samples err.
+    /// </summary>
+    private const float SampleSlack = 0.3f;
 
     /// <summary>Estimates this close to the best are settled exactly.</summary>
     private const float NearTie = 0.03f;
@@ -77,7 +77,7 @@ internal static class SharedSearch
                     ByteSlides<TModel>.Prepare(spec, cue, workspace);
 #endif
                     Slides.Measure(spec, weights, cue, workspace, reach, step, Slides.EveryMemory);
-                    ReadShortlist(spec, weights, cue, workspace, reach, step > 1 ? SampleSlack : NearTie, x, y);
+                    ReadShortlist(spec, weights, cue, workspace, reach, step > 1 ? SampleSlack : 0, x, y);
                 }
             }
         }
@@ -94,16 +94,17 @@ internal static class SharedSearch
         {
             int finalists = FrameLayout.FinalistsAt(spec),
                 count = Memories.Count(spec, weights);
-            for (int read = 0; read < Shortlist && read < count; read++)
+            for (int turn = 0, likeliest = Scanning.Largest(workspace, count); turn < count; turn++)
             {
-                int memory = Scanning.Largest(workspace, count);
-                if (workspace[memory] < workspace[finalists + Finalists.Estimate] - slack)
+                int memory = Scanning.InTurn(turn, likeliest);
+                float best = workspace[finalists + Finalists.Estimate];
+                if (workspace[memory] < best - NearTie - (slack * (1 - best)))
                 {
-                    return;
+                    continue;
                 }
 
                 Slides.Measure(spec, weights, cue, workspace, reach, step: 1, memory);
-                workspace[memory] = Scanning.Hopeless;
+
                 for (int slide = -reach, middle = Slides.MiddleAt(spec); slide <= reach; slide++)
                 {
                     Finalists.Add(workspace, finalists, workspace[middle + slide], x, y + slide, memory);

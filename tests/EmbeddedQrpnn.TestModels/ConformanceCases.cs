@@ -100,7 +100,8 @@ internal sealed class ConformanceCases(string folder)
                     {
                         public static float[] Run(byte[] pixels)
                         {
-                            var frame = new Frame(pixels, {{FrameCase.Width}}, {{FrameCase.Height}}, PixelFormat.{{known.Format}});
+                            const PixelFormat Format = PixelFormat.{{known.Format}};
+                            var frame = new Frame(pixels, {{FrameCase.Width}}, {{FrameCase.Height}}, Format);
                             float[] cue = new float[PatternLength], answer = new float[PatternLength + 2];
                             float[] scratch = new float[EncodeWorkspaceLength({{FrameCase.Search}})];
                             Encode(frame, cue, scratch, {{FrameCase.Search}}, out _, out _);

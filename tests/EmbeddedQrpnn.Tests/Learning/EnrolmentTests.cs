@@ -14,7 +14,13 @@ public partial class EnrolmentTests : Workspace
     public void Takes_taught_on_the_device_classify_as_a_trained_model_does()
     {
         QrpnnModel model = Motions.Train().ToRuntimeModel();
-        Assert.Equal(default, Taught.Classify(_storage, Take("nod")) with { Known = 0 });
+        Assert.Equal(
+            new() { Reason = RejectionReason.NoMemories },
+            Taught.Classify(_storage, Take("nod")) with
+            {
+                Known = 0,
+            }
+        );
         Teach(new(seed: 1));
 
         foreach (string name in (string[])[.. SimulatedSensor.Names, .. SimulatedSensor.Strangers])

@@ -40,7 +40,8 @@ public class GrayModelTests
     {
         TrainedModel model = Train(PictureEncoding.Direct);
         string attribute =
-            $"[QrpnnMemory(InputEncoding.Direct, {Count}, ImageWidth = {Side}, ImageHeight = {Side}, Sharpness = {model.Options.Sharpness})]";
+            $"[QrpnnMemory(InputEncoding.Direct, {Count}, ImageWidth = {Side}, ImageHeight = {Side}, "
+            + $"Sharpness = {model.Options.Sharpness})]";
         PictureMemory first = new(Target.Vector, attribute),
             second = new(Target.Portable, attribute);
 

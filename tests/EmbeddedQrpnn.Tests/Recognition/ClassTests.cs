@@ -24,7 +24,7 @@ public class ClassTests : Workspace
         Probe[] probes = Probe.Both(trained);
         var program = new CProgram(trained.Data);
         float[] three = Cue(model, Stored[3]),
-            between = [.. three.Zip(Cue(model, Stored[8]), (first, second) => first + second)];
+            between = [.. Cue(model, Stored[0]).Zip(Cue(model, Stored[8]), (first, second) => first + second)];
         (float[] Cue, RejectionReason Reason)[] cases =
         [
             (three, RejectionReason.None),

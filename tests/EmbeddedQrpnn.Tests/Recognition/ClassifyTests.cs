@@ -223,7 +223,7 @@ public class ClassifyTests : Workspace
         string report = Qrpnn("evaluate ~m.qrpnn ~in -o ~out").Output;
 
         Assert.Equal(
-            ["cue", "accepted", "label", "index", "score", "margin", "known", "ranking", "similarity"],
+            ["cue", "accepted", "label", "index", "score", "margin", "known", "ranking", "similarity", "reason"],
             line.EnumerateObject().Select(field => field.Name)
         );
         Assert.Equal(

@@ -15,6 +15,7 @@ internal class EncodingPlan
         {
             ImagePatterns pictures => new PictureMembers(pictures, keepsPictures),
             MotionPatterns => new MotionMembers(),
+            AccelerationPatterns accelerations => new AccelerationMembers(accelerations),
             OrientationPatterns orientations => new OrientationMembers(orientations),
             _ => new EncodingPlan(),
         };

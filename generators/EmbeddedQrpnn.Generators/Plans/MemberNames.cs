@@ -28,6 +28,8 @@ internal static class MemberNames
         "Align",
         "Push",
         "PushRates",
+        "PushAcceleration",
+        "Explain",
         "Flush",
         "Sequence",
         "RecallPacked",

@@ -57,4 +57,62 @@ public static partial class ArrayCalls
         Readings.Flush(spec.View, weights, spotter);
         return Candidates.Take(spotter, out label, out score, out start, out end);
     }
+
+    public static bool Encode(
+        in ModelSpec spec,
+        float[] readings,
+        int count,
+        float seconds,
+        float[] pattern,
+        float[] workspace
+    ) => AccelerationEncoding.Encode(spec.View, readings, count, seconds, pattern, workspace);
+
+    public static bool PushMotion(
+        in ModelSpec spec,
+        float[] weights,
+        float[] spotter,
+        float x,
+        float y,
+        float z,
+        float rateX,
+        float rateY,
+        float rateZ,
+        float seconds,
+        out int label,
+        out float score,
+        out long start,
+        out long end
+    )
+    {
+        Readings.SetAcceleration(spotter, x, y, z);
+        Readings.AddMotion(spec.View, weights, spotter, rateX, rateY, rateZ, seconds);
+        return Candidates.Take(spotter, out label, out score, out start, out end);
+    }
+
+    public static bool Explain(
+        in ModelSpec spec,
+        float[] weights,
+        float[] spotter,
+        out RejectionReason reason,
+        out int label,
+        out float similarity,
+        out float threshold,
+        out float size,
+        out long start,
+        out long end
+    )
+    {
+        reason = Explanation.Explain(
+            spec.View,
+            weights,
+            spotter,
+            out label,
+            out similarity,
+            out threshold,
+            out size,
+            out start,
+            out end
+        );
+        return reason != RejectionReason.None;
+    }
 }

@@ -22,7 +22,7 @@ internal static class Comparison
             System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining
         )]
 #endif
-        public bool Warps() => spec.Encoding == InputEncoding.Motion;
+        public bool Warps() => spec.Encoding == InputEncoding.Motion || spec.Axes > 0;
 
         /// <summary>What every call on a model needs, given what recall does.</summary>
         public int WorkspaceLength(int forRecall)
@@ -42,7 +42,7 @@ internal static class Comparison
 
         /// <summary>Whether a cue agrees with a memory in what a similarity does not show.</summary>
         public bool Admits(ReadOnlyFloats weights, int position, ReadOnlyFloats cue) =>
-            !spec.Warps() || Takes.TravelFits(spec, weights, position, cue);
+            !spec.Warps() || Takes.SizeFits(spec, weights, position, cue);
 
         /// <summary>Follows a learning memory that has stored its last pattern.</summary>
         public void AfterStoring(Floats storage, int count)

@@ -7,7 +7,7 @@ namespace EmbeddedQrpnn.Contracts;
 /// All the parts of a model. Generated code implements them with constants. Do not implement them by hand.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public interface IModel : IPictures, IRecallModel
+public interface IModel : IPictures, IGestures, IRecallModel
 {
     InputEncoding Encoding { get; }
 }

@@ -78,6 +78,7 @@ internal sealed record FloatTable(
             (m, values) => m with { LeastScore = values },
             Place: null
         ),
+        new("pace", m => m.Pace.Length, m => m.Pace, (m, values) => m with { Pace = values }, Place: null),
         new(
             "thresholds",
             m => m.OwnThresholds.Length,

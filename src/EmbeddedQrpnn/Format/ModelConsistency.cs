@@ -53,6 +53,7 @@ internal static class ModelConsistency
             table.Length == 0 || (rows >= 2 && table[0] > 0 && table.Length == 1 + ((long)rows * model.Memories));
         return (model.Pictures.Length == 0 || PictureBlock.IsSound(model))
             && model.Acceptance.Length <= 1
+            && (model.Pace.Length == 0 || (model.Pace.Length == 4 && model.Warps && model.Pace.Min() >= 0))
             && model.LeastScore.Length <= Math.Min(1, model.Scores.Length)
             && (model.OwnThresholds.Length == 0 || model.OwnThresholds.Length == model.Memories)
             && (model.Scores.Length == 0 || !model.Warps)

@@ -70,6 +70,11 @@ internal sealed record ModelData
     /// <summary>The score that Classify asks for, in a model of classes.</summary>
     public float[] LeastScore { get; init; } = [];
 
+    /// <summary>
+    /// For gestures, the speed and the jolt of a motion and the seconds of the two pauses, if training set them.
+    /// </summary>
+    public float[] Pace { get; init; } = [];
+
     /// <summary>One for each memory, which takes its place: for gestures, and where a picture is faint.</summary>
     public float[] OwnThresholds { get; init; } = [];
 
@@ -163,6 +168,10 @@ internal sealed record ModelData
                 LabelCount = LabelNames.Length,
                 ValueLength = ValueLength,
                 MinScore = LeastScore.FirstOrDefault(),
+                MovingSpeed = Pace.ElementAtOrDefault(0),
+                MovingJolt = Pace.ElementAtOrDefault(1),
+                Pause = Pace.ElementAtOrDefault(2),
+                GentlePause = Pace.ElementAtOrDefault(3),
             }
         );
 

@@ -24,6 +24,8 @@ public record PatternEncoding
     internal static PatternEncoding? Of(InputEncoding named, int width, int height) =>
         named == InputEncoding.Raw ? Raw
         : named == InputEncoding.Motion ? new MotionPatterns()
+        : named is InputEncoding.Acceleration or InputEncoding.SixAxes
+            ? new AccelerationPatterns(named == InputEncoding.SixAxes)
         : System.Array.Find(PictureEncodings.All, traits => traits.Learned == named) is { } picture
             ? new ImagePatterns(width, height, picture.Mapping)
         : null;
@@ -36,6 +38,7 @@ public record PatternEncoding
             ("image", 4 or 5) => ImagePatterns.From(words, lines),
             ("orientation", 3) => OrientationPatterns.From(words, lines),
             ("motion", 1) => new MotionPatterns(),
+            ("acceleration" or "six-axes", 3) => AccelerationPatterns.From(words, lines),
             _ => null,
         };
 

@@ -24,11 +24,16 @@ internal static class Calibration
     /// </summary>
     private const float AnyMovement = 0.74f;
 
+    /// <summary>
+    /// Accelerations repeat less exactly than orientations do, so all of the above are this much lower for them.
+    /// </summary>
+    private const float AccelerationLeeway = 0.04f;
+
     public static int Length(int capacity) => (3 * capacity) + Warping.Length;
 
 #if NET
     extension<TModel>(TModel spec)
-        where TModel : struct, IRecognition, allows ref struct
+        where TModel : struct, IGestures, allows ref struct
 #else
     extension(ModelSpec spec)
 #endif
@@ -54,6 +59,8 @@ internal static class Calibration
             SetThresholds(spec, weights, count);
         }
 
+        public float Leeway() => spec.Axes > 0 ? AccelerationLeeway : 0;
+
         private void Compare(Floats weights, int position)
         {
             int siblingsAt = SiblingsAt(spec),
@@ -61,8 +68,8 @@ internal static class Calibration
                 scratchAt = rivalsAt + spec.Capacity;
             int label = MemoryLabels.LabelAt(spec, weights, position);
             weights[siblingsAt + position] = Scanning.Hopeless;
-            weights[rivalsAt + position] = AnyMovement;
-            Warping.SetCue(weights, position * PatternLength, weights, scratchAt);
+            weights[rivalsAt + position] = AnyMovement - Leeway(spec);
+            Warping.SetCue(spec, weights, position * PatternLength, weights, scratchAt);
             for (int other = 0; other < position; other++)
             {
                 int rowAt = MemoryLabels.LabelAt(spec, weights, other) == label ? siblingsAt : rivalsAt;
@@ -95,16 +102,16 @@ internal static class Calibration
                     if (MemoryLabels.LabelAt(spec, weights, other) == label)
                     {
                         float sibling = weights[siblingsAt + other];
-                        sum += (sibling > Scanning.Hopeless ? sibling : TypicalSibling) + weights[rivalsAt + other];
+                        sum +=
+                            (sibling > Scanning.Hopeless ? sibling : TypicalSibling - Leeway(spec))
+                            + weights[rivalsAt + other];
                         takes++;
                     }
                 }
 
                 float midway = sum / (2 * takes);
-                weights[spec.ThresholdsAt + position] =
-                    midway < Loosest ? Loosest
-                    : midway > Tightest ? Tightest
-                    : midway;
+                weights[spec.ThresholdsAt + position] = (float)
+                    ScalarMath.Max(Loosest - Leeway(spec), ScalarMath.Min(midway, Tightest - Leeway(spec)));
             }
         }
     }

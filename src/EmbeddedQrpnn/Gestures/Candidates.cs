@@ -13,7 +13,7 @@ internal static class Candidates
 
 #if NET
     extension<TModel>(TModel spec)
-        where TModel : struct, IRecognition, allows ref struct
+        where TModel : struct, IGestures, allows ref struct
 #else
     extension(ModelSpec spec)
 #endif
@@ -28,7 +28,7 @@ internal static class Candidates
                 end = spotter[Travels + last],
                 travel = end - start;
             int nearest = Nearest(spec, weights, spotter, travel, among, out float similarity);
-            if (nearest < 0 || !Takes.AreWithin(travel, Takes.Travel(spec, weights, nearest), Takes.TravelRatio))
+            if (nearest < 0 || !Takes.SizeFits(spec, weights, nearest, spotter, WarpingScratch))
             {
                 return;
             }
@@ -58,9 +58,10 @@ internal static class Candidates
             spotter[at + StartStamp] = spotter[Stamps + first];
             spotter[at + EndStamp] = spotter[Stamps + last];
             spotter[WaitingCount] = place + 1;
+            spotter[MotionFound] = 1;
         }
 
-        private float Threshold(ReadOnlyFloats weights, ReadOnlyFloats spotter, int position) =>
+        public float Threshold(ReadOnlyFloats weights, ReadOnlyFloats spotter, int position) =>
             float.IsNaN(spotter[MinSimilarity])
                 ? Recognition.Thresholds.Of(spec, weights, position)
                 : spotter[MinSimilarity];

@@ -11,29 +11,42 @@ internal static class GyroscopeBias
     private const double RecentSeconds = 0.25,
         LearningSeconds = 1;
 
-    /// <summary>In radians a second. A bias under the speed of a motion cannot make rest look like one.</summary>
+    /// <summary>In radians a second. The largest bias is about 23° a second on every axis.</summary>
     private const double SteadyDeviation = 0.1,
-        LargestBias = 0.45;
+        LargestBias = 0.7;
 
-    public static void Follow(Floats spotter, double x, double y, double z, double seconds)
+    /// <summary>A mean within this share of the speed of a motion from the bias cannot be a motion.</summary>
+    private const double RestShare = 0.9;
+
+    /// <summary>A larger one must outlast any gesture: it stays steady this long, and for this many pauses.</summary>
+    private const double SettlingSeconds = 2,
+        SettlingPauses = 6;
+
+    public static void Follow(Floats spotter, double x, double y, double z, double movingSpeed, double pause)
     {
-        double share = seconds / (seconds + RecentSeconds);
+        double seconds = spotter[Unread],
+            share = seconds / (seconds + RecentSeconds);
         double deviation =
             Approach(spotter, MeanRate, x, share)
             + Approach(spotter, MeanRate + 1, y, share)
             + Approach(spotter, MeanRate + 2, z, share);
         Approach(spotter, RateVariance, deviation, share);
-        if (
-            spotter[RateVariance] > SteadyDeviation * SteadyDeviation
-            || UnitNeurons.Square(spotter, MeanRate, 3) > LargestBias * LargestBias
-        )
-        {
-            return;
-        }
+        bool isSteady =
+            spotter[RateVariance] <= SteadyDeviation * SteadyDeviation
+            && UnitNeurons.Square(spotter, MeanRate, 3) <= LargestBias * LargestBias;
+        bool couldBeMotion =
+            Buffers.SquaredDistance(spotter, MeanRate, Bias, 3) > RestShare * RestShare * movingSpeed * movingSpeed;
+        spotter[SteadySeconds] = isSteady && couldBeMotion ? spotter[SteadySeconds] + (float)seconds : 0;
 
-        for (int axis = 0; axis < 3; axis++)
+        bool hasSettled = spotter[SteadySeconds] > ScalarMath.Max(SettlingSeconds, SettlingPauses * pause);
+        for (int axis = 0; axis < 3 && isSteady && (hasSettled || !couldBeMotion); axis++)
         {
-            Approach(spotter, Bias + axis, spotter[MeanRate + axis], seconds / (seconds + LearningSeconds));
+            Approach(
+                spotter,
+                Bias + axis,
+                spotter[MeanRate + axis],
+                hasSettled ? 1 : seconds / (seconds + LearningSeconds)
+            );
         }
     }
 

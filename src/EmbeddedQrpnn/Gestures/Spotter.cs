@@ -30,7 +30,8 @@ public static class Spotter
 
     /// <summary>
     /// If the last reading ended a motion at a pause, known or not, writes that motion's pattern and returns true.
-    /// Store the pattern to teach a gesture. A twitch of under about 10° does not count.
+    /// Store the pattern to teach a gesture. A twitch of under about 10°, or of a quarter of a second, does not count. Nor
+    /// does a continuous motion that is longer than the spotter keeps: about one and a half times the longest take.
     /// </summary>
     public static bool CopyMotion(ReadOnlyFloats spotter, Floats pattern)
     {
@@ -41,7 +42,7 @@ public static class Spotter
             return false;
         }
 
-        Buffers.Copy(spotter, SpotterLayout.Pattern, pattern, 0, pattern.Length);
+        UnitNeurons.Activate(spotter, SpotterLayout.WarpingScratch, pattern, 0, pattern.Length, 4);
         return true;
     }
 

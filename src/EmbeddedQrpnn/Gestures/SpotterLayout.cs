@@ -6,7 +6,7 @@ namespace EmbeddedQrpnn.Gestures;
 internal static class SpotterLayout
 {
     /// <summary>The path is kept as at most this many points, and this many gestures can wait to be reported.</summary>
-    public const int MostPoints = 256,
+    public const int MostPoints = 248,
         MostWaiting = 4;
 
     /// <summary>A float counts exactly this far. A stamp is a reading's number modulo it.</summary>
@@ -75,8 +75,39 @@ internal static class SpotterLayout
         Travels = Points + (4 * MostPoints),
         Stamps = Travels + MostPoints;
 
-    public const int Pattern = Stamps + MostPoints,
-        WarpingScratch = Pattern + MotionEncoding.PatternLength;
+    /// <summary>An accelerometer's latest reading lies where an orientation and its tick would, in the form of a slot.</summary>
+    public const int Latest = Orientation;
 
-    public const int Length = WarpingScratch + Warping.Length;
+    /// <summary>What the noise of orientations is judged by: the last reading, the step to it, and a tally.</summary>
+    public const int LastReading = Stamps + MostPoints,
+        LastStep = LastReading + 4,
+        NoiseTally = LastStep + 4;
+
+    /// <summary>An accelerometer's two recent means, and what its jolts have been at rest and at most.</summary>
+    public const int RecentMeans = NoiseTally + 1,
+        RestingJolt = RecentMeans + 6,
+        StrongestJolt = RestingJolt + 1;
+
+    /// <summary>The readings since one that had a time step, and recent batches' seconds, readings and weight.</summary>
+    public const int BatchRun = StrongestJolt + 1,
+        BatchSeconds = BatchRun + 1,
+        BatchReadings = BatchSeconds + 1,
+        BatchWeight = BatchReadings + 1;
+
+    /// <summary>How long the gyroscope has been steady; and whether this motion has had impossible rates.</summary>
+    public const int SteadySeconds = BatchWeight + 1,
+        Overspeed = SteadySeconds + 1;
+
+    /// <summary>Whether the motion under way has held a gesture, and whether its start has slid off the trail.</summary>
+    public const int MotionFound = Overspeed + 1,
+        MotionCut = MotionFound + 1;
+
+    /// <summary>The stamps of the ends of the motion that ended last.</summary>
+    public const int MotionStart = MotionCut + 1,
+        MotionEnd = MotionStart + 1;
+
+    public const int WarpingScratch = MotionEnd + 1;
+
+    /// <summary>Programs were compiled with this, so it never changes. What follows the warping's scratch is spare.</summary>
+    public const int Length = 2584;
 }

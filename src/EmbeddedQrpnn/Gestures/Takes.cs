@@ -9,7 +9,11 @@ namespace EmbeddedQrpnn.Gestures;
 internal static class Takes
 {
     /// <summary>A motion may travel this many times further than its take, or as many times less.</summary>
-    public const float TravelRatio = 1.75f;
+    private const float TravelRatio = 1.75f;
+
+    /// <summary>The same for an accelerometer's time, and for its size and its turn.</summary>
+    private const float TimeRatio = 3,
+        SizeRatio = 2.5f;
 
     /// <summary>The travel of a take whose last neuron has lost its w to rounding.</summary>
     private const float LongestTravel = 1000;
@@ -19,7 +23,7 @@ internal static class Takes
 
 #if NET
     extension<TModel>(TModel spec)
-        where TModel : struct, IRecognition, allows ref struct
+        where TModel : struct, IGestures, allows ref struct
 #else
     extension(ModelSpec spec)
 #endif
@@ -32,7 +36,7 @@ internal static class Takes
         {
             int count = Overlaps.Check(spec, weights, cue, workspace),
                 known = UnitNeurons.CountKnown(cue, spec.Components);
-            if (known <= 0 || !Warping.SetCue(cue, 0, workspace, spec.Capacity))
+            if (known <= 0 || !Warping.SetCue(spec, cue, 0, workspace, spec.Capacity))
             {
                 return 0;
             }
@@ -74,7 +78,9 @@ internal static class Takes
             return Memories.IndexAt(spec, weights, position);
         }
 
-        /// <summary>The length of a take's path on the unit sphere, which is half the rotation in radians.</summary>
+        /// <summary>
+        /// The length of a take's path on the unit sphere, which is half the rotation in radians; or its seconds.
+        /// </summary>
         public float Travel(ReadOnlyFloats weights, int position)
         {
             MemoryReader.ReadQuaternion(
@@ -86,13 +92,57 @@ internal static class Takes
                 out _,
                 out float w
             );
-            return TravelOf(x, w);
+            return TravelOf(x, w) * (spec.Axes > 0 ? AccelerationEncoding.SecondsUnit : 1);
         }
 
-        /// <summary>Whether a cue travels about as far as a take. One whose travel is unknown passes.</summary>
-        public bool TravelFits(ReadOnlyFloats weights, int position, ReadOnlyFloats cue) =>
-            UnitNeurons.Square(cue, TravelAt, 4) == 0
-            || AreWithin(TravelOf(cue[TravelAt], cue[TravelAt + 3]), Travel(spec, weights, position), TravelRatio);
+        /// <summary>Whether a cue is about as large as a take. One whose size is unknown passes.</summary>
+        public bool SizeFits(ReadOnlyFloats weights, int position, ReadOnlyFloats cue, int at = 0)
+        {
+            at += TravelAt;
+            if (UnitNeurons.Square(cue, at, 4) == 0)
+            {
+                return true;
+            }
+
+            MemoryReader.ReadQuaternion(
+                spec,
+                weights,
+                (position * PatternLength) + TravelAt,
+                out float x,
+                out float y,
+                out float z,
+                out float w
+            );
+            return AreWithin(TravelOf(cue[at], cue[at + 3]), TravelOf(x, w), spec.Axes > 0 ? TimeRatio : TravelRatio)
+                && (
+                    spec.Axes == 0
+                    || ScalarMath.Max(
+                        ScalarMath.Abs(AccelerationEncoding.SizeUnit * Gap(cue[at + 1], cue[at + 3], y, w)),
+                        ScalarMath.Abs(AccelerationEncoding.TurnUnit * Gap(cue[at + 2], cue[at + 3], z, w))
+                    ) < Elementary.Log(SizeRatio)
+                );
+        }
+
+        /// <summary>The logarithm of how many times larger than a take an accelerometer's cue is; 0 if that is unknown.</summary>
+        public float LogSize(ReadOnlyFloats weights, int position, ReadOnlyFloats cue, int at)
+        {
+            MemoryReader.ReadQuaternion(
+                spec,
+                weights,
+                (position * PatternLength) + TravelAt,
+                out _,
+                out float y,
+                out _,
+                out float w
+            );
+            return AccelerationEncoding.SizeUnit * Gap(cue[at + TravelAt + 1], cue[at + TravelAt + 3], y, w);
+        }
+
+        /// <summary>How many times larger than a take a cue is: in its rotation, or in its acceleration.</summary>
+        public float Size(ReadOnlyFloats weights, int position, ReadOnlyFloats cue, int at) =>
+            spec.Axes > 0
+                ? (float)Elementary.Exp(LogSize(spec, weights, position, cue, at))
+                : TravelOf(cue[at + TravelAt], cue[at + TravelAt + 3]) / Travel(spec, weights, position);
     }
 
     /// <summary>No travel at all is like nothing, so a motionless sensor is never accepted.</summary>
@@ -100,4 +150,8 @@ internal static class Takes
         travel < ratio * other && other < ratio * travel;
 
     private static float TravelOf(float x, float w) => w > 0 && w * LongestTravel > x ? x / w : LongestTravel;
+
+    /// <summary>The difference between two of the numbers that last neurons hold, each as a part over its w.</summary>
+    private static float Gap(float part, float w, float otherPart, float otherW) =>
+        w > 0 && otherW > 0 ? (part / w) - (otherPart / otherW) : 0;
 }

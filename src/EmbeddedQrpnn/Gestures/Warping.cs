@@ -21,50 +21,57 @@ internal static class Warping
 
     private const float PlaceWeight = 2,
         DirectionWeight = 0.5f;
+
+    /// <summary>
+    /// With an accelerometer, the second neuron's weight for each axis, and the cost of the squared logarithm of the
+    /// size.
+    /// </summary>
+    private const float WeightPerAxis = 1f / 3,
+        SizeCost = 0.3f;
     private const float Unreachable = 1e9f;
 
     /// <summary>Keeps rounding from abandoning a take that would tie.</summary>
     private const float Slack = 1e-4f;
 
     // The scratch: the cue with its neurons weighted, each step's weight and their total, a take, and the paths' costs.
-    private const int WeightsAt = PatternLength,
+    public const int WeightsAt = PatternLength,
         TotalAt = WeightsAt + Steps,
         TakeAt = TotalAt + 1,
         CostsAt = TakeAt + PatternLength;
 
-    /// <summary>Takes in a finite cue. Returns false if none of its steps is known.</summary>
-    public static bool SetCue(ReadOnlyFloats cue, int cueAt, Floats scratch, int at)
-    {
-        Buffers.Clear(scratch, at + WeightsAt, Steps + 1);
-        for (int i = 0; i < TravelAt; i += 4)
-        {
-            double square = UnitNeurons.Square(cue, cueAt + i, 4);
-            float weight =
-                square == 0 ? 0
-                : i % StepLength == 0 ? PlaceWeight
-                : DirectionWeight;
-            double factor = square > 0 ? weight / Elementary.Sqrt(square) : 0;
-            for (int part = i; part < i + 4; part++)
-            {
-                scratch[at + part] = (float)(cue[cueAt + part] * factor);
-            }
-
-            int weightAt = at + WeightsAt + (i / StepLength);
-            scratch[weightAt] = scratch[weightAt] + weight;
-            scratch[at + TotalAt] = scratch[at + TotalAt] + weight;
-        }
-
-        Buffers.Copy(cue, cueAt + TravelAt, scratch, at + TravelAt, 4);
-        return scratch[at + TotalAt] > 0;
-    }
-
 #if NET
     extension<TModel>(TModel spec)
-        where TModel : struct, IRecognition, allows ref struct
+        where TModel : struct, IGestures, allows ref struct
 #else
     extension(ModelSpec spec)
 #endif
     {
+        /// <summary>Takes in a finite cue. Returns false if none of its steps is known.</summary>
+        public bool SetCue(ReadOnlyFloats cue, int cueAt, Floats scratch, int at)
+        {
+            Buffers.Clear(scratch, at + WeightsAt, Steps + 1);
+            for (int i = 0; i < TravelAt; i += 4)
+            {
+                double square = UnitNeurons.Square(cue, cueAt + i, 4);
+                float weight =
+                    square == 0 ? 0
+                    : i % StepLength == 0 ? PlaceWeight
+                    : SecondWeight(spec);
+                double factor = square > 0 ? weight / Elementary.Sqrt(square) : 0;
+                for (int part = i; part < i + 4; part++)
+                {
+                    scratch[at + part] = (float)(cue[cueAt + part] * factor);
+                }
+
+                int weightAt = at + WeightsAt + (i / StepLength);
+                scratch[weightAt] = scratch[weightAt] + weight;
+                scratch[at + TotalAt] = scratch[at + TotalAt] + weight;
+            }
+
+            Buffers.Copy(cue, cueAt + TravelAt, scratch, at + TravelAt, 4);
+            return scratch[at + TotalAt] > 0;
+        }
+
         /// <summary>The take whose places best fit the cue's at a few steps, without warping.</summary>
         public int Guess(ReadOnlyFloats weights, int count, ReadOnlyFloats scratch, int at)
         {
@@ -104,8 +111,10 @@ internal static class Warping
         /// </summary>
         public float Similarity(ReadOnlyFloats weights, int position, float floor, Floats scratch, int at)
         {
+            float logSize = spec.Axes > 0 ? Takes.LogSize(spec, weights, position, scratch, at) : 0;
+            float most = spec.Axes > 0 ? (float)ScalarMath.Max(0, 1 - (SizeCost / spec.Axes * logSize * logSize)) : 1;
             float total = scratch[at + TotalAt],
-                limit = (1 + Slack - floor) * total,
+                limit = (most + Slack - floor) * total,
                 cost;
             if (spec.ScalesAt == ModelSpec.Absent)
             {
@@ -117,8 +126,10 @@ internal static class Warping
                 cost = Cost(scratch, at + TakeAt, limit, scratch, at);
             }
 
-            return cost > limit ? Scanning.Hopeless : (float)ExcitationRatio.Clamp(1 - (cost / total));
+            return cost > limit ? Scanning.Hopeless : (float)ExcitationRatio.Clamp(most - (cost / total));
         }
+
+        private float SecondWeight() => spec.Axes > 0 ? WeightPerAxis * spec.Axes : DirectionWeight;
     }
 
     /// <summary>

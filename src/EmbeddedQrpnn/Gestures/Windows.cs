@@ -24,12 +24,13 @@ internal static class Windows
 
 #if NET
     extension<TModel>(TModel spec)
-        where TModel : struct, IRecognition, allows ref struct
+        where TModel : struct, IGestures, allows ref struct
 #else
     extension(ModelSpec spec)
 #endif
     {
-        public void Follow(ReadOnlyFloats weights, Floats spotter)
+        /// <summary>Returns false, having done nothing, if there is no take to look for.</summary>
+        public bool TryFollow(ReadOnlyFloats weights, Floats spotter)
         {
             float shortest = float.MaxValue,
                 longest = 0;
@@ -42,14 +43,14 @@ internal static class Windows
 
             if (longest <= 0)
             {
-                return;
+                return false;
             }
 
             shortest = (float)ScalarMath.Max(shortest, longest / WidestRange);
-            double spacing = ScalarMath.Max(shortest / Spacings, longest * NearRatio / Trail.KeptPoints);
-            if (Trail.Extend(spotter, (float)ScalarMath.Max(spacing, Trail.FinestSpacing)))
+            double spacing = ScalarMath.Max(shortest / Spacings, longest * NearRatio / Trail.KeptPoints(spec));
+            if (Trail.Extend(spec, spotter, (float)ScalarMath.Max(spacing, Trail.FinestSpacing(spec))))
             {
-                Candidates.MoveBack(spotter, Trail.Slide(spotter));
+                Candidates.MoveBack(spotter, Trail.Slide(spec, spotter));
             }
 
             float travelled = spotter[Travels + Trail.Last(spotter)];
@@ -59,6 +60,8 @@ internal static class Windows
                 OfferEach(spec, weights, spotter, shortest / Growth, longest * NearRatio);
                 Candidates.SettleOld(spotter, travelled, reach: longest * Growth);
             }
+
+            return true;
         }
 
         private void OfferEach(ReadOnlyFloats weights, Floats spotter, float length, float longest)
@@ -75,7 +78,7 @@ internal static class Windows
 
                 if (first < earlier && HasNearTake(spec, weights, end - spotter[Travels + first]))
                 {
-                    Trail.Encode(spotter, first, last);
+                    Trail.Encode(spec, spotter, first, last);
                     Candidates.Offer(spec, weights, spotter, first, last, among: NearRatio);
                 }
             }

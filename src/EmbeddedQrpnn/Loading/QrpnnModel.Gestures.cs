@@ -54,15 +54,63 @@ public sealed partial class QrpnnModel
     /// gesture.
     /// </summary>
     public bool Push(Span<float> spotter, Quaternion orientation, float seconds, out SpottedGesture gesture) =>
-        VectorCalls.Push(MotionSpec, Weights, spotter, orientation, seconds, out gesture);
+        VectorCalls.Push(WithAxes(0), Weights, spotter, orientation, seconds, out gesture);
 
     /// <summary>The same for a gyroscope's rates, in radians a second.</summary>
     public bool Push(Span<float> spotter, Vector3 rates, float seconds, out SpottedGesture gesture) =>
-        VectorCalls.Push(MotionSpec, Weights, spotter, rates, seconds, out gesture);
+        VectorCalls.Push(WithAxes(0), Weights, spotter, rates, seconds, out gesture);
 
     /// <summary>
     /// At the end of a stream, reports a gesture that is still waiting. Call it until it returns false.
     /// </summary>
     public bool Flush(Span<float> spotter, out SpottedGesture gesture) =>
         VectorCalls.Flush(MotionSpec, Weights, spotter, out gesture);
+
+    /// <summary>Gives a spotter an acceleration, in the unit of the takes, and the time since its last reading.</summary>
+    public bool PushAcceleration(
+        Span<float> spotter,
+        Vector3 acceleration,
+        float seconds,
+        out SpottedGesture gesture
+    ) => VectorCalls.PushMotion(WithAxes(3), Weights, spotter, acceleration, default, seconds, out gesture);
+
+    /// <summary>The same for a model of six axes, with a gyroscope's rates in radians a second.</summary>
+    public bool Push(
+        Span<float> spotter,
+        Vector3 acceleration,
+        Vector3 rates,
+        float seconds,
+        out SpottedGesture gesture
+    ) => VectorCalls.PushMotion(WithAxes(6), Weights, spotter, acceleration, rates, seconds, out gesture);
+
+    /// <summary>Returns whether the last reading ended a motion that the spotter turned away, and says why.</summary>
+    public bool Explain(Span<float> spotter, out RejectedMotion motion) =>
+        VectorCalls.Explain(MotionSpec, Weights, spotter, out motion);
+
+    /// <summary>Encodes an accelerometer's readings, less the rest at both ends. Returns false if none is usable.</summary>
+    /// <param name="readings">For each reading x, y and z; and in a model of six axes, then its three rates.</param>
+    /// <param name="count">How many readings, from the start, to use.</param>
+    /// <param name="seconds">The time between two readings.</param>
+    /// <param name="pattern">Receives the pattern.</param>
+    public bool Encode(ReadOnlySpan<float> readings, int count, float seconds, Span<float> pattern) =>
+        VectorCalls.Encode(
+            WithAxes(Math.Max(3, Shape.Axes)),
+            readings,
+            count,
+            seconds,
+            pattern,
+            stackalloc float[Gestures.AccelerationEncoding.ScratchLength]
+        );
+
+    private SpecView WithAxes(int axes) =>
+        MotionSpec.Axes == axes
+            ? Shape
+            : Refuse(
+                Shape.Axes switch
+                {
+                    0 => "This model reads orientations or a gyroscope. Train it with --accel for an accelerometer.",
+                    3 => "This model reads an accelerometer alone. Call PushAcceleration.",
+                    _ => "This model reads six axes. Give Push an acceleration and rates.",
+                }
+            );
 }

@@ -23,4 +23,10 @@ public enum InputEncoding
 
     /// <summary>Pictures, by <see cref="ColorMapping.ColorEdges"/>.</summary>
     ColorEdges,
+
+    /// <summary>Gestures from an accelerometer.</summary>
+    Acceleration,
+
+    /// <summary>Gestures from an accelerometer and a gyroscope.</summary>
+    SixAxes,
 }

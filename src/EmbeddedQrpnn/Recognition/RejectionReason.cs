@@ -26,4 +26,7 @@ public enum RejectionReason
 
     /// <summary>It is like the memories, but no label scores high enough.</summary>
     Ambiguous,
+
+    /// <summary>A spotter was given rates that no gyroscope measures, as degrees a second are when taken for radians.</summary>
+    WrongUnit,
 }

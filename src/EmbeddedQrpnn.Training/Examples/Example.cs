@@ -61,7 +61,7 @@ public sealed class GestureExample : Example
     /// <summary>Copies orientations.</summary>
     /// <param name="label">The gesture.</param>
     /// <param name="orientations">The readings.</param>
-    /// <param name="seconds">The time before each reading. Only a negative needs it, and 100 Hz is assumed without.</param>
+    /// <param name="seconds">The time before each reading. Without it 100 Hz is assumed, and no pace is learnt.</param>
     public static GestureExample OfOrientations(
         string label,
         ReadOnlySpan<Quaternion> orientations,
@@ -83,9 +83,49 @@ public sealed class GestureExample : Example
     public static GestureExample OfRates(string label, ReadOnlySpan<Vector3> rates, ReadOnlySpan<float> seconds) =>
         new(label, new(Array.ConvertAll(rates.ToArray(), rate => rate.AsVector4()), AreRates: true, seconds.ToArray()));
 
+    /// <summary>Copies an accelerometer's readings, and any gyroscope's.</summary>
+    /// <param name="label">The gesture.</param>
+    /// <param name="accelerations">The readings, in any one unit.</param>
+    /// <param name="seconds">The time before each reading.</param>
+    /// <param name="rates">For six axes, the rates at each reading, in radians a second.</param>
+    /// <param name="unit">The unit, for the model to record.</param>
+    public static GestureExample OfAccelerations(
+        string label,
+        ReadOnlySpan<Vector3> accelerations,
+        ReadOnlySpan<float> seconds,
+        ReadOnlySpan<Vector3> rates = default,
+        AccelerationUnit unit = default
+    )
+    {
+        Vector4[] turning = rates.IsEmpty
+            ? new Vector4[accelerations.Length]
+            : Array.ConvertAll(rates.ToArray(), rate => rate.AsVector4());
+        return turning.Length == accelerations.Length
+            ? new(
+                label,
+                new(turning, AreRates: !rates.IsEmpty, seconds.ToArray())
+                {
+                    Accelerations = accelerations.ToArray(),
+                    Unit = unit,
+                }
+            )
+            : throw new ArgumentException("Give rates for each acceleration, or none.", nameof(rates));
+    }
+
+    /// <summary>The encoding that its sensors call for.</summary>
+    internal PatternEncoding Encoding =>
+        Recording.Accelerations is null ? new MotionPatterns() : new AccelerationPatterns(Recording.AreRates);
+
     internal override Sample AsCue(int index, QrpnnModel model) =>
-        model.Encoding.IsRecording
-            ? Samples.OfRecording(Named(index), Recording, model.Encoding, model.Neurons, isCue: true)
+        model.Encoding.IsRecording && model.Shape.Axes == ((Encoding as AccelerationPatterns)?.Axes ?? 0)
+            ? Samples.OfRecording(
+                Named(index),
+                Recording,
+                model.Encoding,
+                model.Neurons,
+                isCue: true,
+                [model.Shape.MovingSpeed, model.Shape.MovingJolt]
+            )
             : throw WrongKind(index);
 }
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using EmbeddedQrpnn.Gestures;
 
 namespace EmbeddedQrpnn.Training;
 
@@ -16,6 +17,14 @@ internal sealed record Recording(ReadOnlyMemory<Vector4> Readings, bool AreRates
 
     /// <summary>Across a longer gap, rates say nothing of the path.</summary>
     private const float LongestStep = 0.5f;
+
+    /// <summary>An accelerometer's readings, if those are what was read. The others are then rates, or zero.</summary>
+    public Vector3[]? Accelerations { get; init; }
+
+    public AccelerationUnit Unit { get; init; }
+
+    /// <summary>The readings that follow a blank line.</summary>
+    public int[] Breaks { get; init; } = [];
 
     /// <summary>Four floats for each reading. Rates are summed into the orientations that they lead to.</summary>
     public ReadOnlySpan<float> Orientations()
@@ -45,29 +54,48 @@ internal sealed record Recording(ReadOnlyMemory<Vector4> Readings, bool AreRates
 
     public float Step(int reading) => Steps?[reading] ?? 1f / AssumedRate;
 
+    /// <summary>The readings from one up to another.</summary>
+    public Recording Part(int start, int end) =>
+        this with
+        {
+            Readings = Readings[start..end],
+            Steps = Steps?[start..end],
+            Accelerations = Accelerations?[start..end],
+            Breaks = [],
+        };
+
+    public Reading At(int index) => new(Readings.Span[index], AreRates, Accelerations?[index], Step(index));
+
+    /// <summary>The readings of an accelerometer, as the slots of a spotter.</summary>
+    public float[] Slots()
+    {
+        float[] slots = new float[AccelerationEncoding.SlotLength * Readings.Length];
+        for (int index = 0, at = 0; index < Readings.Length; index++, at += AccelerationEncoding.SlotLength)
+        {
+            Accelerations![index].CopyTo(slots, at);
+            Readings.Span[index].AsVector3().CopyTo(slots, at + AccelerationEncoding.RateAt);
+            slots[at + AccelerationEncoding.SecondsAt] = Math.Min(Step(index), LongestStep);
+        }
+
+        return slots;
+    }
+
     /// <summary>Plays the recording to a spotter, as a device would.</summary>
-    public List<SpottedGesture> Spot(QrpnnModel model, SpotMode mode, float minSimilarity = float.NaN)
+    public List<SpottedGesture> Spot(
+        QrpnnModel model,
+        SpotMode mode,
+        float minSimilarity = float.NaN,
+        Action<RejectedMotion>? onRejection = null
+    )
     {
         List<SpottedGesture> found = [];
-        float[] spotter = new float[Spotter.Length];
-        Spotter.Start(spotter, mode, minSimilarity);
+        var player = new Player(model, mode, minSimilarity, found.Add, onRejection);
         for (int index = 0; index < Readings.Length; index++)
         {
-            Vector4 reading = Readings.Span[index];
-            bool reports = AreRates
-                ? model.Push(spotter, reading.AsVector3(), Step(index), out SpottedGesture gesture)
-                : model.Push(spotter, reading.AsQuaternion(), Step(index), out gesture);
-            if (reports)
-            {
-                found.Add(gesture);
-            }
+            player.Push(At(index));
         }
 
-        while (model.Flush(spotter, out SpottedGesture gesture))
-        {
-            found.Add(gesture);
-        }
-
+        player.Finish();
         return found;
     }
 }

@@ -1,4 +1,5 @@
 using EmbeddedQrpnn.Format;
+using EmbeddedQrpnn.Gestures;
 
 namespace EmbeddedQrpnn.Training;
 
@@ -28,18 +29,21 @@ internal static class Samples
         return named with { Encoding = encoding, Pattern = Widen(cue), Picture = resized, Offset = offset };
     }
 
-    /// <summary>The neurons are for an encoding that does not set them. A cue may be motionless, or empty.</summary>
+    /// <summary>
+    /// The neurons are for an encoding that does not set them. A cue may be motionless, or empty. With a model's pace, an
+    /// accelerometer's rest is left out.
+    /// </summary>
     public static Sample OfRecording(
         Sample named,
         Recording recording,
         PatternEncoding encoding,
         int neurons,
-        bool isCue
+        bool isCue,
+        float[]? pace = null
     )
     {
-        ReadOnlySpan<float> readings = recording.Orientations();
         float[] pattern = new float[4 * (encoding.FixedNeurons > 0 ? encoding.FixedNeurons : neurons)];
-        if (!encoding.Encode(readings, readings.Length / 4, pattern) && !isCue)
+        if (!Encode(recording, encoding, pace ?? [], pattern) && !isCue)
         {
             throw new TrainingException(
                 $"{named.Name}: every reading is empty or zero. Remove the file, or check --columns."
@@ -50,6 +54,14 @@ internal static class Samples
         {
             throw new TrainingException(
                 $"{named.Name}: the sensor does not turn, so this is no take of a gesture. ",
+                $"Remove the file, or give it after --negatives."
+            );
+        }
+
+        if (!isCue && encoding is AccelerationPatterns && new Activity(recording).Values.All(value => value == default))
+        {
+            throw new TrainingException(
+                $"{named.Name}: the readings never change, so this is no take of a gesture. ",
                 $"Remove the file, or give it after --negatives."
             );
         }
@@ -115,6 +127,25 @@ internal static class Samples
     }
 
     public static string Shape(Algebra algebra, int neurons) => $"{neurons} {Names.Of(algebra)} neurons";
+
+    private static bool Encode(Recording recording, PatternEncoding encoding, float[] pace, float[] pattern)
+    {
+        if (encoding is not AccelerationPatterns)
+        {
+            return encoding.Encode(recording.Orientations(), recording.Readings.Length, pattern);
+        }
+
+        ModelSpec spec = new ModelData { Encoding = encoding, Pace = pace }.Describe();
+        float[] slots = recording.Slots();
+        return AccelerationEncoding.EncodeMotion(
+            spec.View,
+            slots,
+            slots.Length,
+            seconds: 0,
+            pattern,
+            new float[AccelerationEncoding.ScratchLength]
+        );
+    }
 
     private static string Describe(Sample sample) =>
         sample.Encoding switch

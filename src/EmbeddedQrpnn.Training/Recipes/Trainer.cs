@@ -28,15 +28,15 @@ internal sealed class Trainer(TrainingOptions options, TrainingLog log)
         }
 
         samples = pictures is null ? samples : new PictureRecipe(samples, pictures, log).Encode();
-        if (samples[0].Encoding is MotionPatterns)
-        {
-            log.Notice("Chose the motion encoding, which ignores a gesture's speed and the way the user faces.");
-        }
+        TakeRecipe? takes = samples[0].Encoding is MotionPatterns or AccelerationPatterns
+            ? new(options as GestureOptions ?? new(), log)
+            : null;
+        samples = takes?.Prepare(samples) ?? samples;
 
         int[] kept = WithoutDuplicates(samples);
         samples = [.. kept.Select(index => samples[index])];
 
-        ModelData model = Store(samples);
+        ModelData model = Store(samples) with { Pace = takes?.Pace ?? [] };
 
         // Without any of these, the model stays in format 1.
         if (!options.AsInPaper || negatives != null || options.Values != null)
@@ -45,6 +45,11 @@ internal sealed class Trainer(TrainingOptions options, TrainingLog log)
                 negatives?.Invoke(model) ?? [],
                 options.Values is null ? null : [.. kept.Select(index => options.Values[index])]
             );
+        }
+
+        if (takes != null)
+        {
+            SpotCheck.Run(model, samples, log);
         }
 
         return Finish(model, kept);

@@ -22,4 +22,13 @@ public enum WarningKind
 
     /// <summary>Some negatives are still accepted.</summary>
     AcceptedNegatives,
+
+    /// <summary>A take seems to hold several gestures.</summary>
+    SeveralGestures,
+
+    /// <summary>A spotter does not find a take in its own readings.</summary>
+    UnspottedTakes,
+
+    /// <summary>The takes seem to be in different units.</summary>
+    MixedUnits,
 }

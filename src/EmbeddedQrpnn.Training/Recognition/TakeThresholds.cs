@@ -27,7 +27,11 @@ internal sealed record TakeThresholds(float[] Thresholds, float[] Siblings)
                 .. weights
                     .Skip(Calibration.SiblingsAt(spec.View))
                     .Take(count)
-                    .Select(sibling => sibling > Scanning.Hopeless ? sibling : Calibration.TypicalSibling),
+                    .Select(sibling =>
+                        sibling > Scanning.Hopeless
+                            ? sibling
+                            : Calibration.TypicalSibling - Calibration.Leeway(spec.View)
+                    ),
             ]
         );
     }

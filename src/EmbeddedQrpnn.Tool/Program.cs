@@ -10,7 +10,10 @@ PosixSignalRegistration? handler = OperatingSystem.IsWindows()
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 using Stream bytes = Console.OpenStandardOutput();
-int code = Cli.Run(args, new(Console.Out, Console.Error, interactive: !Console.IsErrorRedirected) { Bytes = bytes });
+int code = Cli.Run(
+    args,
+    new(Console.Out, Console.Error, interactive: !Console.IsErrorRedirected) { Bytes = bytes, Input = Console.In }
+);
 
 // The signal is handled on another thread, which may come to it only now.
 GC.KeepAlive(handler);

@@ -11,11 +11,15 @@ internal sealed class Terminal(TextWriter results, TextWriter messages, bool int
 {
     private readonly Lock _gate = new();
     private readonly Stopwatch _sinceProgress = Stopwatch.StartNew();
+    private readonly System.Collections.Concurrent.ConcurrentDictionary<string, bool> _said = [];
     private int _progressWidth;
     private bool _hasWrittenData;
 
     /// <summary>Standard output as bytes, for an output that is sent there.</summary>
     public Stream Bytes { get; init; } = Stream.Null;
+
+    /// <summary>Standard input.</summary>
+    public TextReader Input { get; init; } = TextReader.Null;
 
     public TextWriter Results => results;
 
@@ -32,6 +36,15 @@ internal sealed class Terminal(TextWriter results, TextWriter messages, bool int
     }
 
     public void Notice(string line) => Write(messages, line);
+
+    /// <summary>For what would be the same for every file.</summary>
+    public void NoticeOnce(string line)
+    {
+        if (_said.TryAdd(line, true))
+        {
+            Notice(line);
+        }
+    }
 
     public void Warning(string line) => Write(messages, "warning: " + line);
 

@@ -24,15 +24,19 @@ internal sealed class InputFlags
     private readonly Option<string[]?> _columns = Flags.Parsed<string[]?>(
         "--columns",
         "A,B,C,D",
-        "A recording's columns, as names or positions from 0: four for a quaternion, and otherwise three.",
-        "three or four names or positions, such as 4,5,6,7",
-        text => text.Split(',', StringSplitOptions.TrimEntries) is { Length: 3 or 4 } columns ? columns : null
+        "A recording's columns, as names or positions from 0: four for a quaternion, six for six axes, or three.",
+        "three, four or six names or positions, such as 4,5,6,7",
+        text => text.Split(',', StringSplitOptions.TrimEntries) is { Length: 3 or 4 or 6 } columns ? columns : null
     );
 
     private readonly Option<AngleUnit?> _gyro = Flags.Choice<AngleUnit>(
         "--gyro",
         "Reads a gyroscope's rates, in this unit a second."
     );
+    private readonly Option<bool> _accel = new("--accel")
+    {
+        Description = "Reads an accelerometer: alone, or with --gyro as six axes. Cues need not repeat it.",
+    };
     private readonly Option<double?> _rate = Flags.Real(
         "--rate",
         "The readings in a second, where a recording has no times.",
@@ -68,7 +72,21 @@ internal sealed class InputFlags
     );
 
     public IEnumerable<Option> Options =>
-        [_take, _skip, _labels, _arrayOf, _keys, _columns, _order, _gyro, _rate, _euler, _angles, _rotationVector];
+        [
+            _take,
+            _skip,
+            _labels,
+            _arrayOf,
+            _keys,
+            _columns,
+            _order,
+            _gyro,
+            _accel,
+            _rate,
+            _euler,
+            _angles,
+            _rotationVector,
+        ];
 
     public InputSettings Read(ParseResult args) =>
         new()
@@ -81,6 +99,7 @@ internal sealed class InputFlags
             Keys = args.GetValue(_keys) is { Length: > 0 } keys ? keys : null,
             Order = args.GetValue(_order),
             Gyro = args.GetValue(_gyro),
+            Accel = args.GetValue(_accel),
             Rate = args.GetValue(_rate),
             EulerOrder = args.GetValue(_euler),
             Angles = args.GetValue(_angles),

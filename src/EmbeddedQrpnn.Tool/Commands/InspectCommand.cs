@@ -66,12 +66,19 @@ internal sealed class InspectCommand : ToolCommand
                     $"{pictures.Width}x{pictures.Height} {(pictures.IsGray ? "grey " : "")}pictures, "
                         + $"{Names.Of(pictures.Mapping)} colour mapping"
                         + (model.Pictures.Length > 0 ? $"; {model.Pictures.Length:N0} bytes of pictures" : ""),
+                AccelerationPatterns sensors =>
+                    $"takes of gestures from {(sensors.WithRates ? "six axes" : "an accelerometer")}, {sensors.Scale}",
                 MotionPatterns => "takes of gestures, in the motion encoding",
                 OrientationPatterns motion =>
                     $"recordings, resampled by {Names.Of(motion.Resampling)}, {Names.Of(motion.Frame)} orientation",
                 _ => "plain numbers",
             }
         );
+        if (model.Warps)
+        {
+            yield return ("Spotting", DescribeSpotting(model));
+        }
+
         yield return ("Network", DescribeNetwork(model));
         yield return (
             "Conditioning",
@@ -121,6 +128,25 @@ internal sealed class InspectCommand : ToolCommand
         yield return ("File", $"format {model.FormatVersion}, hash {model.Hash}");
     }
 
+    public static string DescribeSpotting(ModelData model)
+    {
+        ModelSpec spec = model.Describe();
+        string speed = $"{Gestures.Segmenter.Speed(spec.View):G2} rad/s",
+            jolt = $"a jolt of {spec.MovingJolt:0.###}";
+        string delay = string.Join(
+            " to ",
+            new[] { float.MaxValue, 0 }.Select(peak => $"{Delay(model, peak):0.##}").Distinct()
+        );
+        return $"a motion passes {(spec.Axes == 0 ? speed : spec.Axes == 3 ? jolt : $"{speed} or {jolt}")}, "
+            + $"and is reported after a pause: a delay of {delay} s";
+    }
+
+    private static float Delay(ModelData model, float peakSpeed)
+    {
+        ModelSpec spec = model.Describe();
+        return Gestures.Segmenter.PauseAfter(spec.View, peakSpeed);
+    }
+
     private static string DescribeRecognition(ModelData model) =>
         $"by {(model.Scores.Length > 0 ? "projection scores" : "the best similarity")}, accepting "
         + $"{Threshold.Of(model):F3} or more"
@@ -167,6 +193,12 @@ internal sealed class InspectCommand : ToolCommand
                     ["colors"] = Names.Of(pictures.Mapping),
                     ["gray"] = pictures.IsGray,
                 },
+                AccelerationPatterns sensors => new JsonObject
+                {
+                    ["kind"] = Names.Of(model.Describe().Encoding),
+                    ["unit"] = Names.Of(sensors.Unit),
+                    ["gravity"] = sensors.Gravity,
+                },
                 MotionPatterns => new JsonObject { ["kind"] = "motion" },
                 OrientationPatterns motion => new JsonObject
                 {
@@ -194,6 +226,7 @@ internal sealed class InspectCommand : ToolCommand
             ),
             ["threshold"] = Threshold.Of(model),
             ["minScore"] = model.LeastScore is [float least] ? least : null,
+            ["delay"] = model.Warps ? Delay(model, peakSpeed: 0) : null,
             ["scores"] = model.Scores.Length > 0,
             ["valueLength"] = model.ValueLength,
             ["pictureBytes"] = model.Pictures.Length,

@@ -10,16 +10,22 @@ namespace EmbeddedQrpnn.Tool.Commands;
 
 internal sealed class SpotCommand : ToolCommand
 {
+    private const string StandardInput = "-";
+
     private readonly InputFlags _inputFlags = new();
     private readonly Argument<string> _model = Flags.Model();
     private readonly Argument<string[]> _recordings = new("RECORDING")
     {
-        Description = "Logs of any length, or folders of them.",
+        Description = "Logs of any length, or folders of them; or - for a live stream on standard input.",
         Arity = ArgumentArity.OneOrMore,
     };
     private readonly Option<bool> _continuous = new("--continuous")
     {
         Description = "Finds gestures inside other movement, and not only between pauses.",
+    };
+    private readonly Option<bool> _explain = new("--explain")
+    {
+        Description = "Also lists each motion that was turned away, with its nearest gesture and the reason.",
     };
     private readonly Option<bool> _json = Flags.JsonLines("gesture");
     private readonly Option<double?> _minSimilarity = Flags.MinSimilarity();
@@ -40,7 +46,7 @@ internal sealed class SpotCommand : ToolCommand
     {
         Add(_model);
         Add(_recordings);
-        AddAll([_continuous, _json, _output, _minSimilarity, .. _inputFlags.Options]);
+        AddAll([_continuous, _explain, _json, _output, _minSimilarity, .. _inputFlags.Options]);
     }
 
     protected override void Run(ParseResult args)
@@ -57,50 +63,98 @@ internal sealed class SpotCommand : ToolCommand
             );
         }
 
-        using var files = new OutputFiles([modelPath, .. InputFiles.Everything(paths)], Terminal);
-        List<Sample> streams = ReadStreams(paths, _inputFlags.Read(args).ForCuesOf(data) with { NeedsTimes = true });
-        var model = new QrpnnModel(data, screen: false);
-        SpotMode mode = args.GetValue(_continuous) ? SpotMode.Continuous : SpotMode.AtPauses;
-        float minSimilarity = (float)(args.GetValue(_minSimilarity) ?? double.NaN);
-        List<SpottedGesture>[] found = Terminal.InParallel("spotting", streams.Count, index =>
-            streams[index].Recording!.Spot(model, mode, minSimilarity)
+        InputSettings settings = _inputFlags.Read(args).ForCuesOf(data) with { NeedsTimes = true, NeedsRate = true };
+        var job = new Job(
+            new(data, screen: false),
+            args.GetValue(_continuous) ? SpotMode.Continuous : SpotMode.AtPauses,
+            (float)(args.GetValue(_minSimilarity) ?? double.NaN),
+            args.GetValue(_json),
+            args.GetValue(_explain)
         );
-        if (args.GetValue(_output) is string output)
+        string? output = args.GetValue(_output);
+        if (!paths.Contains(StandardInput))
+        {
+            using var files = new OutputFiles([modelPath, .. InputFiles.Everything(paths)], Terminal);
+            SpotInFiles(job, ReadStreams(paths, settings), output, files);
+        }
+        else if (paths.Length == 1 && output is null)
+        {
+            Follow(job, new(settings, Terminal));
+        }
+        else
+        {
+            throw new UserError(
+                "A live stream goes with no other recording, and no plot. Save it as a file for those."
+            );
+        }
+    }
+
+    private void Follow(Job job, LiveStream stream)
+    {
+        var lines = new SpotLines(LiveStream.Name, job.Model.Labels, job.Json);
+        void Print(string line)
+        {
+            Terminal.Result(line);
+            Terminal.Results.Flush();
+        }
+
+        var player = new Player(
+            job.Model,
+            job.Mode,
+            job.MinSimilarity,
+            gesture => Print(lines.Of(gesture)),
+            job.Explains ? motion => Print(lines.Of(motion)) : null
+        );
+        foreach (Reading reading in stream.Read())
+        {
+            player.Push(reading);
+        }
+
+        player.Finish();
+        if (stream.Garbled > 0)
+        {
+            Terminal.Warning(
+                $"{LiveStream.Name}: passed over {stream.Garbled:N0} garbled {(stream.Garbled == 1 ? "line" : "lines")}."
+            );
+        }
+    }
+
+    private void SpotInFiles(Job job, List<Sample> streams, string? output, OutputFiles files)
+    {
+        List<RejectedMotion>[] rejected = [.. streams.Select(_ => new List<RejectedMotion>())];
+        List<SpottedGesture>[] found = Terminal.InParallel("spotting", streams.Count, index =>
+            streams[index]
+                .Recording!.Spot(job.Model, job.Mode, job.MinSimilarity, job.Explains ? rejected[index].Add : null)
+        );
+        if (output != null)
         {
             foreach ((int index, string path) in PlotPaths(output, streams).Index())
             {
                 files.AddText(
                     path,
-                    StreamPlot.Draw(streams[index].Name, streams[index].Recording!, found[index], model.Labels)
+                    StreamPlot.Draw(streams[index].Name, streams[index].Recording!, found[index], job.Model.Labels)
                 );
             }
 
             files.Commit();
         }
 
-        foreach ((Sample stream, List<SpottedGesture> gestures) in streams.Zip(found))
+        foreach ((int index, Sample stream) in streams.Index())
         {
-            gestures.ForEach(gesture =>
-                Terminal.Result(Describe(stream, gesture, model.Labels[gesture.Label], args.GetValue(_json)))
-            );
-            if (gestures.Count == 0)
+            var lines = new SpotLines(stream.Name, job.Model.Labels, job.Json);
+            found[index]
+                .Select(gesture => (gesture.Start, Line: lines.Of(gesture)))
+                .Concat(rejected[index].Select(motion => (motion.Start, Line: lines.Of(motion))))
+                .OrderBy(each => each.Start)
+                .ToList()
+                .ForEach(each => Terminal.Result(each.Line));
+            if (found[index].Count == 0)
             {
-                Terminal.Notice($"{stream.Name}: no gesture{(mode == SpotMode.AtPauses ? " between pauses" : "")}.");
+                string where = job.Mode == SpotMode.AtPauses ? " between pauses" : "";
+                Terminal.Notice($"{stream.Name}: no gesture{where}.{(job.Explains ? "" : " --explain says why.")}");
             }
         }
     }
-
-    private static string Describe(Sample stream, SpottedGesture gesture, string label, bool json) =>
-        json
-            ? new JsonObject
-            {
-                ["cue"] = stream.Name,
-                ["label"] = label,
-                ["score"] = gesture.Score,
-                ["start"] = gesture.Start,
-                ["end"] = gesture.End,
-            }.ToJsonString()
-            : $"{stream.Name}: {label} (score {gesture.Score:F3}, readings {gesture.Start} to {gesture.End})";
 
     private static IEnumerable<string> PlotPaths(string output, List<Sample> streams)
     {
@@ -129,14 +183,8 @@ internal sealed class SpotCommand : ToolCommand
             );
         }
 
-        if (streams.Find(stream => stream.Recording!.Steps is null) is Sample untimed)
-        {
-            Terminal.Notice(
-                $"{untimed.Path} has no times, so it is taken to have {Recording.AssumedRate} readings a second. "
-                    + "Give --rate if not."
-            );
-        }
-
         return streams;
     }
+
+    private sealed record Job(QrpnnModel Model, SpotMode Mode, float MinSimilarity, bool Json, bool Explains);
 }

@@ -23,7 +23,7 @@ internal sealed class TrainCommand : ToolCommand
             "train",
             "Trains a model. But for --encoding, the first value of each choice is the default.",
             "train icons -o icons.qrpnn --encoding auto --size 32x32",
-            "train gestures -o gestures.qrpnn --encoding auto --weights int16"
+            "train gestures -o gestures.qrpnn --accel --split --rate 100"
         )
     {
         Add(_inputs);
@@ -34,7 +34,8 @@ internal sealed class TrainCommand : ToolCommand
     {
         string[] inputs = args.GetRequiredValue(_inputs);
         string path = args.GetRequiredValue(_output);
-        PictureOptions options = _flags.Read(args);
+        InputSettings asked = _inputFlags.Read(args);
+        PictureOptions options = _flags.Read(args, asked);
         string[] negatives = _flags.Negatives(args);
         string? values = _flags.Values(args);
         Trainer.CheckPerLabel(options with { Values = values is null ? null : [] });
@@ -50,7 +51,7 @@ internal sealed class TrainCommand : ToolCommand
             );
         }
 
-        InputSettings settings = _flags.Settings(args, _inputFlags.Read(args)) with
+        InputSettings settings = _flags.Settings(args, asked) with
         {
             Budget = new(options.Weights, !options.AsInPaper && options.Pictures != KeptPictures.None)
             {
@@ -63,7 +64,9 @@ internal sealed class TrainCommand : ToolCommand
         {
             Values = values is null ? null : Inputs.Arrays.ValuesFile.Read(values, samples.Count),
         };
-        TrainingResult result = new Trainer(options, new(Terminal) { OnNotice = Terminal.Notice }).Train(
+        TrainingOptions chosen =
+            samples[0].Encoding.IsRecording && options.PerLabel is null ? _flags.ForGestures(args, options) : options;
+        TrainingResult result = new Trainer(chosen, new(Terminal) { OnNotice = Terminal.Notice }).Train(
             samples,
             negatives.Length > 0 ? trained => ReadNegatives(negatives, settings.ForCuesOf(trained)) : null
         );
@@ -107,6 +110,11 @@ internal sealed class TrainCommand : ToolCommand
             Terminal.Notice(
                 $"Rounding to {Names.Of(model.WeightType)} moved a neuron by at most {model.RoundingError:G2}."
             );
+        }
+
+        if (model.Warps)
+        {
+            Terminal.Notice($"Spotting: {InspectCommand.DescribeSpotting(model)}.");
         }
 
         if (options.AsInPaper)

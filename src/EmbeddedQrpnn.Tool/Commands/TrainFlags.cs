@@ -35,6 +35,16 @@ internal sealed class TrainFlags
                 ? count
                 : null
     );
+    private readonly Option<bool> _split = new("--split")
+    {
+        Description = "Each recording holds its gesture many times, with pauses or blank lines: makes a take of each.",
+    };
+    private readonly Option<double?> _pause = Flags.Real(
+        "--pause",
+        "The seconds of rest that end a motion (default: learnt from the takes).",
+        "seconds from 0.05 to 10",
+        seconds => (float)seconds is >= GestureOptions.ShortestPause and <= GestureOptions.LongestPause
+    );
     private readonly Option<string> _values = new("--values")
     {
         Description = "A row of numbers for each pattern, for Interpolate.",
@@ -110,6 +120,8 @@ internal sealed class TrainFlags
         [
             _encoding,
             _perLabel,
+            _split,
+            _pause,
             _negatives,
             _values,
             _duplicates,
@@ -145,7 +157,7 @@ internal sealed class TrainFlags
     }
 
     /// <summary>The options that are not in files. Those of pictures are ignored for other inputs.</summary>
-    public PictureOptions Read(ParseResult args)
+    public PictureOptions Read(ParseResult args, InputSettings settings)
     {
         if (args.GetValue(_fullPictures) && args.GetValue(_noPictures))
         {
@@ -164,7 +176,7 @@ internal sealed class TrainFlags
             Network = network,
             Weights = args.GetValue(_weights) ?? WeightType.Float32,
             Duplicates = args.GetValue(_duplicates) ?? DuplicateChoice.Stop,
-            AsInPaper = args.GetValue(_encoding) is null,
+            AsInPaper = IsAsInPaper(args, settings),
             Encoding = Names.TryParse(args.GetValue(_encoding) ?? "", out PictureEncoding encoding)
                 ? encoding
                 : PictureEncoding.Auto,
@@ -177,20 +189,26 @@ internal sealed class TrainFlags
         };
     }
 
+    /// <summary>The same options, for takes of gestures.</summary>
+    public GestureOptions ForGestures(ParseResult args, TrainingOptions options) =>
+        new(options) { Split = args.GetValue(_split), Pause = (float?)args.GetValue(_pause) };
+
     public InputSettings Settings(ParseResult args, InputSettings settings) =>
         settings with
         {
             Size = args.GetValue(_size),
+            NeedsTimes = !IsAsInPaper(args, settings),
+            NeedsRate = args.GetValue(_split),
             KeepsOriginals = args.GetValue(_fullPictures),
             Mapping = args.GetValue(_colors) ?? ColorMapping.Centered,
             Samples = args.GetValue(_samples) ?? settings.Samples,
             Motion =
-                args.GetValue(_encoding) != null
-                    ? new MotionPatterns()
-                    : new OrientationPatterns(
-                        args.GetValue(_resample) ?? Resampling.Rotation,
-                        args.GetValue(_frame) ?? OrientationFrame.Relative
-                    ),
+                settings.Accel ? new AccelerationPatterns(WithRates: settings.Gyro != null)
+                : !IsAsInPaper(args, settings) ? new MotionPatterns()
+                : new OrientationPatterns(
+                    args.GetValue(_resample) ?? Resampling.Rotation,
+                    args.GetValue(_frame) ?? OrientationFrame.Relative
+                ),
         };
 
     /// <summary>A warning for each flag that was given and had no effect.</summary>
@@ -208,6 +226,8 @@ internal sealed class TrainFlags
             (_noPictures, pictures),
             (_background, model.Encoding is ImagePatterns { Background: not null }),
             (_colors, model.Encoding is ImagePatterns { IsPapers: true }),
+            (_split, model.Warps),
+            (_pause, model.Warps),
             (_samples, orientations),
             (_resample, orientations),
             (_frame, orientations),
@@ -216,4 +236,8 @@ internal sealed class TrainFlags
             .Where(entry => !entry.Applies && args.GetResult(entry.Flag) is { Implicit: false })
             .Select(entry => $"{entry.Flag.Name} does not apply to this model and was ignored.");
     }
+
+    /// <summary>The paper's encoding has no accelerometer and no spotter, so their flags stand for --encoding auto.</summary>
+    private bool IsAsInPaper(ParseResult args, InputSettings settings) =>
+        args.GetValue(_encoding) is null && !settings.Accel && !args.GetValue(_split) && args.GetValue(_pause) is null;
 }

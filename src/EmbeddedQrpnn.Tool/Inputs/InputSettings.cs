@@ -56,11 +56,17 @@ internal sealed record InputSettings
     /// <summary>The unit of a gyroscope's rates, if those are what to read.</summary>
     public AngleUnit? Gyro { get; init; }
 
+    /// <summary>Whether to read an accelerometer: alone, or with the gyroscope if that has a unit.</summary>
+    public bool Accel { get; init; }
+
     /// <summary>The readings in a second. It takes the place of a file's own times.</summary>
     public double? Rate { get; init; }
 
     /// <summary>Whether to read the times of orientations too, which only a spotter needs.</summary>
     public bool NeedsTimes { get; init; }
+
+    /// <summary>Whether the results depend on those times, so that the user is told where there are none.</summary>
+    public bool NeedsRate { get; init; }
 
     public string? EulerOrder { get; init; }
 
@@ -91,6 +97,16 @@ internal sealed record InputSettings
                 Size = (pictures.Width, pictures.Height),
                 Mapping = pictures.Mapping,
             },
+            AccelerationPatterns sensors => this with
+            {
+                Model = model,
+                Motion = sensors,
+                Accel = true,
+                Gyro = sensors.WithRates ? Gyro : null,
+            },
+            _ when Accel => throw new UserError(
+                "This model was not trained on an accelerometer. Leave out --accel, or train with it."
+            ),
             { IsRecording: true } => this with { Model = model, Samples = model.Neurons, Motion = model.Encoding },
             _ => this with { Model = model },
         };

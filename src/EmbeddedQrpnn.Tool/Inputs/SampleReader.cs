@@ -34,6 +34,11 @@ internal sealed partial class SampleReader(InputSettings settings, Terminal term
             }
         }
 
+        StreamChecks.Tell(
+            [.. _samples.Where(sample => sample.Recording != null).Select(sample => (sample.Name, sample.Recording!))],
+            settings,
+            terminal
+        );
         Mention(_resized, $"resized to {settings.Size?.Width}x{settings.Size?.Height}");
 
         return _samples.Count > 0
@@ -109,10 +114,11 @@ internal sealed partial class SampleReader(InputSettings settings, Terminal term
             recording,
             settings.Motion,
             settings.Samples,
-            ReadsCues
+            ReadsCues,
+            settings.Model?.Pace
         ) with
         {
-            Recording = settings.NeedsTimes ? recording : null,
+            Recording = settings.NeedsTimes || settings.Accel ? recording : null,
         };
 
     private Sample FromPicture(InputFile file, long? position, string label, Picture picture)

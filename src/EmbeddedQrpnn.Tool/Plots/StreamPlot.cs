@@ -6,7 +6,7 @@ using OxyPlot.Series;
 
 namespace EmbeddedQrpnn.Tool.Plots;
 
-/// <summary>Draws how fast a sensor turned, with a band over each gesture that was found.</summary>
+/// <summary>Draws how fast a sensor turned or how it was jolted, with a band over each gesture that was found.</summary>
 internal static class StreamPlot
 {
     /// <summary>
@@ -34,13 +34,17 @@ internal static class StreamPlot
             new LinearAxis { Title = "time (s)" },
             new LinearAxis
             {
-                Title = "angular speed (rad/s)",
+                Title = recording.Accelerations is null
+                    ? "angular speed (rad/s)"
+                    : "jolt (in the unit of acceleration)",
                 Minimum = 0,
                 MaximumPadding = 0.4,
             }
         );
         var speed = new LineSeries { Color = OxyColors.Black, StrokeThickness = 1 };
-        speed.Points.AddRange(Speeds(recording.Orientations(), times));
+        speed.Points.AddRange(
+            recording.Accelerations is null ? Speeds(recording.Orientations(), times) : Jolts(recording, times)
+        );
         plot.Series.Add(speed);
         foreach (SpottedGesture gesture in gestures)
         {
@@ -64,6 +68,12 @@ internal static class StreamPlot
 
         return Plot.Render(plot);
     }
+
+    private static IEnumerable<DataPoint> Jolts(Recording recording, double[] times) =>
+        times
+            .Zip(new Activity(recording).Values, (time, value) => new DataPoint(time, value.Y))
+            .Chunk(1 + (times.Length / MostPoints))
+            .Select(points => points.MaxBy(point => point.Y));
 
     private static List<DataPoint> Speeds(ReadOnlySpan<float> orientations, double[] times)
     {

@@ -46,6 +46,13 @@ internal static partial class ColumnNames
     [GeneratedRegex(@"gyr|rate|omega|angular|ang.?vel|deg/s|rad/s|°/s|dps|^[gwω]_?[xyz]\b", RegexOptions.IgnoreCase)]
     public static partial Regex Gyroscope();
 
+    [GeneratedRegex(@"acc|g.?force|^a_?[xyz]\b|^[xyz]_?a$", RegexOptions.IgnoreCase)]
+    public static partial Regex Accelerometer();
+
+    /// <summary>What a sensor's own software has made of its acceleration.</summary>
+    [GeneratedRegex("lin|grav|user|free|earth|uncal|bias", RegexOptions.IgnoreCase)]
+    public static partial Regex Derived();
+
     [GeneratedRegex("acc|mag|grav|pos|^[am]_?[xyz]$|uncal|euler|orient", RegexOptions.IgnoreCase)]
     public static partial Regex OtherSensor();
 

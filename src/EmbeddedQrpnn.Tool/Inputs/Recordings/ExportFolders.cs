@@ -49,21 +49,27 @@ internal static partial class ExportFolders
         try
         {
             ReadingKind kind = ReadingColumns
-                .Find(new(file.Path, settings), settings, new(TextWriter.Null, TextWriter.Null))
+                .Find(new(new(file.Path), settings), settings, new(TextWriter.Null, TextWriter.Null))
                 .Kind;
             string name = Path.GetFileName(file.Path);
             bool lesser =
                 Lesser().IsMatch(name)
-                || (kind == ReadingKind.Rates && IsNamedAfterASensor(file) && !ColumnNames.Gyroscope().IsMatch(name));
+                || (kind == ReadingKind.Rates && IsNamedAfterASensor(file) && !ColumnNames.Gyroscope().IsMatch(name))
+                || (
+                    settings.Accel
+                    && (!ColumnNames.Accelerometer().IsMatch(name) || ColumnNames.Derived().IsMatch(name))
+                );
             int order = settings.Gyro != null && kind == ReadingKind.Rates ? -1 : (int)kind;
             return (2 * order) + (lesser ? 1 : 0);
         }
         catch (UserError)
         {
             // The file that should fit is kept, so that its error is the one that the user sees.
-            return (settings.Gyro is null ? Orientation() : ColumnNames.Gyroscope()).IsMatch(
-                Path.GetFileName(file.Path)
-            )
+            return (
+                settings.Accel ? ColumnNames.Accelerometer()
+                : settings.Gyro is null ? Orientation()
+                : ColumnNames.Gyroscope()
+            ).IsMatch(Path.GetFileName(file.Path))
                 ? NoFit - 1
                 : NoFit;
         }

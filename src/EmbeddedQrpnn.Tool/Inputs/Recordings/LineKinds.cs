@@ -43,7 +43,8 @@ internal static class LineKinds
 
     /// <summary>Whether a text names what the flags ask for, which is a quaternion without any.</summary>
     public static bool NamesWhatIsAsked(string text, InputSettings settings) =>
-        settings.Gyro != null ? ColumnNames.Gyroscope().IsMatch(text) && !ColumnNames.OtherSensor().IsMatch(text)
+        settings.Accel ? ColumnNames.Accelerometer().IsMatch(text) && !ColumnNames.Derived().IsMatch(text)
+        : settings.Gyro != null ? ColumnNames.Gyroscope().IsMatch(text) && !ColumnNames.OtherSensor().IsMatch(text)
         : settings.EulerOrder != null ? ColumnNames.AngleWords().IsMatch(text)
         : settings.RotationVector ? ColumnNames.RotationVector().IsMatch(text)
         : text.Contains("quat", StringComparison.OrdinalIgnoreCase);
@@ -62,7 +63,7 @@ internal static class LineKinds
             : ColumnNames.Quaternions(names).Count > 0 ? Fit.NamesAQuaternion
             : ColumnNames.Angles(names) != null ? Fit.NamesAngles
             : !first.IsLabelled ? (isCommonest ? Fit.BareTable : Fit.Unknown)
-            : settings is { Gyro: null, EulerOrder: null } && KeepsOneLength(kind) ? Fit.KeepsOneLength
+            : settings is { Gyro: null, EulerOrder: null, Accel: false } && KeepsOneLength(kind) ? Fit.KeepsOneLength
             : ColumnNames.OtherSensor().IsMatch(subject) ? Fit.OtherSensor
             : Fit.Unknown;
     }

@@ -9,10 +9,12 @@ internal enum ReadingKind
     RotationVector,
     Angles,
     Rates,
+    Acceleration,
+    SixAxes,
 }
 
 /// <summary>
-/// What a table's readings are, and in which columns: w, x, y, z; x, y, z; or the angles in the order of their turns.
+/// What a table's readings are, and in which columns: w, x, y, z; x, y, z; an acceleration and then rates; or the angles in the order of their turns.
 /// </summary>
 internal sealed record ReadingColumns(ReadingKind Kind, int[] Columns)
 {
@@ -22,6 +24,11 @@ internal sealed record ReadingColumns(ReadingKind Kind, int[] Columns)
         if (given != null && given.Distinct().Count() != given.Length)
         {
             throw table.Ask("--columns names one column twice", "different columns");
+        }
+
+        if (settings.Accel)
+        {
+            return OfAccelerometer(table, settings, given, terminal);
         }
 
         var quaternion = new QuaternionColumns(table, settings, terminal);
@@ -53,9 +60,78 @@ internal sealed record ReadingColumns(ReadingKind Kind, int[] Columns)
             ?? throw table.Ask(
                 "the file does not say which three columns to read",
                 "--columns with three names or positions"
+                    + (AccelerationColumns.Named(table).Count > 0 ? ", or --accel alone" : "")
             );
-        return new(kind, columns);
+        return kind == ReadingKind.Rates ? new(kind, RequireRates(table, columns)) : new(kind, columns);
     }
+
+    private static ReadingColumns OfAccelerometer(
+        TextTable table,
+        InputSettings settings,
+        int[]? given,
+        Terminal terminal
+    )
+    {
+        bool withRates = settings.Gyro != null;
+        if (settings.Model?.Encoding is AccelerationPatterns { WithRates: true } && !withRates)
+        {
+            throw table.Ask("the model reads six axes", "the unit of the rates, as --gyro deg or --gyro rad");
+        }
+
+        List<int[]> named = AccelerationColumns.Named(table);
+        if (given is null && named.Count > 1)
+        {
+            terminal.NoticeOnce(
+                $"Of several accelerations, reading '{table.Header![named[0][0]]}' and its like. Give --columns for another."
+            );
+        }
+
+        int count = withRates ? 6 : 3;
+        int[]? rates = withRates ? Named(table, settings, ReadingKind.Rates) : [];
+        int[]? columns = given
+            ?? (
+                named.Count > 0 && rates != null ? [.. named[0], .. rates]
+                : named.Count == 0 ? Bare(table)
+                : null
+            );
+        if (columns?.Length != count)
+        {
+            throw table.Ask(
+                given is null
+                    ? $"the file does not say which {count} columns to read"
+                    : $"--columns names {given.Length} columns",
+                withRates
+                    ? "--columns with the accelerometer's three, and then the gyroscope's"
+                    : "--columns with the accelerometer's three"
+            );
+        }
+
+        return withRates
+            ? new(ReadingKind.SixAxes, [.. columns[..3], .. RequireRates(table, columns[3..])])
+            : new(ReadingKind.Acceleration, columns);
+    }
+
+    /// <summary>The columns of numbers, unless any is named as another sensor's.</summary>
+    private static int[]? Bare(TextTable table)
+    {
+        TextRow header = table.Header ?? new(0, []);
+        int[] columns = ColumnNames.Vectors(header) is [int[] only]
+            ? only
+            : Array.FindAll(table.Typical.NumericColumns, column => !ColumnNames.IsTimeOrCounter(header[column]));
+        return columns.Any(column =>
+            ColumnNames.Gyroscope().IsMatch(header[column]) || ColumnNames.OtherSensor().IsMatch(header[column])
+        )
+            ? null
+            : columns;
+    }
+
+    private static int[] RequireRates(TextTable table, int[] columns) =>
+        AccelerationColumns.Unit(table, columns[0]) == AccelerationUnit.Unknown
+            ? columns
+            : throw table.Ask(
+                $"column {columns[0]} is in a unit of acceleration, so it is no gyroscope's",
+                "--accel without --gyro, or other --columns"
+            );
 
     /// <summary>
     /// A flag says what to read, unless the file names a quaternion and not that. Otherwise the header does.
@@ -82,10 +158,22 @@ internal sealed record ReadingColumns(ReadingKind Kind, int[] Columns)
         ReadingKind named = new[] { ReadingKind.RotationVector, ReadingKind.Angles, ReadingKind.Rates }.FirstOrDefault(
             each => Named(table, settings, each) != null
         );
+        if (
+            named == ReadingKind.Quaternion
+            && AccelerationColumns.Named(table).Count > 0
+            && ColumnNames.Numbered(table.Header!).Count == 0
+        )
+        {
+            throw table.Ask(
+                "the file holds accelerations, and names no orientation",
+                "--accel to read them; or --columns for a quaternion"
+            );
+        }
+
         return named == ReadingKind.Rates
             ? throw table.Ask(
                 "the file holds angular rates, and names no orientation",
-                "their unit, as --gyro deg or --gyro rad; or --columns for a quaternion"
+                "their unit, as --gyro deg or --gyro rad, with --accel for six axes; or --columns for a quaternion"
             )
             : named;
     }
@@ -111,7 +199,13 @@ internal sealed record ReadingColumns(ReadingKind Kind, int[] Columns)
             kind == ReadingKind.Rates ? ColumnNames.Gyroscope() : ColumnNames.RotationVector();
         List<int[]> vectors = ColumnNames.Vectors(header);
         List<int[]> named = vectors.FindAll(set => words.IsMatch(header[set[0]]));
-        named = named.Count > 1 ? named.FindAll(set => !ColumnNames.OtherSensor().IsMatch(header[set[0]])) : named;
+        named =
+            named.Count > 1
+                ? named.FindAll(set =>
+                    !ColumnNames.OtherSensor().IsMatch(header[set[0]])
+                    && AccelerationColumns.Unit(table, set[0]) == AccelerationUnit.Unknown
+                )
+                : named;
         return named is [int[] one] ? one
             : vectors is [int[] only] && header[only[0]].Length == 1 && words.IsMatch(Path.GetFileName(table.Path))
                 ? only

@@ -6,6 +6,7 @@ namespace EmbeddedQrpnn.Tool.Inputs.Recordings;
 internal sealed class ReadingRows(TextTable table, int[] columns, Predicate<TextRow> isOfSensor)
 {
     private int _messages;
+    private NumberStyle? _liveStyle;
     private TextRow? _firstMessage,
         _cut;
 
@@ -36,6 +37,19 @@ internal sealed class ReadingRows(TextTable table, int[] columns, Predicate<Text
         }
     }
 
+    /// <summary>Reads one row of a live stream. Returns false if it is garbled.</summary>
+    public bool TryRead(TextRow row, double[] values) =>
+        !IsOfAnotherSubject(row)
+        && !IsMessage(row)
+        && (CheckWidth(row) ?? Parse(row, _liveStyle ??= ChooseStyle(), values)) is null;
+
+    /// <summary>Whether a row is meant to be no reading: a comment, the header again, or another sensor's.</summary>
+    public bool IsBesideThePoint(TextRow row) =>
+        row.IsComment
+        || RepeatsHeader(row)
+        || !isOfSensor(row)
+        || (IsOfAnotherSubject(row) && table.Repeats(row.Subject!));
+
     /// <summary>Tells the user of the lines that were left out.</summary>
     public void Warn(Terminal terminal)
     {
@@ -59,7 +73,7 @@ internal sealed class ReadingRows(TextTable table, int[] columns, Predicate<Text
         foreach (TextRow row in table.Rows())
         {
             bool stranger = IsOfAnotherSubject(row);
-            if (row.IsComment || RepeatsHeader(row) || !isOfSensor(row) || (stranger && table.Repeats(row.Subject!)))
+            if (IsBesideThePoint(row))
             {
                 continue;
             }

@@ -8,7 +8,7 @@ internal sealed class TextLines
     private const int LargestFile = 1 << 28,
         SniffedBytes = 1 << 16;
 
-    private readonly string _path;
+    private readonly Func<Stream> _open;
     private readonly Encoding _encoding;
 
     public TextLines(string path)
@@ -23,9 +23,19 @@ internal sealed class TextLines
 
         byte[] start = new byte[Math.Min(file.Length, SniffedBytes)];
         file.ReadExactly(start);
-        (_path, _encoding) = (path, Guess(start));
+        (Path, _open, _encoding) = (path, () => File.OpenRead(path), Guess(start));
         Measure();
     }
+
+    /// <summary>The first lines of a stream, under a name.</summary>
+    public TextLines(string name, IEnumerable<string> lines)
+    {
+        byte[] text = Encoding.UTF8.GetBytes(string.Concat(lines.Select(line => line + "\n")));
+        (Path, _open, _encoding) = (name, () => new MemoryStream(text), Encoding.UTF8);
+        Measure();
+    }
+
+    public string Path { get; }
 
     /// <summary>At least the number of lines.</summary>
     public int MostLines { get; private set; } = 1;
@@ -38,9 +48,16 @@ internal sealed class TextLines
         using StreamReader reader = Open();
         while (reader.ReadLine() is string line)
         {
-            yield return Wrappers.Remove(line.Replace("\uFEFF", "", StringComparison.Ordinal).TrimEnd('\0', '\x1A'));
+            yield return Clean(line);
         }
     }
+
+    public static string Clean(string line) =>
+        Wrappers.Remove(line.Replace("\uFEFF", "", StringComparison.Ordinal).TrimEnd('\0', '\x1A'));
+
+    /// <summary>The numbers of the lines that hold nothing but separators, from 1.</summary>
+    public IEnumerable<int> Blank() =>
+        Read().Index().Where(line => !line.Item.AsSpan().ContainsAnyExcept(" \t,;")).Select(line => line.Index + 1);
 
     /// <summary>
     /// Without a byte-order mark, UTF-16 shows in its zero bytes. Only ASCII and the degree sign matter here, so any
@@ -61,7 +78,7 @@ internal sealed class TextLines
         return System.Text.Unicode.Utf8.IsValid(start.AsSpan(0, whole)) ? Encoding.UTF8 : Encoding.Latin1;
     }
 
-    private StreamReader Open() => new(_path, _encoding, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 14);
+    private StreamReader Open() => new(_open(), _encoding, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 14);
 
     private void Measure()
     {

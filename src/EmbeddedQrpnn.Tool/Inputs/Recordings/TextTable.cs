@@ -26,10 +26,9 @@ internal sealed class TextTable
     /// <summary>The numbers that make a row a reading: four, unless most rows have three.</summary>
     private readonly int _fewestNumbers;
 
-    public TextTable(string path, InputSettings settings)
+    public TextTable(TextLines lines, InputSettings settings)
     {
-        Path = path;
-        Lines = new(path);
+        Lines = lines;
         string[] head = [.. Lines.Read().Take(HeadLines)];
         Dialect = ChooseDialect(
             head,
@@ -42,7 +41,7 @@ internal sealed class TextTable
         TextRow? header = FindHeader();
         Typical = FindTypical(header, settings)
             ?? throw new NoTableError(
-                $"{path}: no line holds four numbers, or three. A recording is a table with an orientation in each "
+                $"{Path}: no line holds four numbers, or three. A recording is a table with an orientation in each "
                     + "row, separated by commas, semicolons, tabs or spaces.",
                 looksLikeProse: 2 * head.Count(line => line.Count(char.IsAsciiDigit) > line.Count(char.IsLetter))
                     <= head.Count(line => line.Length > 0)
@@ -51,7 +50,7 @@ internal sealed class TextTable
         Header = Typical.Names is string[] names ? new(Typical.Line, names) : header;
     }
 
-    public string Path { get; }
+    public string Path => Lines.Path;
 
     public TextLines Lines { get; }
 
@@ -72,7 +71,8 @@ internal sealed class TextTable
     /// <summary>The text between the header and the first reading, where units may stand.</summary>
     public IEnumerable<TextRow> UnitRows => _head.Where(row => row.Line > HeaderLine && row.Line < Typical.Line);
 
-    private int HeaderLine { get; }
+    /// <summary>The header's line, or 0.</summary>
+    public int HeaderLine { get; }
 
     private HashSet<string?> RepeatedSubjects =>
         field ??= [.. _head.GroupBy(row => row.Subject).Where(rows => rows.Count() > 1).Select(rows => rows.Key)];

@@ -35,11 +35,16 @@
 #include "gestures/rotations.c"
 #endif
 #if HAS_MOTION
-#include "gestures/motion.c"
 #include "gestures/warping.c"
+#endif
+#if HAS_ACCELERATION
+#include "gestures/acceleration.c"
+#elif HAS_MOTION
+#include "gestures/motion.c"
 #elif HAS_RECORDINGS
 #include "gestures/orientations.c"
 #endif
+
 #include "recognition/labels.c"
 #include "recognition/contenders.c"
 #if HAS_PROJECTION
@@ -48,11 +53,25 @@
 #include "recognition/classify.c"
 #if HAS_MOTION
 #include "gestures/align.c"
+#include "gestures/state.c"
+#if HAS_ACCELERATION
+#include "gestures/slots.c"
+#else
 #include "gestures/trail.c"
+#endif
 #include "gestures/candidates.c"
 #include "gestures/windows.c"
-#include "gestures/gyroscope.c"
+#include "gestures/batches.c"
 #include "gestures/spotter.c"
+#if HAS_GYROSCOPE
+#include "gestures/gyroscope.c"
+#endif
+#if HAS_ACCELERATION
+#include "gestures/push_acceleration.c"
+#else
+#include "gestures/push_orientation.c"
+#endif
+#include "gestures/explain.c"
 #endif
 #if HAS_PICTURES
 #include "pictures/pixels.c"

@@ -105,6 +105,11 @@ int model_picture_height(int index);
 /* Writes a memory's picture: over the background, unless the format has opacity. False for a bad index or format. */
 bool model_copy_picture(int index, uint8_t *pixels, qrpnn_pixel_format format);
 #endif
+#if HAS_ACCELERATION
+
+/* Encodes readings of MODEL_AXES floats each, so many seconds apart. False, and a zero pattern, if none is usable. */
+bool model_encode(const float *readings, size_t count, float seconds, float *pattern, model_workspace *work);
+#endif
 #if HAS_RECORDINGS
 
 /* Encodes orientations. Those that are zero or not finite are skipped; false, and a zero pattern, if all are. */
@@ -118,11 +123,24 @@ int model_align(const float *cue, float *pattern, model_workspace *work);
 /* Starts a new stream. Of the options, only min_similarity applies. */
 void model_start(qrpnn_spotter *spotter, qrpnn_spot_mode mode, const qrpnn_options *options);
 
+#if IS_SIX_AXES
+/* Gives a spotter an acceleration, rates in radians a second, and the time since its last reading. True for a gesture.
+ */
+bool model_push_motion(qrpnn_spotter *spotter, float x, float y, float z, float rate_x, float rate_y, float rate_z,
+                       float seconds, qrpnn_gesture *gesture);
+#elif HAS_ACCELERATION
+/* Gives a spotter an acceleration, and the time since its last reading. Returns whether it reports a gesture. */
+bool model_push_acceleration(qrpnn_spotter *spotter, float x, float y, float z, float seconds, qrpnn_gesture *gesture);
+#else
 /* Gives a spotter an orientation, and the time since its last reading. Returns whether it reports a gesture. */
 bool model_push(qrpnn_spotter *spotter, qrpnn_quaternion orientation, float seconds, qrpnn_gesture *gesture);
 
 /* The same for a gyroscope's rates, in radians a second. */
 bool model_push_rates(qrpnn_spotter *spotter, float x, float y, float z, float seconds, qrpnn_gesture *gesture);
+#endif
+
+/* Returns whether the last reading ended a motion that the spotter turned away, and says why. */
+bool model_explain(qrpnn_spotter *spotter, qrpnn_rejection *rejection);
 
 /* At the end of a stream, reports a gesture that is still waiting. Call it until it returns false. */
 bool model_flush(qrpnn_spotter *spotter, qrpnn_gesture *gesture);

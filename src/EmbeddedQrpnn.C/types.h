@@ -59,7 +59,8 @@ typedef enum {
     QRPNN_REASON_BLANK,                /* It is a flat picture, or a motionless sensor. */
     QRPNN_REASON_UNFAMILIAR,           /* It is not similar enough to a memory of its best label. */
     QRPNN_REASON_WRONG_SIZE,           /* It has a gesture's shape, but is far larger or smaller. */
-    QRPNN_REASON_AMBIGUOUS             /* It is like the memories, but no label scores high enough. */
+    QRPNN_REASON_AMBIGUOUS,            /* It is like the memories, but no label scores high enough. */
+    QRPNN_REASON_WRONG_UNIT            /* A spotter's rates are too fast for radians a second, as degrees are. */
 } qrpnn_reason;
 
 #endif
@@ -179,6 +180,20 @@ typedef struct {
     qrpnn_trail trail;
     qrpnn_warping warping;
 } qrpnn_spotter;
+
+#endif
+
+#ifndef QRPNN_REJECTION_TYPE
+#define QRPNN_REJECTION_TYPE
+
+/* A motion that a spotter turned away. */
+typedef struct {
+    qrpnn_reason reason;
+    int label;                   /* The nearest gesture's, or -1. */
+    float similarity, threshold; /* What the motion reached, and what it had to. */
+    float size;                  /* How many times larger than that take it is: in rotation, or in acceleration. */
+    uint32_t start, end;         /* Reading numbers, from 0. */
+} qrpnn_rejection;
 
 #endif
 #endif

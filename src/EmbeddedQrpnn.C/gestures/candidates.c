@@ -54,17 +54,22 @@ static int find_place(const qrpnn_spotter *spotter, float start, float travel, f
     return merit > 0 && place < QRPNN_MOST_WAITING ? place : -1;
 }
 
-/* Compares the path between two points with the takes. If the nearest accepts it, it competes with those that wait. */
+/* Makes the trail between two points the cue. */
+static void take_stretch(qrpnn_spotter *spotter, int first, int last)
+{
+    encode_trail(spotter, first, last);
+    set_motion(spotter->warping.take, &spotter->warping);
+}
+
+/* Compares that stretch with the takes. If the nearest accepts it, it competes with those that wait. */
 static void offer(qrpnn_spotter *spotter, int first, int last, float among)
 {
     const qrpnn_trail *trail = &spotter->trail;
     const float start = trail->travels[first], end = trail->travels[last], travel = end - start;
-    encode_path(trail->points + first, trail->points + last + 1, travel, spotter->warping.take);
-    set_motion(spotter->warping.take, &spotter->warping);
 
     float similarity;
     const int nearest = nearest_take(spotter, travel, among, &similarity);
-    if (nearest < 0 || !are_within(travel, travel_of(nearest), TRAVEL_RATIO)) {
+    if (nearest < 0 || !size_fits(spotter->warping.cue[2 * QRPNN_STEPS], nearest)) {
         return;
     }
 
@@ -79,6 +84,7 @@ static void offer(qrpnn_spotter *spotter, int first, int last, float among)
             {LABEL_AT(nearest), similarity, trail->stamps[first], trail->stamps[last]}, merit, start, end};
         spotter->waiting[place] = candidate;
         spotter->waiting_count = place + 1;
+        NOTE(spotter, MOTION_FOUND) = true;
     }
 }
 

@@ -1,46 +1,63 @@
-/* Turns rates into an orientation, and learns the bias: a rate that is small, and steadier than a hand can turn. */
+/* Learns a gyroscope's bias: a rate that is small, and steadier than a hand can turn. */
 
 /* The times over which the mean and the variance are taken, and over which the bias follows the mean. */
 #define RECENT_SECONDS 0.25f
 #define LEARNING_SECONDS 1.0f
 
-/* In radians a second. A bias under the speed of a motion cannot make rest look like one. */
+/* In radians a second. The largest bias is about 23 degrees a second on every axis. */
 #define STEADY_DEVIATION 0.1f
-#define LARGEST_BIAS 0.45f
+#define LARGEST_BIAS 0.7f
+
+/* A mean this close to the bias cannot be a motion. A further one must stay steady for longer than any gesture. */
+#define RESTING_SPEED (0.9f * MOVING_SPEED)
+#define SETTLING_SECONDS larger(2, 6 * LEARNT_PAUSE)
+
+/* In radians a second: few gyroscopes measure the first on any axis, and none the second. */
+#define FASTEST_AXIS 40.0f
+#define FASTEST_RATE 1000.0f
 
 static void follow_bias(qrpnn_spotter *spotter, const float *rates, float seconds)
 {
     const float share = seconds / (seconds + RECENT_SECONDS);
-    float deviation_square = 0, mean_square = 0;
+    float deviation_square = 0, mean_square = 0, offset_square = 0;
     for (int axis = 0; axis < 3; axis++) {
-        float way = rates[axis] - spotter->mean_rate[axis];
-        spotter->mean_rate[axis] += share * way;
+        const float way = rates[axis] - spotter->mean_rate[axis], mean = spotter->mean_rate[axis] += share * way;
         deviation_square += way * way;
-        mean_square += spotter->mean_rate[axis] * spotter->mean_rate[axis];
+        mean_square += mean * mean;
+        offset_square += (mean - spotter->bias[axis]) * (mean - spotter->bias[axis]);
     }
 
     spotter->rate_variance += share * (deviation_square - spotter->rate_variance);
-    if (spotter->rate_variance > STEADY_DEVIATION * STEADY_DEVIATION || mean_square > LARGEST_BIAS * LARGEST_BIAS) {
-        return;
-    }
+    const bool is_steady =
+        spotter->rate_variance <= STEADY_DEVIATION * STEADY_DEVIATION && mean_square <= LARGEST_BIAS * LARGEST_BIAS;
+    const bool could_be_motion = offset_square > RESTING_SPEED * RESTING_SPEED;
+    MEASURE(spotter, STEADY_SECONDS) = is_steady && could_be_motion ? MEASURE(spotter, STEADY_SECONDS) + seconds : 0;
 
-    for (int axis = 0; axis < 3; axis++) {
-        spotter->bias[axis] +=
-            seconds / (seconds + LEARNING_SECONDS) * (spotter->mean_rate[axis] - spotter->bias[axis]);
+    const bool has_settled = MEASURE(spotter, STEADY_SECONDS) > SETTLING_SECONDS;
+    if (is_steady && (has_settled || !could_be_motion)) {
+        const float learnt = has_settled ? 1 : seconds / (seconds + LEARNING_SECONDS);
+        for (int axis = 0; axis < 3; axis++) {
+            spotter->bias[axis] += learnt * (spotter->mean_rate[axis] - spotter->bias[axis]);
+        }
     }
 }
 
-static void integrate(qrpnn_spotter *spotter, const float *rates, float seconds)
+/* Learns from a gyroscope's rates, and takes the bias out of them. False if they are not usable. */
+static bool take_rates(qrpnn_spotter *spotter, float *rates)
 {
-    follow_bias(spotter, rates, seconds);
+    const float square = rates[0] * rates[0] + rates[1] * rates[1] + rates[2] * rates[2];
+    if (!is_finite(rates[0]) || !is_finite(rates[1]) || !is_finite(rates[2]) || square > FASTEST_RATE * FASTEST_RATE) {
+        return false;
+    }
 
-    /* The turn is (tan(a) * axis, 1), for half the angle a. The series is within 0.1% up to a turn of 60 degrees. */
-    neuron turn = {rates[0] - spotter->bias[0], rates[1] - spotter->bias[1], rates[2] - spotter->bias[2], 0};
-    turn = scaled(turn, seconds / 2);
-    const float square = dot(turn, turn);
-    turn = scaled(turn, 1 + square * (1 / 3.0f + square * (2 / 15.0f)));
-    turn.w = 1;
+    follow_bias(spotter, rates, spotter->unread);
+    for (int axis = 0; axis < 3; axis++) {
+        if (fabsf(rates[axis]) > FASTEST_AXIS && NOTE(spotter, SPEEDING) == NOT_SPEEDING) {
+            NOTE(spotter, SPEEDING) = SPEEDING_NOW;
+        }
 
-    const bool is_first = dot(spotter->orientation, spotter->orientation) == 0;
-    spotter->orientation = unit(product(is_first ? identity : spotter->orientation, turn));
+        rates[axis] -= spotter->bias[axis];
+    }
+
+    return true;
 }

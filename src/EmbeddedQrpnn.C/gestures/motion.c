@@ -3,8 +3,6 @@
  * In the last neuron, x / w is the length of the path.
  */
 
-#define STEP_LENGTH 8
-#define TRAVEL_AT (QRPNN_STEPS * STEP_LENGTH)
 #define SAMPLES (QRPNN_STEPS + 1)
 
 /* A reading within this of the last one kept, on the unit sphere, is jitter. That is about half a degree. */

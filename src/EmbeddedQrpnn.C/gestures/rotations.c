@@ -3,12 +3,6 @@
 /* Samples whose sum is this short, squared, have no mean. Two whole turns about one axis do that. */
 #define NO_MEAN 1e-6f
 
-static neuron blend(neuron a, float of_a, neuron b, float of_b)
-{
-    neuron sum = {of_a * a.x + of_b * b.x, of_a * a.y + of_b * b.y, of_a * a.z + of_b * b.z, of_a * a.w + of_b * b.w};
-    return sum;
-}
-
 static neuron product(neuron a, neuron b)
 {
     neuron ab = {

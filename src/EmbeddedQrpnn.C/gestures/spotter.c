@@ -1,34 +1,39 @@
 /* The spotter: counts readings, tells movement from pauses, and offers each motion as a gesture. */
 
-/* Speed is measured over at least this long, since between two fast readings it would be mostly noise. */
-#define TICK_SECONDS 0.015f
+#if HAS_ACCELERATION
+/* A motion that takes less time than this is not worth explaining. */
+#define TWITCH 0.25f
+#else
+/* A motion that travels less than this is not worth explaining. */
+#define TWITCH 0.09f
 
 /* After this long without a usable reading, nothing is known of the path in between. */
 #define GAP_SECONDS 0.5f
+#endif
 
-/* The sensor is still under this speed, in radians a second. */
-#define MOVING_SPEED 0.5f
-
-/* A gentle gesture lingers at its corners. So a pause is as long as the motion would take to turn this far at its top
- * speed, within these seconds. */
+/* A gentle gesture lingers at its corners. So a pause is as long as it would take to turn this far at its top speed. */
 #define PAUSE_RADIANS 1.0f
-#define SHORTEST_PAUSE 0.25f
-#define LONGEST_PAUSE 0.45f
-
-/* No gyroscope measures this, in radians a second. */
-#define FASTEST_RATE 1000.0f
 
 /* As a ratio of travels: between two pauses, every take is compared. */
 #define ANY_RATIO 1e30f
 
-/* Ends any motion, and settles every gesture that waits. */
+/* Ends any motion, and settles every gesture that waits. Windows have already seen a continuous one. */
 static void end_motion(qrpnn_spotter *spotter)
 {
-    if (spotter->peak_speed > 0 && spotter->mode != QRPNN_CONTINUOUS && spotter->trail.moved_count > 1) {
-        offer(spotter, 0, spotter->trail.moved_count - 1, ANY_RATIO);
+    const int last = spotter->trail.moved_count - 1;
+    if (spotter->peak_speed > 0 && last > 0 && !NOTE(spotter, MOTION_CUT)) {
+        take_stretch(spotter, 0, last);
+        NOTE(spotter, MOTION_ENDED) = spotter->trail.travels[last] > TWITCH;
+        NOTE(spotter, MOTION_START) = spotter->trail.stamps[0];
+        NOTE(spotter, MOTION_END) = spotter->trail.stamps[last];
+        if (spotter->mode != QRPNN_CONTINUOUS) {
+            offer(spotter, 0, last, ANY_RATIO);
+        }
     }
 
     spotter->peak_speed = 0;
+    NOTE(spotter, MOTION_CUT) = false;
+    NOTE(spotter, SPEEDING) = NOTE(spotter, SPEEDING) == SPEEDING_EARLIER ? SPEEDING_ENDED : NOTE(spotter, SPEEDING);
     while (spotter->settled_count < spotter->waiting_count) {
         settle_next(spotter);
     }
@@ -42,22 +47,24 @@ static void end_path(qrpnn_spotter *spotter)
     spotter->unread = 0;
 }
 
-/* Follows the sensor to its latest orientation, which it reached in this time. */
-static void follow(qrpnn_spotter *spotter, float seconds)
+/* Follows the sensor to its latest reading, which it reached in this time. Its speed is 0 unless it moves. */
+static void follow(qrpnn_spotter *spotter, float speed, float seconds)
 {
-    /* An angle is twice its distance on the unit sphere. */
-    const float speed = 2 * distance_between(spotter->tick, spotter->orientation) / seconds;
-    const bool moving = speed > MOVING_SPEED;
-    spotter->still = moving ? 0 : spotter->still + seconds;
-    spotter->peak_speed = moving && speed > spotter->peak_speed ? speed : spotter->peak_speed;
-    if (spotter->mode == QRPNN_CONTINUOUS && spotter->peak_speed > 0) {
+    if (speed > 0 && spotter->peak_speed <= 0) {
+        NOTE(spotter, MOTION_FOUND) = false;
+    }
+
+    spotter->still = speed > 0 ? 0 : spotter->still + seconds;
+    spotter->peak_speed = larger(speed, spotter->peak_speed);
+    const bool has_windows = spotter->mode == QRPNN_CONTINUOUS && spotter->peak_speed > 0;
+    if (has_windows) {
         follow_continuously(spotter);
-    } else {
-        const bool full = extend_trail(spotter, spotter->trail.spacing);
-        spotter->trail.moved_count = moving ? spotter->trail.count : spotter->trail.moved_count;
-        if (full) {
-            thin_trail(&spotter->trail);
-        }
+    }
+
+    const bool full = !has_windows && extend_trail(spotter, spotter->trail.spacing);
+    spotter->trail.moved_count = speed > 0 ? spotter->trail.count : spotter->trail.moved_count;
+    if (full) {
+        thin_trail(&spotter->trail);
     }
 
     const float still = spotter->still;
@@ -70,28 +77,20 @@ static void follow(qrpnn_spotter *spotter, float seconds)
     }
 }
 
-/* Passes a new orientation on, at a steady pace. */
-static void advance(qrpnn_spotter *spotter)
+/* What every call does first. */
+static void begin_call(qrpnn_spotter *spotter)
 {
-    spotter->tick_age += spotter->unread;
-    spotter->unread = 0;
-    if (spotter->trail.count == 0) {
-        restart_trail(spotter);
-    } else if (spotter->tick_age < TICK_SECONDS) {
-        return;
-    } else {
-        follow(spotter, spotter->tick_age);
-    }
-
-    spotter->tick = spotter->orientation;
-    spotter->tick_age = 0;
+    const bool is_speeding = NOTE(spotter, SPEEDING) == SPEEDING_NOW || NOTE(spotter, SPEEDING) == SPEEDING_EARLIER;
+    NOTE(spotter, SPEEDING) = is_speeding ? SPEEDING_EARLIER : NOT_SPEEDING;
+    NOTE(spotter, MOTION_ENDED) = false;
 }
 
 /* A time step that is NaN or negative counts as none. */
 static void count_reading(qrpnn_spotter *spotter, float seconds)
 {
+    begin_call(spotter);
     spotter->readings++;
-    spotter->unread += bits_of(seconds) <= INFINITY_BITS ? seconds : 0;
+    spotter->unread += bits_of(seconds) <= INFINITY_BITS ? even_step(spotter, seconds) : 0;
     if (spotter->unread > GAP_SECONDS) {
         end_path(spotter);
     }
@@ -104,31 +103,9 @@ void model_start(qrpnn_spotter *spotter, qrpnn_spot_mode mode, const qrpnn_optio
     spotter->min_similarity = has_minimum(options) ? options->min_similarity : 0;
 }
 
-bool model_push(qrpnn_spotter *spotter, qrpnn_quaternion orientation, float seconds, qrpnn_gesture *gesture)
-{
-    count_reading(spotter, seconds);
-    if (resize(&orientation, 1) == USABLE) {
-        spotter->orientation = orientation;
-        advance(spotter);
-    }
-
-    return report(spotter, gesture);
-}
-
-bool model_push_rates(qrpnn_spotter *spotter, float x, float y, float z, float seconds, qrpnn_gesture *gesture)
-{
-    const float rates[3] = {x, y, z}, square = x * x + y * y + z * z;
-    count_reading(spotter, seconds);
-    if (is_finite(square) && square <= FASTEST_RATE * FASTEST_RATE) {
-        integrate(spotter, rates, spotter->unread);
-        advance(spotter);
-    }
-
-    return report(spotter, gesture);
-}
-
 bool model_flush(qrpnn_spotter *spotter, qrpnn_gesture *gesture)
 {
+    begin_call(spotter);
     end_path(spotter);
     return report(spotter, gesture);
 }

@@ -4,7 +4,7 @@
 #define FINEST_SPACING (1.2f * JITTER)
 
 /* When the trail is full and slides on, it keeps this many points. */
-#define KEPT_POINTS (3 * QRPNN_MOST_POINTS / 4)
+#define KEPT_POINTS 192
 
 static void add_point(qrpnn_spotter *spotter, float travel)
 {
@@ -32,13 +32,13 @@ static bool extend_trail(qrpnn_spotter *spotter, float spacing)
         add_point(spotter, spotter->trail.travels[last] + step);
     }
 
-    return spotter->trail.count == QRPNN_MOST_POINTS;
+    return spotter->trail.count == MOST_POINTS;
 }
 
 /* Makes room by keeping every second point of the whole path. */
 static void thin_trail(qrpnn_trail *trail)
 {
-    trail->count = QRPNN_MOST_POINTS / 2;
+    trail->count = MOST_POINTS / 2;
     for (int point = 1; point < trail->count; point++) {
         trail->points[point] = trail->points[2 * point];
         trail->stamps[point] = trail->stamps[2 * point];
@@ -50,17 +50,16 @@ static void thin_trail(qrpnn_trail *trail)
     trail->spacing *= 2;
 }
 
-/* Makes room by dropping the oldest points. Travel is then measured from the new first; returns how much less it is. */
+/* Makes room by dropping the oldest points. Returns how much less the travel then is. */
 static float slide_trail(qrpnn_trail *trail)
 {
-    const int dropped = QRPNN_MOST_POINTS - KEPT_POINTS;
-    const float origin = trail->travels[dropped];
-    trail->count = KEPT_POINTS;
-    for (int point = 0; point < KEPT_POINTS; point++) {
-        trail->points[point] = trail->points[dropped + point];
-        trail->stamps[point] = trail->stamps[dropped + point];
-        trail->travels[point] = trail->travels[dropped + point] - origin;
-    }
+    return drop_points(trail, MOST_POINTS - KEPT_POINTS, 1);
+}
 
-    return origin;
+/* Encodes the path between two points into the warping's take. */
+static void encode_trail(qrpnn_spotter *spotter, int first, int last)
+{
+    const qrpnn_trail *trail = &spotter->trail;
+    encode_path(trail->points + first, trail->points + last + 1, trail->travels[last] - trail->travels[first],
+                spotter->warping.take);
 }

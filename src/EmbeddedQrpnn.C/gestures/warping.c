@@ -3,19 +3,42 @@
  * so that without warping it is a weighted overlap.
  */
 
+#define STEP_LENGTH 8
+#define TRAVEL_AT (QRPNN_STEPS * STEP_LENGTH)
+
 /* A row of costs holds the band, with a cell on each side that no path may use. */
 #define COLUMNS (2 * QRPNN_BAND + 3)
 #define DIAGONAL (QRPNN_BAND + 1)
 #define UNREACHABLE 1e9f
 
 #define PLACE_WEIGHT 2.0f
+#if HAS_ACCELERATION
+#define DIRECTION_WEIGHT (MODEL_AXES / 3.0f)
+#else
 #define DIRECTION_WEIGHT 0.5f
+#endif
 
 /* Keeps rounding from abandoning a take that would tie. */
 #define SLACK 1e-4f
 
+#if HAS_ACCELERATION
+/* The last neuron is (seconds, log size, log (1 + radians), 1), with the first three divided by these. */
+#define TRAVEL_UNIT 4.0f
+#define SIZE_UNIT 8.0f
+#define TURN_UNIT 2.0f
+
+/* A motion may take this many times as long as its take, and be e to this times as large; or as many times less. */
+#define TRAVEL_RATIO 3.0f
+#define LOG_SIZE_RATIO 0.9162907f
+
+/* What the squared logarithm of the size costs. */
+#define SIZE_COST (0.3f / MODEL_AXES)
+#else
+#define TRAVEL_UNIT 1.0f
+
 /* A motion may travel this many times further than its take, or as many times less. */
 #define TRAVEL_RATIO 1.75f
+#endif
 
 /* The travel of a take whose last neuron has lost its w to rounding. */
 #define LONGEST_TRAVEL 1000.0f
@@ -82,6 +105,15 @@ static float fill_row(const float *take, int step, float limit, qrpnn_warping *w
     return lowest;
 }
 
+#if HAS_ACCELERATION
+/* How the numbers in a cue's last neuron differ from a take's; zero if it is unknown. */
+static neuron tail_gaps(neuron last, int memory)
+{
+    const neuron other = stored_neuron(memory, TRAVEL_AT), none = {0, 0, 0, 0};
+    return last.w > 0 && other.w > 0 ? blend(last, 1 / last.w, other, -1 / other.w) : none;
+}
+
+#endif
 /* The cue's similarity to a take, or HOPELESS as soon as it is sure to be below `least`. */
 static float warped_similarity(int memory, qrpnn_warping *warping, float least)
 {
@@ -91,7 +123,13 @@ static float warped_similarity(int memory, qrpnn_warping *warping, float least)
     const float *take = warping->take;
     model_copy_memory(memory, warping->take);
 #endif
-    const float limit = (1 + SLACK - least) * warping->total_weight;
+#if HAS_ACCELERATION
+    const float log_size = SIZE_UNIT * tail_gaps(warping->cue[2 * QRPNN_STEPS], memory).y;
+    const float most = larger(0, 1 - SIZE_COST * log_size * log_size);
+#else
+    const float most = 1;
+#endif
+    const float limit = (most + SLACK - least) * warping->total_weight;
     for (int column = 0; column < COLUMNS; column++) {
         warping->costs[0][column] = column == DIAGONAL ? 0 : UNREACHABLE;
     }
@@ -103,12 +141,12 @@ static float warped_similarity(int memory, qrpnn_warping *warping, float least)
     }
 
     const float cost = warping->costs[QRPNN_STEPS][DIAGONAL];
-    return cost > limit ? HOPELESS : clamped(1 - cost / warping->total_weight);
+    return cost > limit ? HOPELESS : clamped(most - cost / warping->total_weight);
 }
 
 static float travel_in(neuron last)
 {
-    return last.w > 0 && last.w * LONGEST_TRAVEL > last.x ? last.x / last.w : LONGEST_TRAVEL;
+    return TRAVEL_UNIT * (last.w > 0 && last.w * LONGEST_TRAVEL > last.x ? last.x / last.w : LONGEST_TRAVEL);
 }
 
 static float travel_of(int memory)
@@ -122,9 +160,19 @@ static bool are_within(float travel, float other, float ratio)
     return travel < ratio * other && other < ratio * travel;
 }
 
-/* Whether a cue travels about as far as a take. One whose travel is unknown passes. */
-static bool travel_fits(const float *cue, int memory)
+/* Whether a cue with this last neuron is about as large as a take. One whose size is unknown passes. */
+static bool size_fits(neuron last, int memory)
 {
-    neuron last = load(cue + TRAVEL_AT);
-    return resize(&last, 1) == ZERO || are_within(travel_in(last), travel_of(memory), TRAVEL_RATIO);
+    if (resize(&last, 1) == ZERO) {
+        return true;
+    }
+
+#if HAS_ACCELERATION
+    const neuron gaps = tail_gaps(last, memory);
+    if (larger(fabsf(SIZE_UNIT * gaps.y), fabsf(TURN_UNIT * gaps.z)) >= LOG_SIZE_RATIO) {
+        return false;
+    }
+
+#endif
+    return are_within(travel_in(last), travel_of(memory), TRAVEL_RATIO);
 }

@@ -32,6 +32,7 @@ static void offer_windows(qrpnn_spotter *spotter, float length, float longest)
         }
 
         if (first < earlier && has_near_take(travels[last] - travels[first])) {
+            take_stretch(spotter, first, last);
             offer(spotter, first, last, NEAR_RATIO);
         }
     }
@@ -39,7 +40,7 @@ static void offer_windows(qrpnn_spotter *spotter, float length, float longest)
 
 static void follow_continuously(qrpnn_spotter *spotter)
 {
-    float shortest = LONGEST_TRAVEL, longest = 0;
+    float shortest = TRAVEL_UNIT * LONGEST_TRAVEL, longest = 0;
     for (int memory = 0; memory < MODEL_MEMORIES; memory++) {
         shortest = smaller(shortest, travel_of(memory));
         longest = larger(longest, travel_of(memory));
@@ -53,6 +54,7 @@ static void follow_continuously(qrpnn_spotter *spotter)
     const float spacing = larger(shortest / SPACINGS, longest * NEAR_RATIO / (float)KEPT_POINTS);
     if (extend_trail(spotter, larger(spacing, FINEST_SPACING))) {
         move_back(spotter, slide_trail(&spotter->trail));
+        NOTE(spotter, MOTION_CUT) = true;
     }
 
     const float travelled = spotter->trail.travels[spotter->trail.count - 1];

@@ -131,7 +131,7 @@ static qrpnn_reason find_reason(const float *cue, const qrpnn_classification *fo
     }
 
 #if HAS_MOTION
-    if (!travel_fits(cue, found->index)) {
+    if (!size_fits(load(cue + TRAVEL_AT), found->index)) {
         return QRPNN_REASON_WRONG_SIZE;
     }
 #endif

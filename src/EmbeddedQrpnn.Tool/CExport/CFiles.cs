@@ -69,6 +69,8 @@ internal sealed partial class CFiles
     {
         string? fault =
             model.IsHopfield ? "A Hopfield network cannot be compiled. Train with --rule projection."
+            : model is { Encoding: AccelerationPatterns, Pace.Length: 0 }
+                ? "This model has no level of motion, which C needs. Train it with GestureTrainer or qrpnn train."
             : model.BlockBytes > Limits.CompiledWeightBytes
                 ? "The weights are over the 64 MiB that can be compiled in. Train with --weights int16 or int8."
             : model.Encoding is ImagePatterns { Width: > LongestSide } or ImagePatterns { Height: > LongestSide }

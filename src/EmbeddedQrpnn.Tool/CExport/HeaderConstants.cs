@@ -32,6 +32,11 @@ internal static class HeaderConstants
             yield return Define($"{prefix}_IMAGE_HEIGHT", pictures.Height);
         }
 
+        if (model.Encoding is AccelerationPatterns sensors)
+        {
+            yield return Define($"{prefix}_AXES", sensors.Axes) + $" /* Acceleration is {sensors.Scale}. */";
+        }
+
         yield return "";
         yield return "enum {";
         foreach ((int number, string name) in LabelNames(labels).Index())

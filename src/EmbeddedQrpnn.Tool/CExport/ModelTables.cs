@@ -1,4 +1,5 @@
 using EmbeddedQrpnn.Format;
+using EmbeddedQrpnn.Gestures;
 using EmbeddedQrpnn.Learning;
 using EmbeddedQrpnn.Pictures;
 using static EmbeddedQrpnn.Tool.CExport.CSyntax;
@@ -50,10 +51,31 @@ internal sealed class ModelTables(ModelData model)
             yield return Define("LEAST_SCORE", least);
         }
 
+        if (model.Warps)
+        {
+            foreach (string line in Pace())
+            {
+                yield return line;
+            }
+        }
+
         if (model.Encoding is ImagePatterns)
         {
             yield return Define("BACKGROUND", $"UINT32_C(0x{Canvas.Background(model.Describe().Background):X6})");
         }
+    }
+
+    private string[] Pace()
+    {
+        ModelSpec spec = model.Describe();
+        return
+        [
+            Define("MOVING_SPEED", Segmenter.Speed(spec.View)),
+            Define("MOVING_JOLT", spec.MovingJolt),
+            Define("SHORTEST_PAUSE", Segmenter.PauseAfter(spec.View, float.MaxValue)),
+            Define("LONGEST_PAUSE", Segmenter.PauseAfter(spec.View, 0)),
+            Define("LEARNT_PAUSE", spec.Pause),
+        ];
     }
 
     private IEnumerable<string> Labels()

@@ -68,6 +68,40 @@ public class CGestureTests : Workspace
         program.RunOn(Toolchain.Host, At("."));
     }
 
+    /// <summary>The C must find what C# does, and turn away the same motions for the same reasons.</summary>
+    internal static void AskToSpot(CProgram program, QrpnnModel model, SpotMode mode, Recording recording)
+    {
+        Reading[] readings = [.. Enumerable.Range(0, recording.Readings.Length).Select(recording.At)];
+        List<double> expected = [];
+        var player = new Player(
+            model,
+            mode,
+            float.NaN,
+            gesture => expected.AddRange(gesture.Label, gesture.Score, gesture.Start, gesture.End),
+            motion =>
+                expected.AddRange(
+                    (int)motion.Reason,
+                    motion.Label,
+                    motion.Similarity,
+                    motion.Threshold,
+                    motion.Size,
+                    motion.Start,
+                    motion.End
+                )
+        );
+        Array.ForEach(readings, player.Push);
+        player.Finish();
+
+        IEnumerable<float> values = readings.SelectMany(each =>
+        {
+            (Vector3 a, Vector4 q) = (each.Acceleration.GetValueOrDefault(), each.Turning);
+            return new[] { a.X, a.Y, a.Z, q.X, q.Y, q.Z, q.W, each.Seconds };
+        });
+        program.Ask(Question.Spot, [(int)mode, recording.AreRates ? 1 : 0, readings.Length, .. values], found =>
+            AssertNear([.. expected], found, 1e-3)
+        );
+    }
+
     [Fact]
     public void A_gentle_gesture_is_spotted_across_its_slow_corner()
     {
@@ -138,34 +172,8 @@ public class CGestureTests : Workspace
 
     private static void AskToSpot(CProgram program, QrpnnModel model, SpotMode mode, Quaternion[] stream, bool rates)
     {
-        const float Seconds = SimulatedSensor.Seconds;
-        float[] spotter = new float[Spotter.Length];
-        List<SpottedGesture> expected = [];
-        Spotter.Start(spotter, mode);
-        foreach (Quaternion q in stream)
-        {
-            bool found = rates
-                ? model.Push(spotter, new Vector3(q.X, q.Y, q.Z), Seconds, out SpottedGesture gesture)
-                : model.Push(spotter, q, Seconds, out gesture);
-            expected.AddRange(found ? [gesture] : []);
-        }
-
-        while (model.Flush(spotter, out SpottedGesture last))
-        {
-            expected.Add(last);
-        }
-
-        Assert.InRange(expected.Count, 5, 7);
-        program.Ask(Question.Spot, [(int)mode, rates ? 1 : 0, Seconds, stream.Length, .. Floats(stream)], found =>
-            AssertNear(
-                [
-                    .. expected.SelectMany(gesture =>
-                        new double[] { gesture.Label, gesture.Score, gesture.Start, gesture.End }
-                    ),
-                ],
-                found,
-                1e-3
-            )
-        );
+        var recording = new Recording(Array.ConvertAll(stream, reading => reading.AsVector4()), rates, null);
+        Assert.InRange(recording.Spot(model, mode).Count, 5, 7);
+        AskToSpot(program, model, mode, recording);
     }
 }

@@ -195,7 +195,18 @@ static qrpnn_quaternion next_reading_given(void)
 
 static void answer_recording(void)
 {
-#if HAS_RECORDINGS
+#if HAS_ACCELERATION
+    const float seconds = next();
+    size_t count = (size_t)next();
+    float *readings = malloc(count * PROBE_AXES * sizeof *readings);
+    for (size_t at = 0; at < count * PROBE_AXES; at++) {
+        readings[at] = next();
+    }
+
+    SAY(probe_encode(readings, count, seconds, written, scratch));
+    say_all(written, PROBE_PATTERN_LENGTH);
+    free(readings);
+#elif HAS_RECORDINGS
     size_t count = (size_t)next();
     qrpnn_quaternion *readings = malloc(count * sizeof *readings);
     for (size_t at = 0; at < count; at++) {
@@ -216,6 +227,43 @@ static void answer_align(void)
 #endif
 }
 
+#if HAS_MOTION
+/* A reading is an acceleration, and then an orientation or rates. */
+static bool push_next(qrpnn_spotter *spotter, bool rates, qrpnn_gesture *gesture)
+{
+    float values[8];
+    for (int at = 0; at < 8; at++) {
+        values[at] = next();
+    }
+
+    const qrpnn_quaternion q = {values[3], values[4], values[5], values[6]};
+    const float seconds = values[7];
+    (void)rates;
+    (void)q;
+#if IS_SIX_AXES
+    return probe_push_motion(spotter, values[0], values[1], values[2], q.x, q.y, q.z, seconds, gesture);
+#elif HAS_ACCELERATION
+    return probe_push_acceleration(spotter, values[0], values[1], values[2], seconds, gesture);
+#else
+    return rates ? probe_push_rates(spotter, q.x, q.y, q.z, seconds, gesture) : probe_push(spotter, q, seconds, gesture);
+#endif
+}
+
+static bool say_outcome(qrpnn_spotter *spotter, bool found, const qrpnn_gesture *gesture)
+{
+    qrpnn_rejection motion;
+    if (found) {
+        SAY((float)gesture->label, gesture->score, (float)gesture->start, (float)gesture->end);
+    }
+
+    if (probe_explain(spotter, &motion)) {
+        SAY((float)motion.reason, (float)motion.label, motion.similarity, motion.threshold, motion.size, (float)motion.start, (float)motion.end);
+    }
+
+    return found;
+}
+#endif
+
 static void answer_spot(void)
 {
 #if HAS_MOTION
@@ -223,17 +271,11 @@ static void answer_spot(void)
     qrpnn_gesture gesture;
     probe_start(spotter, (qrpnn_spot_mode)next_int(), NULL);
     const bool rates = next() != 0;
-    const float seconds = next();
     for (int count = next_int(); count > 0; count--) {
-        qrpnn_quaternion q = next_reading_given();
-        if (rates ? probe_push_rates(spotter, q.x, q.y, q.z, seconds, &gesture)
-                  : probe_push(spotter, q, seconds, &gesture)) {
-            SAY((float)gesture.label, gesture.score, (float)gesture.start, (float)gesture.end);
-        }
+        say_outcome(spotter, push_next(spotter, rates, &gesture), &gesture);
     }
 
-    while (probe_flush(spotter, &gesture)) {
-        SAY((float)gesture.label, gesture.score, (float)gesture.start, (float)gesture.end);
+    while (say_outcome(spotter, probe_flush(spotter, &gesture), &gesture)) {
     }
 
     free(spotter);

@@ -6,6 +6,7 @@ public class SampleModelTests : Workspace
 {
     [Theory]
     [InlineData("ImageRecall/pictures.qrpnn", "ImageRecall/pictures", " --encoding auto")]
+    [InlineData("GestureRecall/moves.qrpnn", "GestureRecall/moves", " --accel --split")]
     [InlineData("GestureRecall/gestures.qrpnn", "GestureRecall/recordings", " --encoding auto")]
     [InlineData(
         "NanoFramework/icons.qrpnn",

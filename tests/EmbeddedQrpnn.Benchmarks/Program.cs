@@ -56,7 +56,7 @@ return timings.Length > 0 && timings.All(timing => timing.Microseconds != null) 
 // Names choose among the classes, as in "--turns Bit Learning".
 IEnumerable<Timing> InTurns(string[] names) =>
     Turns.Take(
-        new[] { typeof(RecallBenchmarks), typeof(BitBenchmarks), typeof(LearningBenchmarks) }
+        new[] { typeof(RecallBenchmarks), typeof(GestureBenchmarks), typeof(BitBenchmarks), typeof(LearningBenchmarks) }
             .Where(type => names.Length == 0 || names.Any(name => type.Name.StartsWith(name, StringComparison.Ordinal)))
             .SelectMany(type => BenchmarkConverter.TypeToBenchmarks(type, config).BenchmarksCases)
     );

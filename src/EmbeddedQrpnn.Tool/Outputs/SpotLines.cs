@@ -28,7 +28,7 @@ internal sealed class SpotLines(string stream, IReadOnlyList<string> labels, boo
         }
 
         return motion.Reason == RejectionReason.WrongUnit
-            ? $"{stream}: turned away at reading {motion.Start} (wrong unit: the rates are too fast for radians, and look like degrees)"
+            ? $"{stream}: turned away at reading {motion.Start} (wrong unit: the rates look like degrees, not radians)"
             : $"{stream}: turned away, nearest {nearest} ({Reasons.InWords(motion.Reason)}: score {motion.Similarity:F3} of the "
                 + $"{motion.Threshold:F3} needed, {motion.Size:F2} times its size, readings {motion.Start} to {motion.End})";
     }

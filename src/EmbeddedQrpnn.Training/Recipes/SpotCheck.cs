@@ -42,8 +42,8 @@ internal static class SpotCheck
                 $"it rests for {rest:F2} s, which ends a motion. Give --pause {rest + pause:F1}.",
             ([var other, ..], _) => $"it is taken for '{model.Labels[other.Label]}'. Check its label.",
             (_, []) => "it is so gentle that it passes for rest. Record it more briskly, or remove it.",
-            _ =>
-                "the spotter sees only its brisker parts, which are unlike the whole. Record it at a more even pace, or give a longer --pause.",
+            _ => "the spotter sees only its brisker parts, which are unlike the whole. "
+                + "Record it at a more even pace, or give a longer --pause.",
         };
     }
 }

@@ -90,7 +90,8 @@ internal sealed class TakeRecipe(GestureOptions options, TrainingLog log)
             string more = others.Length > 0 ? $", and so do {others.Length} more" : "";
             log.Warning(
                 WarningKind.SeveralGestures,
-                $"{first.Take.Name} seems to hold {first.Count} gestures{more}, but is stored as one. Add --split to make a take of each."
+                $"{first.Take.Name} seems to hold {first.Count} gestures{more}, but is stored as one. "
+                    + "Add --split to make a take of each."
             );
         }
     }

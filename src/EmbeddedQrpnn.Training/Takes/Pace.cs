@@ -28,6 +28,9 @@ internal static class Pace
     private const float SlowestSpeed = 0.04f,
         SlowestOfSix = 0.25f;
 
+    /// <summary>A level of zero would mean that there is none.</summary>
+    private const float FaintestJolt = 1e-9f;
+
     public static double PauseFor(IEnumerable<double> lengths) =>
         Math.Max(Segmenter.ShortestPause, OfLength * Acceptance.Quantile(lengths.DefaultIfEmpty(), 0.5));
 
@@ -51,7 +54,7 @@ internal static class Pace
         {
             AccelerationPatterns { WithRates: true } => Vector2.Max(
                 OfPeak * Vector2.Max(gentlest, IdleShare * Activity.Median(peaks)),
-                new(SlowestOfSix, 0)
+                new(SlowestOfSix, FaintestJolt)
             ),
             AccelerationPatterns => OfPeak * gentlest,
             _ => new(Math.Clamp(OfTopSpeed * gentlest.X, SlowestSpeed, Segmenter.UsualSpeed), 0),

@@ -4,7 +4,7 @@ namespace EmbeddedQrpnn.Training;
 /// <param name="Model">The model. Saved, it has the bytes that <c>qrpnn train</c> writes.</param>
 /// <param name="Warnings">Its weaknesses.</param>
 /// <param name="Notices">What training chose, and why.</param>
-/// <param name="Kept">For each memory, the index of its example, or with a split of its take; for one that was learnt, of the nearest.</param>
+/// <param name="Kept">For each memory, the index of its example, of its nearest if it was learnt, or of its split take.</param>
 public sealed record TrainingResult(
     TrainedModel Model,
     IReadOnlyList<TrainingWarning> Warnings,

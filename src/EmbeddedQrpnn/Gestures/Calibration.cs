@@ -25,7 +25,7 @@ internal static class Calibration
     private const float AnyMovement = 0.74f;
 
     /// <summary>
-    /// Accelerations repeat less exactly than orientations do, so all of the above are this much lower for them.
+    /// Accelerations repeat less exactly than orientations do, so the above are this much lower for them, and the tightest twice as much.
     /// </summary>
     private const float AccelerationLeeway = 0.04f;
 
@@ -111,7 +111,7 @@ internal static class Calibration
 
                 float midway = sum / (2 * takes);
                 weights[spec.ThresholdsAt + position] = (float)
-                    ScalarMath.Max(Loosest - Leeway(spec), ScalarMath.Min(midway, Tightest - Leeway(spec)));
+                    ScalarMath.Max(Loosest - Leeway(spec), ScalarMath.Min(midway, Tightest - (2 * Leeway(spec))));
             }
         }
     }

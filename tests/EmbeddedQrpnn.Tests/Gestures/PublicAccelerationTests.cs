@@ -69,7 +69,7 @@ public class PublicAccelerationTests(ITestOutputHelper output) : Workspace
         }
 
         output.WriteLine(
-            $"F1 {2.0 * right / (reported + performed):F3} ({accel}, {gyro}, {mode}): {right} right of {reported} reported and {performed} performed"
+            $"F1 {2.0 * right / (reported + performed):F3}: {right} right of {reported} reported, and {performed} performed"
         );
         Assert.InRange(2.0 * right / (reported + performed), f1, 1);
     }

@@ -14,7 +14,8 @@ internal enum ReadingKind
 }
 
 /// <summary>
-/// What a table's readings are, and in which columns: w, x, y, z; x, y, z; an acceleration and then rates; or the angles in the order of their turns.
+/// What a table's readings are, and in which columns: w, x, y, z; x, y, z; an acceleration and then rates;
+/// or the angles in the order of their turns.
 /// </summary>
 internal sealed record ReadingColumns(ReadingKind Kind, int[] Columns)
 {

@@ -16,7 +16,8 @@ public class GestureBenchmarks
 
     private readonly Vector3[] _samples = new Vector3[WarpingPeer.Samples];
     private readonly float[] _pattern = new float[4 * MotionEncoding.Neurons];
-    private Vector3[][] _cues = [];
+    private Vector3[][] _cues = [], _standardized = [];
+    private float[][] _encoded = [];
     private QrpnnModel _model = null!;
     private WarpingPeer _peer = null!;
 
@@ -43,10 +44,9 @@ public class GestureBenchmarks
                 )
             )
             .Model.ToRuntimeModel();
-        if (
-            _cues
-                .Index()
-                .Any(cue =>
+        _standardized = [.. _cues.Select(cue => WarpingPeer.Standardize(cue, new Vector3[WarpingPeer.Samples]))];
+_encoded = [.. _cues.Select(cue => Encode(cue).ToArray())];
+if (_cues.Index().Any(cue =>
                     Ours(cue.Item) != cue.Index % names.Length
                     || Theirs(cue.Item) % names.Length != cue.Index % names.Length
                 )
@@ -62,11 +62,19 @@ public class GestureBenchmarks
     [Benchmark(OperationsPerInvoke = CueCount)]
     public int EncodeAndClassify() => _cues.Sum(Ours);
 
+    [Benchmark(OperationsPerInvoke = CueCount)]
+    public int PlainWarpingAlone() => _standardized.Sum(_peer.Nearest);
+
+    [Benchmark(OperationsPerInvoke = CueCount)]
+    public int ClassifyAlone() => _encoded.Sum(cue => _model.Classify(cue).Label);
+
     private int Theirs(Vector3[] cue) => _peer.Nearest(WarpingPeer.Standardize(cue, _samples));
 
-    private int Ours(Vector3[] cue)
+    private int Ours(Vector3[] cue) => _model.Classify(Encode(cue)).Label;
+
+private float[] Encode(Vector3[] cue)
     {
         _model.Encode(MemoryMarshal.Cast<Vector3, float>(cue), cue.Length, Seconds, _pattern);
-        return _model.Classify(_pattern).Label;
+        return _pattern;
     }
 }

@@ -25,7 +25,8 @@ internal static class Calibration
     private const float AnyMovement = 0.74f;
 
     /// <summary>
-    /// Accelerations repeat less exactly than orientations do, so the above are this much lower for them, and the tightest twice as much.
+    /// Accelerations repeat less exactly than orientations do, so the above are this much lower for them, and the
+    /// tightest twice as much.
     /// </summary>
     private const float AccelerationLeeway = 0.04f;
 

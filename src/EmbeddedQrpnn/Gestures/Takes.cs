@@ -41,6 +41,14 @@ internal static class Takes
                 return 0;
             }
 
+            
+#if NET
+            if (Warping.TryMeasureAll(spec, weights, count, workspace, spec.Capacity))
+            {
+                return known;
+            }
+
+#endif
             float floor = Scanning.Hopeless;
             Contenders.Begin(workspace, count);
             int guess = wanted < count ? Warping.Guess(spec, weights, count, workspace, spec.Capacity) : 0;

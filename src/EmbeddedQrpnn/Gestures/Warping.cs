@@ -8,7 +8,7 @@ namespace EmbeddedQrpnn.Gestures;
 /// similarity is 1 less the cheapest path's cost, scaled so that without warping it is a weighted overlap.
 /// Every method works in <see cref="Length"/> floats of scratch from the offset <c>at</c>.
 /// </summary>
-internal static class Warping
+internal static partial class Warping
 {
     public const int Length = CostsAt + ((Steps + 1) * Columns);
 
@@ -106,27 +106,34 @@ internal static class Warping
             return guess;
         }
 
-        /// <summary>
-        /// The cue's similarity to a take, or hopeless as soon as it is sure to be below a floor.
-        /// </summary>
+        /// <summary>The cue's similarity to a take, or hopeless as soon as it is sure to be below a floor.</summary>
         public float Similarity(ReadOnlyFloats weights, int position, float floor, Floats scratch, int at)
         {
+            float most = Most(spec, weights, position, scratch, at), total = scratch[at + TotalAt], limit = (most + Slack - floor) * total;
+            ReadOnlyFloats take = Take(spec, weights, position, scratch, at, out int takeAt);
+            float cost = Cost(take, takeAt, limit, scratch, at);
+            return cost > limit ? Scanning.Hopeless : (float)ExcitationRatio.Clamp(most - (cost / total));
+        }
+
+        /// <summary>The similarity that is left when the cost of an acceleration's size has been paid.</summary>
+        private float Most(ReadOnlyFloats weights, int position, ReadOnlyFloats scratch, int at)
+        {
             float logSize = spec.Axes > 0 ? Takes.LogSize(spec, weights, position, scratch, at) : 0;
-            float most = spec.Axes > 0 ? (float)ScalarMath.Max(0, 1 - (SizeCost / spec.Axes * logSize * logSize)) : 1;
-            float total = scratch[at + TotalAt],
-                limit = (most + Slack - floor) * total,
-                cost;
+            return spec.Axes > 0 ? (float)ScalarMath.Max(0, 1 - (SizeCost / spec.Axes * logSize * logSize)) : 1;
+        }
+
+        /// <summary>The floats that hold a take at unit length, and where: the weights themselves, unless they are narrow.</summary>
+        private ReadOnlyFloats Take(ReadOnlyFloats weights, int position, Floats scratch, int at, out int takeAt)
+        {
             if (spec.ScalesAt == ModelSpec.Absent)
             {
-                cost = Cost(weights, position * PatternLength, limit, scratch, at);
-            }
-            else
-            {
-                MemoryReader.Write(spec, weights, position, scratch, at + TakeAt);
-                cost = Cost(scratch, at + TakeAt, limit, scratch, at);
+                takeAt = position * PatternLength;
+                return weights;
             }
 
-            return cost > limit ? Scanning.Hopeless : (float)ExcitationRatio.Clamp(most - (cost / total));
+            takeAt = at + TakeAt;
+            MemoryReader.Write(spec, weights, position, scratch, takeAt);
+            return scratch;
         }
 
         private float SecondWeight() => spec.Axes > 0 ? WeightPerAxis * spec.Axes : DirectionWeight;

@@ -51,6 +51,11 @@ internal sealed class ExportCommand : ToolCommand
             );
         }
 
+        if (data.Pace.Length > 0)
+        {
+            Terminal.Notice("A learning memory tells motion from rest by its own rule. For slow gestures or holds, compile the model in.");
+        }
+
         Contracts.ModelSpec spec = DeviceExport.Describe(data);
         string shape =
             spec.Encoding == InputEncoding.Raw

@@ -75,6 +75,23 @@ public class PublicGestureTests(ITestOutputHelper output) : Workspace
         Assert.All(results, result => Assert.True(result is { Right: >= 0.95, Idle: <= 1 }));
     }
 
+    [Fact]
+    public void Three_takes_spot_the_others()
+    {
+        Sample[][] gestures = Read("gyro-wand/takes");
+        double[] shares =
+        [
+            .. Enumerable.Range(0, 10).Select(choice =>
+            {
+                (_, Sample[] others, QrpnnModel model) = Split(gestures, 3 * choice, 3);
+                return others.Average(take => take.Recording!.Spot(model, SpotMode.AtPauses).Exists(found => model.Labels[found.Label] == take.Label) ? 1 : 0);
+            }),
+        ];
+
+        output.WriteLine($"{shares.Average():P1} spotted; {shares[0]:P1} with the first takes, and {shares.Min():P1} at worst");
+        Assert.InRange(shares.Average(), 0.921, 1);
+    }
+
     [Theory]
     [InlineData("", 0.95)]
     [InlineData(" --continuous", 0.8)]
@@ -156,13 +173,13 @@ public class PublicGestureTests(ITestOutputHelper output) : Workspace
             && model.Labels[only.Label] == take.Label
         );
         int inside = others.Where(IsFoundInStream).Count(),
-            alarms = background.Sum(stream => stream.Recording!.Spot(model, SpotMode.Continuous).Count);
+            alarms = background.Sum(stream => Enum.GetValues<SpotMode>().Sum(mode => stream.Recording!.Spot(model, mode).Count));
 
         output.WriteLine(
             $"{alone} of {others.Length} alone; {inside} spliced, of {spliced.Count} reported; {alarms} false alarms"
         );
         Assert.InRange(Math.Min(alone, inside), 0.9 * others.Length, others.Length);
-        Assert.InRange(alarms, 0, 1);
+        Assert.Equal(0, alarms);
     }
 
     private static Quaternion[] Readings(Sample sample) =>
@@ -198,7 +215,7 @@ public class PublicGestureTests(ITestOutputHelper output) : Workspace
         return (
             stored,
             [.. gestures.SelectMany(takes => takes).Except(stored)],
-            TrainedModel.Train(Trainer.Patterns(stored)).ToRuntimeModel()
+            new Trainer(new GestureOptions(), new(null)).Train([.. stored], null).Model.ToRuntimeModel()
         );
     }
 }

@@ -31,7 +31,10 @@
 #if HAS_BIT_WEIGHTS
 #include "recall/packed.c"
 #endif
-#if HAS_RECORDINGS
+#if HAS_READINGS
+#include "gestures/blend.c"
+#endif
+#if HAS_ROTATIONS
 #include "gestures/rotations.c"
 #endif
 #if HAS_MOTION
@@ -41,7 +44,7 @@
 #include "gestures/acceleration.c"
 #elif HAS_MOTION
 #include "gestures/motion.c"
-#elif HAS_RECORDINGS
+#elif HAS_ROTATIONS
 #include "gestures/orientations.c"
 #endif
 

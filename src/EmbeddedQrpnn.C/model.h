@@ -110,7 +110,7 @@ bool model_copy_picture(int index, uint8_t *pixels, qrpnn_pixel_format format);
 /* Encodes readings of MODEL_AXES floats each, so many seconds apart. False, and a zero pattern, if none is usable. */
 bool model_encode(const float *readings, size_t count, float seconds, float *pattern, model_workspace *work);
 #endif
-#if HAS_RECORDINGS
+#if HAS_ROTATIONS
 
 /* Encodes orientations. Those that are zero or not finite are skipped; false, and a zero pattern, if all are. */
 bool model_encode(const qrpnn_quaternion *readings, size_t count, float *pattern);

@@ -60,7 +60,7 @@ typedef enum {
     QRPNN_REASON_UNFAMILIAR,           /* It is not similar enough to a memory of its best label. */
     QRPNN_REASON_WRONG_SIZE,           /* It has a gesture's shape, but is far larger or smaller. */
     QRPNN_REASON_AMBIGUOUS,            /* It is like the memories, but no label scores high enough. */
-    QRPNN_REASON_WRONG_UNIT            /* A spotter's rates are too fast for radians a second, as degrees are. */
+    QRPNN_REASON_WRONG_UNIT            /* A gyroscope's rates are too fast for radians a second, as degrees are. */
 } qrpnn_reason;
 
 #endif

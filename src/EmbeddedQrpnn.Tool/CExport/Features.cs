@@ -49,7 +49,8 @@ internal static class Features
             ["HAS_STORED_PICTURES"] = model.Pictures.Length > 0,
             ["HAS_PICTURES_TO_COPY"] = model.Pictures.Length > 0 || decodable,
 
-            ["HAS_RECORDINGS"] = model.Encoding.IsRecording && spec.Axes == 0,
+            ["HAS_READINGS"] = model.Encoding.IsRecording,
+            ["HAS_ROTATIONS"] = model.Encoding.IsRecording && spec.Axes == 0,
             ["HAS_ACCELERATION"] = spec.Axes > 0,
             ["IS_SIX_AXES"] = spec.Axes > 3,
             ["HAS_GYROSCOPE"] = model.Warps && spec.Axes != 3,

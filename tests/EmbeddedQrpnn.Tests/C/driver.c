@@ -181,7 +181,7 @@ static void answer_picture(void)
 #endif
 }
 
-#if HAS_RECORDINGS
+#if HAS_ROTATIONS
 static qrpnn_quaternion next_reading_given(void)
 {
     qrpnn_quaternion reading;
@@ -206,7 +206,7 @@ static void answer_recording(void)
     SAY(probe_encode(readings, count, seconds, written, scratch));
     say_all(written, PROBE_PATTERN_LENGTH);
     free(readings);
-#elif HAS_RECORDINGS
+#elif HAS_ROTATIONS
     size_t count = (size_t)next();
     qrpnn_quaternion *readings = malloc(count * sizeof *readings);
     for (size_t at = 0; at < count; at++) {

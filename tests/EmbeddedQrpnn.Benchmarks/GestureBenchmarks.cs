@@ -16,7 +16,8 @@ public class GestureBenchmarks
 
     private readonly Vector3[] _samples = new Vector3[WarpingPeer.Samples];
     private readonly float[] _pattern = new float[4 * MotionEncoding.Neurons];
-    private Vector3[][] _cues = [], _standardized = [];
+    private Vector3[][] _cues = [],
+        _standardized = [];
     private float[][] _encoded = [];
     private QrpnnModel _model = null!;
     private WarpingPeer _peer = null!;
@@ -45,8 +46,11 @@ public class GestureBenchmarks
             )
             .Model.ToRuntimeModel();
         _standardized = [.. _cues.Select(cue => WarpingPeer.Standardize(cue, new Vector3[WarpingPeer.Samples]))];
-_encoded = [.. _cues.Select(cue => Encode(cue).ToArray())];
-if (_cues.Index().Any(cue =>
+        _encoded = [.. _cues.Select(cue => Encode(cue).ToArray())];
+        if (
+            _cues
+                .Index()
+                .Any(cue =>
                     Ours(cue.Item) != cue.Index % names.Length
                     || Theirs(cue.Item) % names.Length != cue.Index % names.Length
                 )
@@ -72,7 +76,7 @@ if (_cues.Index().Any(cue =>
 
     private int Ours(Vector3[] cue) => _model.Classify(Encode(cue)).Label;
 
-private float[] Encode(Vector3[] cue)
+    private float[] Encode(Vector3[] cue)
     {
         _model.Encode(MemoryMarshal.Cast<Vector3, float>(cue), cue.Length, Seconds, _pattern);
         return _pattern;

@@ -53,7 +53,9 @@ internal sealed class ExportCommand : ToolCommand
 
         if (data.Pace.Length > 0)
         {
-            Terminal.Notice("A learning memory tells motion from rest by its own rule. For slow gestures or holds, compile the model in.");
+            Terminal.Notice(
+                "A learning memory tells motion from rest by its own rule. For slow gestures or holds, compile the model in."
+            );
         }
 
         Contracts.ModelSpec spec = DeviceExport.Describe(data);

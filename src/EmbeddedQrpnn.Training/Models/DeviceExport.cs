@@ -19,7 +19,8 @@ internal static class DeviceExport
         {
             Excitation = model.Excitation,
             Sharpness = (float)model.Sharpness,
-            Learns = true, Axes = trained.Axes,
+            Learns = true,
+            Axes = trained.Axes,
             Encoding = encoded ? trained.Encoding : InputEncoding.Raw,
             ImageWidth = encoded ? trained.ImageWidth : 0,
             ImageHeight = encoded ? trained.ImageHeight : 0,

@@ -41,7 +41,6 @@ internal static class Takes
                 return 0;
             }
 
-            
 #if NET
             if (Warping.TryMeasureAll(spec, weights, count, workspace, spec.Capacity))
             {

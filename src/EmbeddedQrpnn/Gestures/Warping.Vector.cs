@@ -1,6 +1,6 @@
-using System.Runtime.CompilerServices;
 using System;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using static EmbeddedQrpnn.MotionEncoding;
 
@@ -14,7 +14,13 @@ internal static partial class Warping
 
     /// <summary>Writes every take's similarity at the start of the workspace, unless vectors would not pay.</summary>
     [MethodImpl(Jit.Kernel)]
-    public static bool TryMeasureAll<TModel>(TModel spec, ReadOnlySpan<float> weights, int count, Span<float> workspace, int at)
+    public static bool TryMeasureAll<TModel>(
+        TModel spec,
+        ReadOnlySpan<float> weights,
+        int count,
+        Span<float> workspace,
+        int at
+    )
         where TModel : struct, IGestures, allows ref struct
     {
         if (!Vector.IsHardwareAccelerated || count < FewestForVectors)
@@ -62,17 +68,30 @@ internal static partial class Warping
         for (int step = 0; step < Steps; step++)
         {
             ReadOnlySpan<float> own = cue.Slice(step * StepLength, StepLength);
-            Vector<float> x = new(own[0]), y = new(own[1]), z = new(own[2]), w = new(own[3]);
-            Vector<float> wayX = new(own[4]), wayY = new(own[5]), wayZ = new(own[6]), wayW = new(own[7]);
-            int first = Math.Max(0, step - Band), last = Math.Min(Steps - 1, step + Band);
-            Vector<float> weight = new(cue[WeightsAt + step]), cost = new(Unreachable);
-            Vector<float> diagonal = step == 0 ? default : first > 0 ? row[first - 1] : cost;
+            Vector<float> x = new(own[0]),
+                y = new(own[1]),
+                z = new(own[2]),
+                w = new(own[3]);
+            Vector<float> wayX = new(own[4]),
+                wayY = new(own[5]),
+                wayZ = new(own[6]),
+                wayW = new(own[7]);
+            int first = Math.Max(0, step - Band),
+                last = Math.Min(Steps - 1, step + Band);
+            Vector<float> weight = new(cue[WeightsAt + step]),
+                cost = new(Unreachable);
+            Vector<float> diagonal =
+                step == 0 ? default
+                : first > 0 ? row[first - 1]
+                : cost;
             for (int matched = first; matched <= last; matched++)
             {
                 ReadOnlySpan<Vector<float>> other = takes.Slice(matched * StepLength, StepLength);
                 Vector<float> place = (x * other[0]) + (y * other[1]) + (z * other[2]) + (w * other[3]);
                 Vector<float> way = (wayX * other[4]) + (wayY * other[5]) + (wayZ * other[6]) + (wayW * other[7]);
-                cost = Vector.MinNative(cost, Vector.MinNative(diagonal, row[matched])) + Vector.MaxNative(weight - place - way, default);
+                cost =
+                    Vector.MinNative(cost, Vector.MinNative(diagonal, row[matched]))
+                    + Vector.MaxNative(weight - place - way, default);
                 (diagonal, row[matched]) = (row[matched], cost);
             }
         }

@@ -109,7 +109,9 @@ internal static partial class Warping
         /// <summary>The cue's similarity to a take, or hopeless as soon as it is sure to be below a floor.</summary>
         public float Similarity(ReadOnlyFloats weights, int position, float floor, Floats scratch, int at)
         {
-            float most = Most(spec, weights, position, scratch, at), total = scratch[at + TotalAt], limit = (most + Slack - floor) * total;
+            float most = Most(spec, weights, position, scratch, at),
+                total = scratch[at + TotalAt],
+                limit = (most + Slack - floor) * total;
             ReadOnlyFloats take = Take(spec, weights, position, scratch, at, out int takeAt);
             float cost = Cost(take, takeAt, limit, scratch, at);
             return cost > limit ? Scanning.Hopeless : (float)ExcitationRatio.Clamp(most - (cost / total));
@@ -122,7 +124,7 @@ internal static partial class Warping
             return spec.Axes > 0 ? (float)ScalarMath.Max(0, 1 - (SizeCost / spec.Axes * logSize * logSize)) : 1;
         }
 
-        /// <summary>The floats that hold a take at unit length, and where: the weights themselves, unless they are narrow.</summary>
+        /// <summary>The floats that hold a take at unit length, and where: the weights, unless they are narrow.</summary>
         private ReadOnlyFloats Take(ReadOnlyFloats weights, int position, Floats scratch, int at, out int takeAt)
         {
             if (spec.ScalesAt == ModelSpec.Absent)

@@ -245,7 +245,8 @@ static bool push_next(qrpnn_spotter *spotter, bool rates, qrpnn_gesture *gesture
 #elif HAS_ACCELERATION
     return probe_push_acceleration(spotter, values[0], values[1], values[2], seconds, gesture);
 #else
-    return rates ? probe_push_rates(spotter, q.x, q.y, q.z, seconds, gesture) : probe_push(spotter, q, seconds, gesture);
+    return rates ? probe_push_rates(spotter, q.x, q.y, q.z, seconds, gesture)
+                 : probe_push(spotter, q, seconds, gesture);
 #endif
 }
 
@@ -257,7 +258,8 @@ static bool say_outcome(qrpnn_spotter *spotter, bool found, const qrpnn_gesture 
     }
 
     if (probe_explain(spotter, &motion)) {
-        SAY((float)motion.reason, (float)motion.label, motion.similarity, motion.threshold, motion.size, (float)motion.start, (float)motion.end);
+        SAY((float)motion.reason, (float)motion.label, motion.similarity, motion.threshold, motion.size,
+            (float)motion.start, (float)motion.end);
     }
 
     return found;

@@ -182,14 +182,26 @@ public partial class AccelerationTests : Workspace
     [Fact]
     public void An_export_classifies_as_its_model_does()
     {
-        TrainedModel trained = GestureTrainer.Train(
-            SimulatedAccelerometer.Names.Select(name => (name, take: Record([name], seed: 1))).Select(each => GestureExample.OfAccelerations(each.name, each.take.Accelerations, each.take.Steps)),
-            new() { Network = new() { Sharpness = 2000 } }).Model;
-        float[] storage = new float[Taught.StorageLength], cue = new float[Taught.PatternLength], readings = Floats(Record(["lift"], seed: 2), 3);
+        TrainedModel trained = GestureTrainer
+            .Train(
+                SimulatedAccelerometer
+                    .Names.Select(name => (name, take: Record([name], seed: 1)))
+                    .Select(each =>
+                        GestureExample.OfAccelerations(each.name, each.take.Accelerations, each.take.Steps)
+                    ),
+                new() { Network = new() { Sharpness = 2000 } }
+            )
+            .Model;
+        float[] storage = new float[Taught.StorageLength],
+            cue = new float[Taught.PatternLength],
+            readings = Floats(Record(["lift"], seed: 2), 3);
         trained.ToRuntimeModel().Encode(readings, readings.Length / 3, Seconds, cue);
 
         Assert.Equal(LoadStatus.Loaded, Taught.Load(storage, trained.ToDeviceImage()));
-        (Classification expected, Classification found) = (trained.ToRuntimeModel().Classify(cue), Taught.Classify(storage, cue));
+        (Classification expected, Classification found) = (
+            trained.ToRuntimeModel().Classify(cue),
+            Taught.Classify(storage, cue)
+        );
         Assert.Equal((true, expected.Label), (found.Accepted, found.Label));
         Assert.Equal(expected.Similarity, found.Similarity, 1e-5);
     }
@@ -254,6 +266,4 @@ public partial class AccelerationTests : Workspace
 
     [QrpnnMemory(InputEncoding.Acceleration, capacity: 8)]
     private static partial class Taught;
-
-
 }

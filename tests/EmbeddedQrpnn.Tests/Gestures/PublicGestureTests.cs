@@ -81,14 +81,23 @@ public class PublicGestureTests(ITestOutputHelper output) : Workspace
         Sample[][] gestures = Read("gyro-wand/takes");
         double[] shares =
         [
-            .. Enumerable.Range(0, 10).Select(choice =>
-            {
-                (_, Sample[] others, QrpnnModel model) = Split(gestures, 3 * choice, 3);
-                return others.Average(take => take.Recording!.Spot(model, SpotMode.AtPauses).Exists(found => model.Labels[found.Label] == take.Label) ? 1 : 0);
-            }),
+            .. Enumerable
+                .Range(0, 10)
+                .Select(choice =>
+                {
+                    (_, Sample[] others, QrpnnModel model) = Split(gestures, 3 * choice, 3);
+                    return others.Average(take =>
+                        take.Recording!.Spot(model, SpotMode.AtPauses)
+                            .Exists(found => model.Labels[found.Label] == take.Label)
+                            ? 1
+                            : 0
+                    );
+                }),
         ];
 
-        output.WriteLine($"{shares.Average():P1} spotted; {shares[0]:P1} with the first takes, and {shares.Min():P1} at worst");
+        output.WriteLine(
+            $"{shares.Average():P1} spotted; {shares[0]:P1} with the first takes, and {shares.Min():P1} at worst"
+        );
         Assert.InRange(shares.Average(), 0.921, 1);
     }
 
@@ -173,7 +182,9 @@ public class PublicGestureTests(ITestOutputHelper output) : Workspace
             && model.Labels[only.Label] == take.Label
         );
         int inside = others.Where(IsFoundInStream).Count(),
-            alarms = background.Sum(stream => Enum.GetValues<SpotMode>().Sum(mode => stream.Recording!.Spot(model, mode).Count));
+            alarms = background.Sum(stream =>
+                Enum.GetValues<SpotMode>().Sum(mode => stream.Recording!.Spot(model, mode).Count)
+            );
 
         output.WriteLine(
             $"{alone} of {others.Length} alone; {inside} spliced, of {spliced.Count} reported; {alarms} false alarms"

@@ -13,11 +13,16 @@ internal sealed class PictureMemory(Target target, string attribute)
                 static readonly float[] Storage = new float[StorageLength], Cue = new float[PatternLength];
                 static readonly float[] Scratch = new float[EncodeWorkspaceLength(0)];
 
-                static void See(byte[] rgba) => Encode(Storage, new Frame(rgba, ImageWidth, ImageHeight, PixelFormat.Rgba32), Cue, Scratch, 0, out _, out _);
+                static void See(byte[] rgba) =>
+                    Encode(Storage, new Frame(rgba, ImageWidth, ImageHeight, PixelFormat.Rgba32), Cue, Scratch, 0, out _, out _);
                 public static int DoLoad(byte[] image) => (int)Load(Storage, image);
                 public static byte[] DoSave() { byte[] image = new byte[ImageBytes]; Save(Storage, image); return image; }
                 public static int DoStore(byte[] rgba) { See(rgba); return (int)Store(Storage, Cue, out _); }
-                public static int DoName(byte[] rgba) { See(rgba); return Classify(Storage, Cue, Scratch, out int label, out _, out _, out _, out _) ? label : -1; }
+                public static int DoName(byte[] rgba)
+                {
+                    See(rgba);
+                    return Classify(Storage, Cue, Scratch, out int label, out _, out _, out _, out _) ? label : -1;
+                }
             }
             """
         )

@@ -12,16 +12,17 @@ typedef int16_t level;
 /* SXTB16 widens a word's first and third bytes, or its second and fourth. The levels lie in that order. */
 #define SLOT(component) ((component) == 1 ? 2 : (component) == 2 ? 1 : (component))
 
+/* It leaves r7 and r11 to frame pointers, and r9 and r10 to position-independent code. */
 #define ADD_EIGHT                                                                                                      \
-    "ldmia %[weights]!, {r4, r5}\n"                                                                                    \
-    "ldmia %[levels]!, {r6, r8, r10, r12}\n"                                                                           \
-    "sxtb16 lr, r4\n"                                                                                                  \
+    "ldmia %[weights]!, {r3, r4}\n"                                                                                    \
+    "ldmia %[levels]!, {r5, r6, r8, r12}\n"                                                                            \
+    "sxtb16 lr, r3\n"                                                                                                  \
+    "smlad %[sum], lr, r5, %[sum]\n"                                                                                   \
+    "sxtb16 lr, r3, ror #8\n"                                                                                          \
     "smlad %[sum], lr, r6, %[sum]\n"                                                                                   \
-    "sxtb16 lr, r4, ror #8\n"                                                                                          \
+    "sxtb16 lr, r4\n"                                                                                                  \
     "smlad %[sum], lr, r8, %[sum]\n"                                                                                   \
-    "sxtb16 lr, r5\n"                                                                                                  \
-    "smlad %[sum], lr, r10, %[sum]\n"                                                                                  \
-    "sxtb16 lr, r5, ror #8\n"                                                                                          \
+    "sxtb16 lr, r4, ror #8\n"                                                                                          \
     "smlad %[sum], lr, r12, %[sum]\n"
 
 /* Both pointers are word-aligned, and there is at least one block. */
@@ -31,12 +32,13 @@ static inline int32_t dot_blocks(const int8_t *weights, const level *levels, siz
     register int32_t sum __asm__("r0") = 0;
     register const int8_t *weight_at __asm__("r1") = weights;
     register const level *level_at __asm__("r2") = levels;
-    register size_t left __asm__("r3") = blocks;
-    __asm__("1:\n" ADD_EIGHT ADD_EIGHT ADD_EIGHT ADD_EIGHT "subs %[left], %[left], #1\n"
-            "bne 1b"
-            : [sum] "+r"(sum), [weights] "+r"(weight_at), [levels] "+r"(level_at), [left] "+r"(left)
-            :
-            : "r4", "r5", "r6", "r8", "r10", "r12", "lr", "cc", "memory");
+    do {
+        __asm__(ADD_EIGHT ADD_EIGHT ADD_EIGHT ADD_EIGHT
+                : [sum] "+r"(sum), [weights] "+r"(weight_at), [levels] "+r"(level_at)
+                :
+                : "r3", "r4", "r5", "r6", "r8", "r12", "lr", "memory");
+    } while (--blocks > 0);
+
     return sum;
 }
 #else

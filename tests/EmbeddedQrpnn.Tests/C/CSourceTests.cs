@@ -15,6 +15,8 @@ public class CSourceTests : Workspace
     [InlineData("gcc -O2")]
     [InlineData("clang -O2")]
     [InlineData("arm-none-eabi-gcc -mcpu=cortex-m4 -mthumb -O0")]
+    [InlineData("arm-none-eabi-gcc -mcpu=cortex-m4 -mthumb -O2 -fpic -msingle-pic-base -mpic-register=r10")]
+    [InlineData("arm-none-eabi-gcc -mcpu=cortex-m4 -mthumb -O0 -fpic -msingle-pic-base -mpic-register=r9")]
     [InlineData("riscv64-unknown-elf-gcc --specs=picolibc.specs -march=rv32imc -mabi=ilp32 -Os")]
     public void It_compiles_without_a_warning(string compiler)
     {

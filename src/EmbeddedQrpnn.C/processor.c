@@ -33,3 +33,13 @@
 #define RARELY_CALLED
 #define INNER_LOOP
 #endif
+
+/*
+ * Under -ffast-math, an optimiser that sees where a float's bits came from drops every test of them for NaN.
+ * Clang has flags that do so and define no macro.
+ */
+#if defined(__clang__) || (defined(__GNUC__) && __FINITE_MATH_ONLY__)
+#define HIDE_ORIGIN(bits) __asm__("" : "+r"(bits))
+#else
+#define HIDE_ORIGIN(bits) (void)0
+#endif

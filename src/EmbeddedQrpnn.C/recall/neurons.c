@@ -23,6 +23,7 @@ static inline uint32_t bits_of(float value)
 {
     uint32_t bits;
     memcpy(&bits, &value, sizeof bits);
+    HIDE_ORIGIN(bits);
     return bits;
 }
 

@@ -95,8 +95,8 @@ internal sealed partial class GenerateCommand : ToolCommand
         string name = args.GetValue(_type) ?? CFiles.NameFrom(args.GetValue(_model)!);
         string stem = Path.Combine(folder, name);
         var c = new CFiles(model, name);
-        files.AddText(stem + ".h", c.Header);
-        files.AddText(stem + ".c", c.Source);
+        files.AddSource(stem + ".h", c.Header);
+        files.AddSource(stem + ".c", c.Source);
         files.Commit();
         Terminal.Result($"{stem}.h and {stem}.c: C99. Link with the maths library.");
     }
@@ -116,7 +116,7 @@ internal sealed partial class GenerateCommand : ToolCommand
         (string? source, string? message) = memory is null
             ? generator.Model(Path.GetFileName(modelPath!), text!, !args.GetValue(_noScreen))
             : generator.Memory(memory);
-        files.AddText(path, source ?? throw new UserError($"{modelPath ?? type}: {message}"));
+        files.AddSource(path, source ?? throw new UserError($"{modelPath ?? type}: {message}"));
         files.Commit();
         if (message != null)
         {

@@ -13,6 +13,28 @@ public class SafetyTests : Workspace
     private static readonly string[] Labels = EmitTests.AwkwardLabels;
 
     [Theory]
+    [InlineData("m.c", "-o ~ --profile c")]
+    [InlineData("m.h", "-o ~ --profile c")]
+    [InlineData("Program.cs", "-o ~Program.cs")]
+    public void Generate_replaces_only_what_it_wrote(string file, string flags)
+    {
+        const string Own = "int main(void) { return 0; }";
+        File.WriteAllText(At("m.qrpnn"), RandomModel().Text());
+        File.WriteAllText(At(file), Own);
+
+        Assert.Contains("qrpnn did not write this file", Refused("generate ~m.qrpnn " + flags));
+        Assert.Equal(Own, File.ReadAllText(At(file)));
+        Assert.Equal(2, Directory.GetFiles(At(".")).Length);
+
+        File.Delete(At(file));
+        Qrpnn("generate ~m.qrpnn " + flags);
+        string written = File.ReadAllText(At(file));
+        File.AppendAllText(At(file), Own);
+        Qrpnn("generate ~m.qrpnn " + flags);
+        Assert.Equal(written, File.ReadAllText(At(file)));
+    }
+
+    [Theory]
     [InlineData("recall ~m.qrpnn ~in/star-1.png -o ~in/../in/star-1.png")]
     [InlineData("recall ~m.qrpnn ~in -o ~in")]
     [InlineData("recall ~m.qrpnn ~in/star-1.png -o ~link/star-1.png")]

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using EmbeddedQrpnn.Generators.Emit;
 using static EmbeddedQrpnn.Generators.Emit.Syntax;
@@ -28,10 +27,7 @@ internal static class LabelMembers
         if (members.TryBegin("Labels", "The labels, by their numbers."))
         {
             source.OpenDirectly($"public enum Labels");
-            foreach (
-                (string identifier, int number) in Identifiers(labels)
-                    .Select((identifier, number) => (identifier, number))
-            )
+            foreach ((string identifier, int number) in new LabelConstants(Identifier, Kept, []).Of(labels))
             {
                 source.Lines($"/// <summary>{DocText(labels[number])}</summary>\n{identifier} = {number},");
             }
@@ -63,19 +59,18 @@ internal static class LabelMembers
 
     /// <summary>
     /// "low battery" becomes LowBattery. A name that would not start with a capital or a caseless letter gets "Label"
-    /// before it, which also keeps clear of keywords, and a repeat gets its number after it. No word has an underscore.
+    /// before it, which also keeps clear of keywords.
     /// </summary>
-    private static IEnumerable<string> Identifiers(string[] labels)
+    private static string Identifier(string label)
     {
-        HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
-        for (int number = 0; number < labels.Length; number++)
-        {
-            IEnumerable<string> words = Word.Matches(labels[number])
-                .Cast<Match>()
-                .Select(word => char.ToUpperInvariant(word.Value[0]) + word.Value.Substring(1));
-            string name = new([.. string.Concat(words).Take(LongestName)]);
-            name = name.Length == 0 || char.IsDigit(name[0]) || char.IsLower(name[0]) ? "Label" + name : name;
-            yield return taken.Add(name) ? name : name + "_" + number.ToString(CultureInfo.InvariantCulture);
-        }
+        string name = new([
+            .. Words(label).SelectMany(word => char.ToUpperInvariant(word[0]) + word.Substring(1)).Take(LongestName),
+        ]);
+        return name.Length == 0 || char.IsDigit(name[0]) || char.IsLower(name[0]) ? "Label" + name : name;
     }
+
+    private static int Kept(string label) => Words(label).Sum(word => word.Length);
+
+    private static IEnumerable<string> Words(string label) =>
+        Word.Matches(label).Cast<Match>().Select(word => word.Value);
 }

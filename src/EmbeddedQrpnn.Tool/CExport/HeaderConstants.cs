@@ -1,4 +1,6 @@
+extern alias generator;
 using EmbeddedQrpnn.Format;
+using generator::EmbeddedQrpnn.Generators.Members;
 using static EmbeddedQrpnn.Tool.CExport.CSyntax;
 
 namespace EmbeddedQrpnn.Tool.CExport;
@@ -7,6 +9,12 @@ namespace EmbeddedQrpnn.Tool.CExport;
 internal static class HeaderConstants
 {
     private const int LongestLabelName = 40;
+
+    private static readonly LabelConstants Constants = new(
+        Identifier,
+        label => label.Count(char.IsAsciiLetterOrDigit),
+        Reserved: ["", "COUNT"]
+    );
 
     public static IEnumerable<string> Lines(ModelData model, string prefix)
     {
@@ -39,9 +47,10 @@ internal static class HeaderConstants
 
         yield return "";
         yield return "enum {";
-        foreach ((int number, string name) in LabelNames(labels).Index())
+        (string Name, int Number)[] constants = [.. Constants.Of(labels)];
+        foreach ((int index, (string name, int number)) in constants.Index())
         {
-            yield return $"    {prefix}_LABEL_{name} = {number}{(number < labels.Length - 1 ? "," : "")}";
+            yield return $"    {prefix}_LABEL_{name} = {number}{(index < constants.Length - 1 ? "," : "")}";
         }
 
         yield return "};";
@@ -55,20 +64,10 @@ internal static class HeaderConstants
             _ => "",
         };
 
-    /// <summary>"low battery" becomes LOW_BATTERY. A name that is empty or taken gets its number after it.</summary>
-    private static IEnumerable<string> LabelNames(string[] labels)
+    /// <summary>"low battery" becomes LOW_BATTERY.</summary>
+    private static string Identifier(string label)
     {
-        HashSet<string> taken = ["", "COUNT"];
-        foreach ((int number, string label) in labels.Index())
-        {
-            string words = JoinWords(label).ToUpperInvariant();
-            string name = words[..Math.Min(words.Length, LongestLabelName)].TrimEnd('_');
-            while (!taken.Add(name))
-            {
-                name = $"{name}_{number}".TrimStart('_');
-            }
-
-            yield return name;
-        }
+        string words = JoinWords(label).ToUpperInvariant();
+        return words[..Math.Min(words.Length, LongestLabelName)].TrimEnd('_');
     }
 }

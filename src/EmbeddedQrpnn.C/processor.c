@@ -43,3 +43,12 @@
 #else
 #define HIDE_ORIGIN(bits) (void)0
 #endif
+
+/* An AVR copies constants into RAM unless they are marked, which takes GNU C: -std=gnu99, or Arduino's default. */
+#if defined(__FLASH) && !defined(__STRICT_ANSI__) && !defined(__cplusplus)
+#define IN_FLASH __flash
+#define SEPARATE_FLASH 1
+#else
+#define SEPARATE_FLASH 0
+#define IN_FLASH
+#endif

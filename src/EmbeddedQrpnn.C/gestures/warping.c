@@ -114,10 +114,16 @@ static neuron tail_gaps(neuron last, int memory)
 }
 
 #endif
+#if HAS_FLOAT32_WEIGHTS
+#define READS_TAKES_IN_PLACE (!SEPARATE_FLASH)
+#else
+#define READS_TAKES_IN_PLACE 0
+#endif
+
 /* The cue's similarity to a take, or HOPELESS as soon as it is sure to be below `least`. */
 static float warped_similarity(int memory, qrpnn_warping *warping, float least)
 {
-#if HAS_FLOAT32_WEIGHTS
+#if READS_TAKES_IN_PLACE
     const float *take = rows[memory];
 #else
     const float *take = warping->take;

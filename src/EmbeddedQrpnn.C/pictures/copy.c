@@ -21,7 +21,13 @@ int model_picture_height(int index)
 
 static pixel picture_pixel(int memory, size_t at)
 {
-    return read_pixel(picture_bytes + picture_entries[memory][0] + at * pixel_size(STORED_FORMAT), STORED_FORMAT);
+    const size_t size = pixel_size(STORED_FORMAT), start = (size_t)picture_entries[memory][0] + at * size;
+    uint8_t bytes[4] = {0};
+    for (size_t i = 0; i < size; i++) {
+        bytes[i] = picture_bytes[start + i];
+    }
+
+    return read_pixel(bytes, STORED_FORMAT);
 }
 #else
 int model_picture_width(int index)

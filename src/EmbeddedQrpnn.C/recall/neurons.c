@@ -60,6 +60,18 @@ static inline neuron load(const float *values)
     return n;
 }
 
+#if HAS_FLOAT_ROWS
+static inline neuron load_stored(const IN_FLASH float *stored)
+{
+    float values[COMPONENTS];
+    for (int i = 0; i < COMPONENTS; i++) {
+        values[i] = stored[i];
+    }
+
+    return load(values);
+}
+
+#endif
 static inline void store(float *values, neuron n)
 {
     values[0] = n.x;

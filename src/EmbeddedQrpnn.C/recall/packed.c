@@ -2,7 +2,7 @@ qrpnn_result model_recall_packed(const uint8_t *cue, uint8_t *result, float *sta
                                  const qrpnn_options *options)
 {
     for (size_t at = 0; at < MODEL_NEURONS; at++) {
-        state[at] = is_set(cue, at) ? 1.0f : -1.0f;
+        state[at] = BIT_AT(cue, at) ? 1.0f : -1.0f;
     }
 
     qrpnn_result outcome = model_recall(state, state, work, options);

@@ -54,7 +54,7 @@ static void add_column(int memory, float coefficient, size_t at, size_t count, n
 {
     for (size_t i = 0; i < count; i++, at += COMPONENTS) {
 #if HAS_EXPLICIT_OUTPUT
-        neuron term = scaled(load(&output[memory][at]), coefficient);
+        neuron term = scaled(load_stored(&output[memory][at]), coefficient);
 #else
         neuron term = scaled(stored_neuron(memory, at), coefficient * scale_of(memory));
 #endif

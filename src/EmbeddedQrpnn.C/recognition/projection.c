@@ -7,7 +7,7 @@ static void excite_for_table(float sharpness, float peak, model_workspace *work)
     }
 }
 
-static float projected(const float *weights, const model_workspace *work)
+static float projected(const IN_FLASH float *weights, const model_workspace *work)
 {
     float sum = 0;
     for (int memory = 0; memory < MODEL_MEMORIES; memory++) {

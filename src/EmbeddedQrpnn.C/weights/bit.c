@@ -5,14 +5,12 @@ typedef int16_t level;
 #define CHUNK 4096
 #define SLOT(component) (component)
 
-static inline bool is_set(const uint8_t *bits, size_t at)
-{
-    return ((bits[at / 8] >> (at % 8)) & 1) != 0;
-}
+/* A macro, because the bits may be in flash or in RAM. */
+#define BIT_AT(bits, at) ((((bits)[(at) / 8] >> ((at) % 8)) & 1) != 0)
 
 static inline neuron stored_neuron(int memory, size_t at)
 {
-    neuron n = {is_set(rows[memory], at) ? 1.0f : -1.0f, 0, 0, 0};
+    neuron n = {BIT_AT(rows[memory], at) ? 1.0f : -1.0f, 0, 0, 0};
     return n;
 }
 
@@ -20,7 +18,7 @@ static float dot_chunk(int memory, const level *levels, size_t at, size_t end)
 {
     int sum = 0;
     for (; at < end; at++) {
-        sum += is_set(rows[memory], at) ? levels[at] : -levels[at];
+        sum += BIT_AT(rows[memory], at) ? levels[at] : -levels[at];
     }
 
     return (float)sum;

@@ -8,12 +8,12 @@ typedef float level;
 
 static inline neuron stored_neuron(int memory, size_t at)
 {
-    return load(&rows[memory][at]);
+    return load_stored(&rows[memory][at]);
 }
 
 static float dot_chunk(int memory, const level *levels, size_t at, size_t end)
 {
-    const float *row = rows[memory];
+    const IN_FLASH float *row = rows[memory];
     float x = 0, y = 0, z = 0, w = 0;
     for (; at < end; at += 4) {
         x += row[at] * levels[at];

@@ -6,20 +6,20 @@ typedef int16_t level;
 #define SLOT(component) (component)
 
 #if QRPNN_DSP
-static inline uint32_t word_at(const int16_t *pair)
+static inline uint32_t word_at(const IN_FLASH int16_t *pair)
 {
     uint32_t word;
     memcpy(&word, pair, sizeof word);
     return word;
 }
 
-static inline int64_t add_two(int64_t sum, const int16_t *weights, const level *levels)
+static inline int64_t add_two(int64_t sum, const IN_FLASH int16_t *weights, const level *levels)
 {
     __asm__("smlald %Q0, %R0, %1, %2" : "+r"(sum) : "r"(word_at(weights)), "r"(word_at(levels)));
     return sum;
 }
 #else
-static inline int64_t add_two(int64_t sum, const int16_t *weights, const level *levels)
+static inline int64_t add_two(int64_t sum, const IN_FLASH int16_t *weights, const level *levels)
 {
     return sum + ((int32_t)weights[0] * levels[0] + (int32_t)weights[1] * levels[1]);
 }
@@ -27,7 +27,7 @@ static inline int64_t add_two(int64_t sum, const int16_t *weights, const level *
 
 static float dot_chunk(int memory, const level *levels, size_t at, size_t end)
 {
-    const int16_t *row = rows[memory];
+    const IN_FLASH int16_t *row = rows[memory];
     int64_t sum = 0;
     for (; at < end; at += 4) {
         sum = add_two(sum, row + at, levels + at);

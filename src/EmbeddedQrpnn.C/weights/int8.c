@@ -26,11 +26,11 @@ typedef int16_t level;
     "smlad %[sum], lr, r12, %[sum]\n"
 
 /* Both pointers are word-aligned, and there is at least one block. */
-static inline int32_t dot_blocks(const int8_t *weights, const level *levels, size_t blocks)
+static inline int32_t dot_blocks(const IN_FLASH int8_t *weights, const level *levels, size_t blocks)
 {
     /* Without optimisation, a compiler would not find registers for these by itself. */
     register int32_t sum __asm__("r0") = 0;
-    register const int8_t *weight_at __asm__("r1") = weights;
+    register const IN_FLASH int8_t *weight_at __asm__("r1") = weights;
     register const level *level_at __asm__("r2") = levels;
     do {
         __asm__(ADD_EIGHT ADD_EIGHT ADD_EIGHT ADD_EIGHT
@@ -44,10 +44,10 @@ static inline int32_t dot_blocks(const int8_t *weights, const level *levels, siz
 #else
 #define SLOT(component) (component)
 
-static inline int32_t dot_blocks(const int8_t *weights, const level *levels, size_t blocks)
+static inline int32_t dot_blocks(const IN_FLASH int8_t *weights, const level *levels, size_t blocks)
 {
     int32_t sum = 0;
-    for (const int8_t *end = weights + BLOCK * blocks; weights < end; weights += 4, levels += 4) {
+    for (const IN_FLASH int8_t *end = weights + BLOCK * blocks; weights < end; weights += 4, levels += 4) {
         sum += (int32_t)weights[0] * levels[0];
         sum += (int32_t)weights[1] * levels[1];
         sum += (int32_t)weights[2] * levels[2];
@@ -83,7 +83,7 @@ static inline float dot_chunk(int memory, const level *levels, size_t at, size_t
 #define TERM(factor) ((int32_t)(FIXED_ONE / 127 * (factor)))
 
 /* A stored neuron's square is within 2% of the full one, so four terms of the series are exact to float32. */
-static inline neuron unit_in_integers(const int8_t *values)
+static inline neuron unit_in_integers(const IN_FLASH int8_t *values)
 {
     int32_t excess = -FULL_SQUARE;
     for (int i = 0; i < COMPONENTS; i++) {

@@ -27,6 +27,7 @@ internal static class Features
             ["HAS_ROUNDED_LEVELS"] = model.Codec.IsNarrow && model.Algebra != Algebra.Bipolar,
 
             ["HAS_INVERSE"] = model.Output == OutputLayer.Inverse,
+            ["HAS_FLOAT_ROWS"] = model.WeightType == WeightType.Float32 || model.Output == OutputLayer.Explicit,
             ["HAS_EXPLICIT_OUTPUT"] = model.Output == OutputLayer.Explicit,
             ["HAS_RADII"] = model.RadiiLength > 0,
             ["HAS_GAINS"] = model.GainsLength > 0,

@@ -28,10 +28,12 @@ internal sealed class ModelTables(ModelData model)
             .Concat(Pictures());
 
     private static IEnumerable<string> Floats(string name, float[] values) =>
-        values.Length == 0 ? [] : List("float " + name, values.Select(Float));
+        values.Length == 0 ? [] : List("IN_FLASH float " + name, values.Select(Float));
 
     private static IEnumerable<string> Floats(string name, float[] values, int width) =>
-        values.Length == 0 ? [] : Table("float " + name, width, values.Chunk(width).Select(row => row.Select(Float)));
+        values.Length == 0
+            ? []
+            : Table("IN_FLASH float " + name, width, values.Chunk(width).Select(row => row.Select(Float)));
 
     private static IEnumerable<string> Integers(IEnumerable<int> values) => values.Select(value => $"{value}");
 
@@ -83,7 +85,7 @@ internal sealed class ModelTables(ModelData model)
         string[] names = model.LabelNames;
         IEnumerable<string> lines = List("char *const label_names", names.Select(Text));
         return names.Length < model.Memories
-            ? lines.Concat(List("int16_t label_numbers", Integers(model.LabelNumbers())))
+            ? lines.Concat(List("IN_FLASH int16_t label_numbers", Integers(model.LabelNumbers())))
             : lines;
     }
 
@@ -93,14 +95,18 @@ internal sealed class ModelTables(ModelData model)
         {
             int rowBytes = model.RowLength / 8;
             return Table(
-                "uint8_t rows",
+                "IN_FLASH uint8_t rows",
                 rowBytes,
                 model.Rows.Chunk(rowBytes).Select(row => row.Select(bits => $"{bits}"))
             );
         }
 
         string type = model.Codec.IsNarrow ? $"int{model.Codec.Bits}_t" : "float";
-        return Table($"WORD_ALIGNED {type} rows", PaddedLength, Enumerable.Range(0, model.Memories).Select(Row));
+        return Table(
+            $"IN_FLASH WORD_ALIGNED {type} rows",
+            PaddedLength,
+            Enumerable.Range(0, model.Memories).Select(Row)
+        );
     }
 
     private IEnumerable<string> Row(int memory)
@@ -133,8 +139,8 @@ internal sealed class ModelTables(ModelData model)
                 StoredPictures.Height(spec.View, model.Pictures, memory),
             ]);
 
-        return Table("uint32_t picture_entries", 3, Enumerable.Range(0, model.Memories).Select(Entry))
+        return Table("IN_FLASH uint32_t picture_entries", 3, Enumerable.Range(0, model.Memories).Select(Entry))
             .Prepend("/* Where each picture starts, its width and its height. */")
-            .Concat(List("uint8_t picture_bytes", model.Pictures.Skip(start).Select(value => $"{value}")));
+            .Concat(List("IN_FLASH uint8_t picture_bytes", model.Pictures.Skip(start).Select(value => $"{value}")));
     }
 }

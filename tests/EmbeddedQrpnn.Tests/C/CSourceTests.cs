@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using EmbeddedQrpnn.Tests.Generator;
@@ -26,6 +27,30 @@ public class CSourceTests : Workspace
 
         Programs.Run(At("c"), [.. command, .. Toolchain.Strict, "-c", .. Models.Select(name => name + ".c")]);
         Assert.All(Models, name => Assert.True(File.Exists(At($"c/{name}.o"))));
+    }
+
+    [Fact]
+    public void On_an_AVR_only_the_labels_take_RAM()
+    {
+        const int MostLabelBytes = 256;
+        Programs.Require("avr-gcc", "avr-size");
+        Generate();
+
+        foreach (string name in Models)
+        {
+            // A pointer into flash that is taken for one into RAM draws no warning without this flag.
+            Programs.Run(
+                At("c"),
+                Toolchain.Words(
+                    $"avr-gcc -mmcu=atmega2560 -std=gnu99 -Os -Wall -Waddr-space-convert -Werror -c {name}.c"
+                )
+            );
+            string sections = Programs.Run(At("c"), "avr-size", "-A", name + ".o");
+            int inRam = Regex
+                .Matches(sections, @"(?m)^\.(?:rodata|data|bss)\S* +(\d+)")
+                .Sum(section => int.Parse(section.Groups[1].Value, CultureInfo.InvariantCulture));
+            Assert.InRange(inRam, 1, MostLabelBytes);
+        }
     }
 
     [Fact]

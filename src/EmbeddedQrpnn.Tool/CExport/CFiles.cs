@@ -1,5 +1,8 @@
 using System.Text.RegularExpressions;
 using EmbeddedQrpnn.Format;
+using EmbeddedQrpnn.Gestures;
+using EmbeddedQrpnn.Learning;
+using EmbeddedQrpnn.Pictures;
 
 namespace EmbeddedQrpnn.Tool.CExport;
 
@@ -27,6 +30,7 @@ internal sealed partial class CFiles
             new()
             {
                 ["sizes.h"] = HeaderConstants.Lines(model, name.ToUpperInvariant()),
+                ["stand_in.h"] = StandInSize(model),
                 ["data.c"] = new ModelTables(model).Lines(),
             }
         );
@@ -40,11 +44,33 @@ internal sealed partial class CFiles
 
     public IEnumerable<string> Source => _sources.Lines("model.c");
 
+    public IEnumerable<string> Sketch => _sources.Lines("sketch.ino");
+
     /// <summary>A usable name from a file's: "My icons" gives my_icons.</summary>
     public static string NameFrom(string path)
     {
         string name = CSyntax.JoinWords(Path.GetFileNameWithoutExtension(path)).ToLowerInvariant();
         return Name().IsMatch(name) ? name : $"model_{name}".TrimEnd('_');
+    }
+
+    /// <summary>The size of the first memory's picture, which the sketch takes for its frame.</summary>
+    private static IEnumerable<string> StandInSize(ModelData model)
+    {
+        if (model.Encoding is not ImagePatterns pictures)
+        {
+            yield break;
+        }
+
+        ModelSpec spec = model.Describe();
+        bool isStored = model.Pictures.Length > 0;
+        yield return CSyntax.Define(
+            "FRAME_WIDTH",
+            isStored ? StoredPictures.Width(spec.View, model.Pictures, 0) : pictures.Width
+        );
+        yield return CSyntax.Define(
+            "FRAME_HEIGHT",
+            isStored ? StoredPictures.Height(spec.View, model.Pictures, 0) : pictures.Height
+        );
     }
 
     private static void CheckName(string name)

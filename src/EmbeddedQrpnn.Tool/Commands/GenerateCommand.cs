@@ -15,6 +15,7 @@ internal sealed partial class GenerateCommand : ToolCommand
 {
     private const string C = "c";
     private static readonly string[] Profiles = [.. AheadOfTime.Profiles, C];
+    private static readonly string[] Packages = [CPackage.Arduino, CPackage.CMake];
 
     private readonly MemoryFlags _memoryFlags = new();
     private readonly Argument<string?> _model = new("MODEL")
@@ -48,18 +49,27 @@ internal sealed partial class GenerateCommand : ToolCommand
         text => Profiles.FirstOrDefault(profile => profile.Equals(text, StringComparison.OrdinalIgnoreCase))
     );
 
+    private readonly Option<string?> _package = Flags.Parsed<string?>(
+        "--package",
+        string.Join('|', Packages),
+        "Lays the C out as an Arduino and PlatformIO library, or for CMake, ESP-IDF and Zephyr.",
+        string.Join(" or ", Packages),
+        text => Packages.FirstOrDefault(package => package.Equals(text, StringComparison.OrdinalIgnoreCase))
+    );
+
     public GenerateCommand(Terminal terminal)
         : base(
             terminal,
             "generate",
             "Writes a model as C99, or the C# that the generator would, for toolchains that run none.",
             "generate icons.qrpnn -o firmware --type icons --profile c",
+            "generate icons.qrpnn -o libraries/icons --profile c --package arduino",
             "generate icons.qrpnn -o Icons.cs --type MyApp.Icons --profile portable",
             "generate --capacity 12 --encoding motion -o Gestures.cs --profile portable"
         )
     {
         Add(_model);
-        AddAll([_output, _type, _profile, _noScreen, _stackBytes, .. _memoryFlags.Options]);
+        AddAll([_output, _type, _profile, _package, _noScreen, _stackBytes, .. _memoryFlags.Options]);
     }
 
     protected override void Run(ParseResult args)
@@ -68,6 +78,11 @@ internal sealed partial class GenerateCommand : ToolCommand
         using var files = new OutputFiles(modelPath is null ? [] : [modelPath], Terminal);
         ModelData? model = modelPath is null ? null : ModelFile.Read(modelPath).Data;
         MemoryShape? memory = _memoryFlags.Read(args, model);
+        if (args.GetValue(_profile) != C && args.GetValue(_package) != null)
+        {
+            throw new UserError("--package lays out C. Add --profile c.");
+        }
+
         if (args.GetValue(_profile) != C)
         {
             WriteCSharp(args, memory, files);
@@ -93,12 +108,29 @@ internal sealed partial class GenerateCommand : ToolCommand
         }
 
         string name = args.GetValue(_type) ?? CFiles.NameFrom(args.GetValue(_model)!);
-        string stem = Path.Combine(folder, name);
         var c = new CFiles(model, name);
+        if (args.GetValue(_package) is string kind)
+        {
+            WritePackage(CPackage.Of(kind, c, name), folder, files);
+            return;
+        }
+
+        string stem = Path.Combine(folder, name);
         files.AddSource(stem + ".h", c.Header);
         files.AddSource(stem + ".c", c.Source);
         files.Commit();
         Terminal.Result($"{stem}.h and {stem}.c: C99. Link with the maths library.");
+    }
+
+    private void WritePackage(CPackage package, string folder, OutputFiles files)
+    {
+        foreach ((string path, IEnumerable<string> text) in package.Files)
+        {
+            files.AddSource(Path.Combine(folder, path), text);
+        }
+
+        files.Commit();
+        Terminal.Result($"{folder}: {package.Advice}");
     }
 
     private void WriteCSharp(ParseResult args, MemoryShape? memory, OutputFiles files)

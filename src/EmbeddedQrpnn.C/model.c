@@ -78,6 +78,7 @@
 #endif
 #if HAS_PICTURES
 #include "pictures/pixels.c"
+#include "pictures/runs.c"
 #include "pictures/resample.c"
 #include "pictures/orientation.c"
 #include "pictures/canvas.c"

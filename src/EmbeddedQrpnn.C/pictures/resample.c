@@ -29,18 +29,40 @@ static inline uint32_t shared_length(int32_t position, int32_t side, extent area
                       - limited(position * side, area.from, area.to));
 }
 
-/* A half is rounded to the even neighbour. */
+/* The end of the pixels, from this one on, that share equally with an extent: all its whole ones, or else just this. */
+static inline int32_t end_of_equals(int32_t position, int32_t side, extent area)
+{
+    return shared_length(position, side, area) == (uint32_t)side ? area.to / side : position + 1;
+}
+
+/* A half is rounded to the even neighbour. Dividing in 64 bits is slow, and seldom needed. */
 static uint8_t weighted_mean(uint64_t sum, uint64_t weight)
 {
-    uint64_t whole = sum / weight, twice_rest = 2 * (sum - whole * weight);
+    const uint32_t whole = (sum | weight) <= UINT32_MAX ? (uint32_t)sum / (uint32_t)weight : (uint32_t)(sum / weight);
+    const uint64_t twice_rest = 2 * (sum - whole * weight);
     return (uint8_t)(twice_rest > weight || (twice_rest == weight && whole % 2 == 1) ? whole + 1 : whole);
 }
 
-static inline pixel frame_pixel(const qrpnn_frame *frame, int32_t x, int32_t y)
+typedef struct {
+    uint64_t red, green, blue, opacity;
+} area_sums;
+
+/* Adds a block of the frame's pixels that all have the same weight. */
+static void add_block(const qrpnn_frame *frame, extent columns, extent lines, uint32_t weight, area_sums *sums)
 {
-    const uint8_t *row = frame->pixels + (size_t)y * frame->stride;
-    return has_pairs(frame->format) ? read_of_pair(row, (size_t)x, frame->format)
-                                    : read_pixel(row + (size_t)x * pixel_size(frame->format), frame->format);
+    area_sums block = {0, 0, 0, 0};
+    for (int32_t y = lines.from; y < lines.to; y++) {
+        const run_sums run = sum_of_run(frame, columns.from, columns.to, y);
+        block.red += run.red;
+        block.green += run.green;
+        block.blue += run.blue;
+        block.opacity += run.opacity;
+    }
+
+    sums->red += weight * block.red;
+    sums->green += weight * block.green;
+    sums->blue += weight * block.blue;
+    sums->opacity += weight * block.opacity;
 }
 
 /* The new pixel at (x, y), along the buffer's axes. Outside the crop that is the rest of the frame, and beyond the
@@ -54,23 +76,24 @@ static pixel resampled(const qrpnn_frame *frame, int32_t width, int32_t height, 
 
     const extent across = covered(x, crop.x, crop.width, frame->width, width);
     const extent down = covered(y, crop.y, crop.height, frame->height, height);
-    uint64_t red = 0, green = 0, blue = 0, opacity = 0;
-    for (int32_t row = down.from / height; row * height < down.to; row++) {
-        const uint32_t tall = shared_length(row, height, down);
-        for (int32_t column = across.from / width; column * width < across.to; column++) {
-            const pixel color = frame_pixel(frame, column, row);
-            const uint64_t weight = tall * shared_length(column, width, across) * color.alpha;
-            red += weight * color.red;
-            green += weight * color.green;
-            blue += weight * color.blue;
-            opacity += weight;
+    const int32_t left = across.from / width;
+    area_sums sums = {0, 0, 0, 0};
+    for (extent lines = {down.from / height, 0}; lines.from * height < down.to; lines.from = lines.to) {
+        const uint32_t tall = shared_length(lines.from, height, down);
+        lines.to = end_of_equals(lines.from, height, down);
+        for (extent columns = {left, 0}; columns.from * width < across.to; columns.from = columns.to) {
+            columns.to = end_of_equals(columns.from, width, across);
+            add_block(frame, columns, lines, tall * shared_length(columns.from, width, across), &sums);
         }
     }
 
+    const uint32_t area = (uint32_t)crop.width * (uint32_t)crop.height;
+    const uint64_t weight = has_opacity(frame->format) ? sums.opacity : area;
     pixel mean = {0, 0, 0, 0};
-    if (opacity > 0) {
-        mean = opaque(weighted_mean(red, opacity), weighted_mean(green, opacity), weighted_mean(blue, opacity));
-        mean.alpha = weighted_mean(opacity, (uint32_t)crop.width * (uint32_t)crop.height);
+    if (weight > 0) {
+        mean = opaque(weighted_mean(sums.red, weight), weighted_mean(sums.green, weight),
+                      weighted_mean(sums.blue, weight));
+        mean.alpha = has_opacity(frame->format) ? weighted_mean(weight, area) : FULL;
     }
 
     return mean;

@@ -29,7 +29,7 @@ public class CPictureTests : Workspace
         {
             foreach (int search in new[] { 0, 1, 4 })
             {
-                (int width, int height) = random.Pick((Width, Height), (30, 20), (8, 5));
+                (int width, int height) = random.Pick((Width, Height), (30, 20), (8, 5), (70, 47));
                 FrameOrientation orientation = random.Pick(
                     FrameOrientation.Normal,
                     random.Pick(Enum.GetValues<FrameOrientation>())
@@ -74,6 +74,49 @@ public class CPictureTests : Workspace
         }
 
         program.RunOn(Toolchain.Host, At("."));
+    }
+
+    // A new pixel covers runs longer than the packed sums of RGB565 hold, and white fills those sums most.
+    [Theory]
+    [InlineData(Toolchain.Host)]
+    [InlineData(Toolchain.CortexM0)]
+    public void Wide_frames_shrink_alike(string machine)
+    {
+        const int WideWidth = 70 * Width + 6,
+            WideHeight = Height + 2;
+        TrainedModel trained = Model(ColorMapping.Direct, WeightType.Float32, transparent: false);
+        QrpnnModel model = trained.ToRuntimeModel();
+        var program = new CProgram(trained.Data);
+        Picture drawn = Drawn(1, WideWidth, WideHeight, withHole: false);
+        var picture = Picture.Draw(WideWidth, WideHeight, (x, y) =>
+            x < WideWidth / 4 ? -1 : drawn[(y * WideWidth) + x]
+        );
+        foreach (PixelFormat format in Enum.GetValues<PixelFormat>())
+        {
+            byte[] pixels = picture.Bytes(format);
+            float[] cue = new float[model.PatternLength];
+            model.Encode(new Frame(pixels, WideWidth, WideHeight, format), cue, search: 0);
+            program.Ask(
+                Question.Frame,
+                [
+                    (int)FrameOrientation.Normal,
+                    0,
+                    WideWidth,
+                    WideHeight,
+                    0,
+                    0,
+                    0,
+                    0,
+                    (int)format,
+                    0,
+                    pixels.Length,
+                    .. Floats(pixels),
+                ],
+                found => AssertNear([0, 0, .. cue], found, 2e-5, $"{format}")
+            );
+        }
+
+        program.RunOn(machine, At("."));
     }
 
     [Fact]

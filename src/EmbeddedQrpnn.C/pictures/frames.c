@@ -33,6 +33,15 @@ static bool complete(qrpnn_frame *frame, qrpnn_orientation orientation)
     return frame->pixels != NULL && row_bytes > 0 && frame->stride >= row_bytes && !splits_a_pair;
 }
 
+#ifndef SEARCHES_IN_INTEGERS
+/* Takes a window in as the workspace's cue. False if none of it is known. */
+static bool take_window(window part, float *scratch, model_workspace *work)
+{
+    encode_window(part, scratch, work);
+    return take_cue(scratch, work);
+}
+
+#endif
 static int squared_size(qrpnn_offset offset)
 {
     return offset.x * offset.x + offset.y * offset.y;
@@ -48,8 +57,7 @@ static float search_offsets(view *seen, float *cue, model_workspace *work, qrpnn
         /* The middle comes first, since it is the likeliest, and a memory below the best so far is abandoned. */
         const int place = in_turn(step, side * side / 2);
         const qrpnn_offset offset = {place % side - seen->search, place / side - seen->search};
-        encode_window(window_at(seen, offset, work), cue, work);
-        if (!take_cue(cue, work)) {
+        if (!take_window(window_at(seen, offset, work), cue, work)) {
             continue;
         }
 

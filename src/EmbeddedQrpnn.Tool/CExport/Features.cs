@@ -6,6 +6,9 @@ namespace EmbeddedQrpnn.Tool.CExport;
 /// <summary>The flags by which the C sources leave out what a model does not use.</summary>
 internal static class Features
 {
+    /// <summary>With more, the share of each pixel in a mean would keep fewer than eight bits.</summary>
+    private const int MostIntegerPixels = 16384;
+
     public static Dictionary<string, bool> Of(ModelData model)
     {
         ModelSpec spec = model.Describe();
@@ -44,6 +47,10 @@ internal static class Features
 
             ["HAS_PICTURES"] = pictures != null,
             ["HAS_COLUMN_SUMS"] = pictures is { KeepsColors: false, Pools: false },
+            ["HAS_INTEGER_SEARCH"] =
+                pictures is { KeepsColors: false, Pools: false }
+                && model.Codec.IsNarrow
+                && model.Neurons <= MostIntegerPixels,
             ["IS_DECODABLE"] = decodable,
             ["IS_GRAY"] = spec.IsGray,
             ["HAS_BACKGROUND"] = spec.Background != ModelSpec.Absent,

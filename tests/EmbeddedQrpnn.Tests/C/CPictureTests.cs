@@ -14,12 +14,19 @@ public class CPictureTests : Workspace
     [Theory]
     [InlineData(ColorMapping.Contrast, WeightType.Int8, true)]
     [InlineData(ColorMapping.GlobalContrast, WeightType.Float32, false)]
+    [InlineData(ColorMapping.Contrast, WeightType.Int8, true, Toolchain.HostWithoutFpu)]
+    [InlineData(ColorMapping.GlobalContrast, WeightType.Int16, true, Toolchain.HostWithoutFpu)]
     [InlineData(ColorMapping.Edges, WeightType.Int8, false)]
     [InlineData(ColorMapping.ColorEdges, WeightType.Float32, true)]
     [InlineData(ColorMapping.Direct, WeightType.Int16, false)]
     [InlineData(ColorMapping.Centered, WeightType.Float32, false)]
     [InlineData(ColorMapping.Paper, WeightType.Int16, true)]
-    public void Frames_of_every_format_and_size_encode_alike(ColorMapping mapping, WeightType weights, bool transparent)
+    public void Frames_of_every_format_and_size_encode_alike(
+        ColorMapping mapping,
+        WeightType weights,
+        bool transparent,
+        string machine = Toolchain.Host
+    )
     {
         TrainedModel trained = Model(mapping, weights, transparent);
         QrpnnModel model = trained.ToRuntimeModel();
@@ -73,7 +80,60 @@ public class CPictureTests : Workspace
             AskForPicture(program, model, random.Next(Count), format);
         }
 
-        program.RunOn(Toolchain.Host, At("."));
+        program.RunOn(machine, At("."));
+    }
+
+    [Theory]
+    [InlineData(ColorMapping.Contrast)]
+    [InlineData(ColorMapping.GlobalContrast)]
+    public void Without_an_FPU_the_search_finds_as_good_an_offset(ColorMapping mapping)
+    {
+        const int Frames = 400,
+            Search = 2;
+        const float NearTie = 2e-3f;
+        TrainedModel trained = Model(mapping, WeightType.Int8, transparent: false);
+        QrpnnModel model = trained.ToRuntimeModel();
+        var program = new CProgram(trained.Data);
+        var random = new Random(1);
+        float Fit(float[] cue) => model.Classify(cue).Similarity;
+        for (int frame = 0; frame < Frames; frame++)
+        {
+            // The dimmest have a few levels of contrast, where integers are coarsest.
+            (int dimming, int noise) = (random.Pick(1, 4, 40), random.Pick(1, 8, 100));
+            byte[] pixels =
+            [
+                .. Drawn(frame % Count, Width + 2, Height + 2, withHole: false)
+                    .Bytes(PixelFormat.Rgb24)
+                    .Select(value => (byte)Math.Min(255, (value + random.Next(noise)) / dimming)),
+            ];
+            (int x, int y) = (random.Next(3), random.Next(3));
+            float[] cue = new float[model.PatternLength];
+            model.Encode(
+                new Frame(pixels, Width + 2, Height + 2, PixelFormat.Rgb24).Crop(x, y, Width, Height),
+                cue,
+                Search
+            );
+            program.Ask(
+                Question.Frame,
+                [
+                    (int)FrameOrientation.Normal,
+                    Search,
+                    Width + 2,
+                    Height + 2,
+                    x,
+                    y,
+                    Width,
+                    Height,
+                    (int)PixelFormat.Rgb24,
+                    0,
+                    pixels.Length,
+                    .. Floats(pixels),
+                ],
+                found => Assert.InRange(Fit(found[2..]), Fit(cue) - NearTie, 1)
+            );
+        }
+
+        program.RunOn(Toolchain.HostWithoutFpu, At("."));
     }
 
     // A new pixel covers runs longer than the packed sums of RGB565 hold, and white fills those sums most.

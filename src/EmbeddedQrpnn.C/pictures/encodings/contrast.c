@@ -7,6 +7,27 @@
 /* Added to the mean square of z, in squared levels, so that a flat picture's noise is not magnified. */
 #define FLAT_SQUARE 4.0f
 
+#if IS_CONTRAST
+/* A small lift keeps faint detail. */
+#define LIFT 0.25f
+
+/* A seventh of the longer side, and at least 1. */
+#define LONGER_SIDE (MODEL_IMAGE_WIDTH > MODEL_IMAGE_HEIGHT ? MODEL_IMAGE_WIDTH : MODEL_IMAGE_HEIGHT)
+#define CONTRAST_RADIUS (LONGER_SIDE < 4 ? 1 : (LONGER_SIDE + 3) / 7)
+#define PIXELS_IN_MEAN ((2 * CONTRAST_RADIUS + 1) * (2 * CONTRAST_RADIUS + 1))
+#else
+/* The whole picture's mean leaves large differences, and suits a large lift. */
+#define LIFT 1.0f
+#define PIXELS_IN_MEAN MODEL_NEURONS
+#endif
+#if HAS_INTEGER_SEARCH
+
+#if QRPNN_SOFT_FLOAT
+#define SEARCHES_IN_INTEGERS
+#include "pictures/encodings/contrast_levels.c"
+#endif
+#endif
+
 static void add_row(window part, int32_t y, int32_t sign, model_workspace *work)
 {
     y = limited(y, 0, MODEL_IMAGE_HEIGHT - 1);
@@ -30,9 +51,18 @@ static void add_column_sums(const model_workspace *work, int32_t x, int32_t sign
     }
 }
 
-/* Writes (z, 1) for a known pixel, and zeros for an erased one. */
-static void subtract_mean(int32_t color, const int32_t *sums, float *values)
+/* Writes (z, 1) for a known pixel, and zeros for an erased one: to the pattern, or to the levels if that is NULL. */
+static void subtract_mean(int32_t color, const int32_t *sums, float *pattern, size_t at, model_workspace *work)
 {
+#ifdef SEARCHES_IN_INTEGERS
+    if (pattern == NULL) {
+        subtract_mean_in_levels(color, sums, work->levels + at);
+        return;
+    }
+
+#else
+    (void)work;
+#endif
     neuron z = {0, 0, 0, 0};
     if (color != ERASED) {
         const float share = 1 / (float)sums[3];
@@ -42,17 +72,10 @@ static void subtract_mean(int32_t color, const int32_t *sums, float *values)
         z.w = 1;
     }
 
-    store(values, z);
+    store(pattern + at, z);
 }
 
 #if IS_CONTRAST
-/* A small lift keeps faint detail. */
-#define LIFT 0.25f
-
-/* A seventh of the longer side, and at least 1. */
-#define LONGER_SIDE (MODEL_IMAGE_WIDTH > MODEL_IMAGE_HEIGHT ? MODEL_IMAGE_WIDTH : MODEL_IMAGE_HEIGHT)
-#define CONTRAST_RADIUS (LONGER_SIDE < 4 ? 1 : (LONGER_SIDE + 3) / 7)
-
 /* The mean is over a box that reaches CONTRAST_RADIUS each way, with the edges repeated. */
 static void subtract_means(window part, float *pattern, model_workspace *work)
 {
@@ -68,17 +91,14 @@ static void subtract_means(window part, float *pattern, model_workspace *work)
             add_column_sums(work, x, 1, sums);
         }
 
-        for (int32_t x = 0; x < MODEL_IMAGE_WIDTH; x++, pattern += 4) {
+        for (int32_t x = 0; x < MODEL_IMAGE_WIDTH; x++) {
             add_column_sums(work, x + CONTRAST_RADIUS, 1, sums);
             add_column_sums(work, x - CONTRAST_RADIUS - 1, -1, sums);
-            subtract_mean(color_at(part, x, y), sums, pattern);
+            subtract_mean(color_at(part, x, y), sums, pattern, 4 * (size_t)(y * MODEL_IMAGE_WIDTH + x), work);
         }
     }
 }
 #else
-/* The whole picture's mean leaves large differences, and suits a large lift. */
-#define LIFT 1.0f
-
 static void subtract_means(window part, float *pattern, model_workspace *work)
 {
     int32_t sums[4] = {0, 0, 0, 0};
@@ -91,8 +111,8 @@ static void subtract_means(window part, float *pattern, model_workspace *work)
     }
 
     for (int32_t y = 0; y < MODEL_IMAGE_HEIGHT; y++) {
-        for (int32_t x = 0; x < MODEL_IMAGE_WIDTH; x++, pattern += 4) {
-            subtract_mean(color_at(part, x, y), sums, pattern);
+        for (int32_t x = 0; x < MODEL_IMAGE_WIDTH; x++) {
+            subtract_mean(color_at(part, x, y), sums, pattern, 4 * (size_t)(y * MODEL_IMAGE_WIDTH + x), work);
         }
     }
 }
@@ -128,3 +148,13 @@ static void encode_window(window part, float *pattern, model_workspace *work)
         store(pattern + at, unit(n));
     }
 }
+#ifdef SEARCHES_IN_INTEGERS
+
+static bool take_window(window part, float *scratch, model_workspace *work)
+{
+    (void)scratch;
+    memset(work->column_sums, 0, sizeof work->column_sums);
+    subtract_means(part, NULL, work);
+    return lift_all_levels(work);
+}
+#endif

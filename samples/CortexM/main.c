@@ -11,12 +11,17 @@
 #define NOISE 24
 #define PIXELS_PER_SPECK 20
 
+#define CAMERA_WIDTH 160
+#define CAMERA_HEIGHT 120
+#define CAMERA_SEARCH 1
+
 #define SECONDS_A_READING 0.01f
 #define NOD_READINGS 100
 #define PAUSE_READINGS 40
 
 static icons_workspace work;
 static uint8_t pixels[ICONS_IMAGE_WIDTH * ICONS_IMAGE_HEIGHT * 3];
+static uint16_t camera[CAMERA_HEIGHT][CAMERA_WIDTH];
 static float cue[ICONS_PATTERN_LENGTH], state[ICONS_PATTERN_LENGTH];
 static float float_memories[ICONS_MEMORIES][ICONS_PATTERN_LENGTH];
 static int answer;
@@ -35,6 +40,14 @@ static void classify(void)
 {
     qrpnn_classification found = icons_classify(cue, &work, NULL);
     answer = found.accepted ? found.index : -1;
+}
+
+static void name_frame(void)
+{
+    const qrpnn_frame frame = {
+        .pixels = (const uint8_t *)camera, .width = CAMERA_WIDTH, .height = CAMERA_HEIGHT, .format = QRPNN_RGB565};
+    icons_encode(&frame, cue, &work, CAMERA_SEARCH, NULL);
+    classify();
 }
 
 static void recall(void)
@@ -86,6 +99,18 @@ static void show_damaged(int icon)
     }
 }
 
+/* The icon that is shown fills the camera's frame. */
+static void film(void)
+{
+    for (int y = 0; y < CAMERA_HEIGHT; y++) {
+        const uint8_t *row = pixels + 3 * ICONS_IMAGE_WIDTH * (y * ICONS_IMAGE_HEIGHT / CAMERA_HEIGHT);
+        for (int x = 0; x < CAMERA_WIDTH; x++) {
+            const uint8_t *rgb = row + 3 * (x * ICONS_IMAGE_WIDTH / CAMERA_WIDTH);
+            camera[y][x] = (uint16_t)(rgb[0] >> 3 << 11 | rgb[1] >> 2 << 5 | rgb[2] >> 3);
+        }
+    }
+}
+
 typedef struct {
     const char *name;
     void (*call)(void);
@@ -111,6 +136,7 @@ static int name_icons(void)
     tally encoding = {.name = "icons_encode", .call = encode},
           classifying = {.name = "icons_classify", .call = classify};
     tally recalling = {.name = "icons_recall", .call = recall}, scanning = {.name = "float_scan", .call = scan_floats};
+    tally filming = {.name = "camera_frame", .call = name_frame};
     int right = 0;
     for (int icon = 0; icon < ICONS_MEMORIES; icon++) {
         icons_copy_memory(icon, float_memories[icon]);
@@ -123,13 +149,17 @@ static int name_icons(void)
         run(&classifying);
         int named = answer;
         run(&recalling);
-        right += named == icon && answer == icon;
+        int recalled = answer;
+        film();
+        run(&filming);
+        right += named == icon && recalled == icon && answer == icon;
     }
 
     print(&encoding);
     print(&classifying);
     print(&recalling);
     print(&scanning);
+    print(&filming);
     return right;
 }
 

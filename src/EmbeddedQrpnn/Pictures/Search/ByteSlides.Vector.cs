@@ -136,6 +136,11 @@ internal readonly ref struct ByteSlides<TModel>(
             where TWeight : unmanaged, IWeight<TWeight>
             where T : struct, IVector<T>
         {
+            if (!T.HasByteProducts)
+            {
+                return false;
+            }
+
             ref byte bytes = ref Unsafe.As<float, byte>(ref _workspace[BytesAt(_spec)]);
             ScreenKernels<TModel, T>.Quantize(
                 _spec,

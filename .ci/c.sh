@@ -5,10 +5,7 @@ source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 step "Checking the format of the C"
 git ls-files '*.c' '*.h' ':!*/Fixtures/*' | xargs clang-format --dry-run --Werror
 
-step "Testing the C on every conformance case, and on more edge cues"
-dotnet test tests/EmbeddedQrpnn.Tests -c Release --no-build --filter 'CConformanceTests|CRecallTests' -e QRPNN_C_MODELS=40 | tee "$scratch/tests"
-grep -q 'Skipped: *0,' "$scratch/tests" || fail "a test of the C was skipped"
-
+# This comes first, since it runs the tool from a folder that later builds write to.
 step "Running the Cortex-M sample"
 tool="dotnet $root/src/EmbeddedQrpnn.Tool/bin/Release/net10.0/EmbeddedQrpnn.Tool.dll"
 
@@ -20,3 +17,7 @@ for limit in m4f:2 m0:5; do
 done
 
 awk '/^Flash:/ { models++; large += $4 >= 12000 } END { exit models != 2 || large }' "$scratch/m4f.txt" || fail "the code is over 12 KB"
+
+step "Testing the C on every conformance case, and on more edge cues"
+dotnet test "$built_tests" --filter 'CConformanceTests|CRecallTests' -e QRPNN_C_MODELS=40 | tee "$scratch/tests"
+grep -q 'Skipped: *0,' "$scratch/tests" || fail "a test of the C was skipped"

@@ -8,8 +8,8 @@
 #define COUNT_CORE_CLOCK 5
 #define SYSTICK_MASK UINT32_C(0xFFFFFF)
 
-/* With -icount shift=7, each instruction moves the emulator's clock on by this much. */
-#define NANOSECONDS_AN_INSTRUCTION 128
+/* With -icount shift=4, each instruction moves the emulator's clock on by this much. */
+#define NANOSECONDS_AN_INSTRUCTION 16
 
 #define PAINT UINT32_C(0xA5A5A5A5)
 #define PAINTED_WORDS 4096

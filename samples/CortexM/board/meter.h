@@ -1,4 +1,4 @@
-/* Measures a call on the emulator, which counts instructions exactly. */
+/* Measures a call on the emulator, which counts instructions to within four. */
 #ifndef METER_H
 #define METER_H
 
@@ -7,7 +7,7 @@ typedef struct {
     unsigned long stack_bytes;
 } cost;
 
-/* The call must take fewer than five million instructions, or the timer wraps. */
+/* The call must take fewer than 40 million instructions, or the timer wraps. */
 cost measure(void (*call)(void));
 
 #endif

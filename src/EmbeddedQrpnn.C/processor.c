@@ -1,6 +1,11 @@
 /* What the processor offers. Define QRPNN_DSP or QRPNN_SOFT_FLOAT as 0 or 1 to choose for yourself. */
 
 /* Arm's DSP instructions multiply two pairs of 16-bit values at once. */
+#if HAS_MOTION
+/* Only recall would use them, which a motion seldom needs and which has few neurons to read. */
+#undef QRPNN_DSP
+#define QRPNN_DSP 0
+#endif
 #ifndef QRPNN_DSP
 #if defined(__GNUC__) && defined(__ARM_FEATURE_SIMD32) && !defined(__ARM_BIG_ENDIAN)
 #define QRPNN_DSP 1
@@ -18,6 +23,20 @@
 #endif
 #endif
 
+/* Encoding and warping in integers keep them in arrays of floats, which takes GNU C. */
+#ifdef __GNUC__
+#define CAN_OVERLAY 1
+typedef int16_t __attribute__((may_alias)) overlaid16;
+typedef int32_t __attribute__((may_alias)) overlaid32;
+#else
+#define CAN_OVERLAY 0
+#endif
+
+/* Which of the small inline functions are used depends on the model and the processor. */
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wunused-function"
+#endif
+
 #ifdef __FP_FAST_FMAF
 #define MULTIPLY_ADD(a, b, sum) fmaf(a, b, sum)
 #else
@@ -27,11 +46,20 @@
 #ifdef __GNUC__
 #define WORD_ALIGNED __attribute__((aligned(4)))
 #define RARELY_CALLED __attribute__((noinline, cold))
-#define INNER_LOOP __attribute__((flatten)) /* Its calls are inlined even at -Os. */
 #else
 #define WORD_ALIGNED
 #define RARELY_CALLED
+#endif
+
+/* Its calls are inlined even at -Os. A motion has too few neurons for that to be worth the room. */
+#if HAS_MOTION
 #define INNER_LOOP
+#else
+#ifdef __GNUC__
+#define INNER_LOOP __attribute__((flatten))
+#else
+#define INNER_LOOP
+#endif
 #endif
 
 /*

@@ -1,7 +1,11 @@
 /* A cue's levels: its neurons at the length LEVELS, in the type that the rows are multiplied with. */
 
 #if HAS_ROUNDED_LEVELS
+#if HAS_GRAY_ROWS
+#define LEVELS 18900.0f /* x + y + z is up to the root of 3 times this. */
+#else
 #define LEVELS 32760.0f
+#endif
 #include "recall/rounding.c"
 #else
 #if !HAS_FLOAT32_WEIGHTS
@@ -24,8 +28,11 @@ static inline neuron_kind to_levels(neuron n, level *levels)
 
 static inline void place_levels(model_workspace *work, size_t at, const level *levels)
 {
-    level *four = work->levels + at / 4 * 4;
-#if IS_QUATERNION
+    level *four = work->levels + at / FOLD / 4 * 4;
+#if HAS_GRAY_ROWS
+    four[SLOT(at / FOLD % 4)] = (level)(levels[0] + levels[1] + levels[2]);
+    four[SLOT(at / FOLD % 4 + 1)] = levels[3];
+#elif IS_QUATERNION
     four[SLOT(0)] = levels[0];
     four[SLOT(1)] = levels[1];
     four[SLOT(2)] = levels[2];
@@ -35,6 +42,29 @@ static inline void place_levels(model_workspace *work, size_t at, const level *l
         four[SLOT(at % 4 + i)] = levels[i];
     }
 #endif
+}
+#if HAS_REST
+
+#if HAS_FLOAT32_WEIGHTS
+typedef float level_sum;
+#else
+typedef int32_t level_sum;
+#endif
+
+/* The level of the w of the neuron that starts at a place in a pattern. */
+static inline level level_of_w(const model_workspace *work, size_t at)
+{
+    const size_t place = (at + 3) / FOLD;
+    return work->levels[place / 4 * 4 + SLOT(place % 4)];
+}
+#endif
+
+/* Returns whether any neuron is known. */
+static inline bool set_known(model_workspace *work, int32_t known)
+{
+    work->known = known;
+    work->share = known > 0 ? 1 / (float)known : 0;
+    return known > 0;
 }
 
 /* Takes in a cue, and counts its known neurons. False if there are none, or it is not finite. */
@@ -56,7 +86,5 @@ INNER_LOOP static bool take_cue(const float *cue, model_workspace *work)
         place_levels(work, at, levels);
     }
 
-    work->known = known;
-    work->share = known > 0 ? 1 / (float)known : 0;
-    return known > 0;
+    return set_known(work, known);
 }

@@ -21,7 +21,7 @@ static inline neuron memory_neuron(int memory, size_t at)
 {
 #if HAS_ROUNDED_LEVELS
 #ifdef NORMALISES_IN_INTEGERS
-    return unit_in_integers(&rows[memory][at]);
+    return scaled(in_floats(fixed_neuron(memory, at)), 1 / FIXED_ONE);
 #else
     neuron n = stored_neuron(memory, at);
     return scaled(n, 1 / sqrtf(fabsf(dot(n, n))));

@@ -2,8 +2,15 @@
 
 typedef qrpnn_quaternion neuron;
 
+#if HAS_GRAY_ROWS
+/* A grey neuron's x, y and z are equal, so a row holds only x and w, and a cue's levels x + y + z and w. */
+#define FOLD 2
+#else
+#define FOLD 1
+#endif
+
 /* The memories' rows, and a cue's levels, are padded with zeros to a multiple of four values. */
-#define PADDED_LENGTH ((size_t)(MODEL_PATTERN_LENGTH + 3) / 4 * 4)
+#define PADDED_LENGTH ((size_t)(MODEL_PATTERN_LENGTH / FOLD + 3) / 4 * 4)
 
 typedef enum {
     ZERO,

@@ -36,6 +36,20 @@ static inline uint32_t whole_root(uint32_t square)
     return square > root ? root + 1 : root;
 }
 
+/* LEVELS over the root of a square, with 16 bits after the point. Only four sizes of 2^15 wrap the square to zero. */
+static inline uint32_t level_factor(uint32_t square)
+{
+    /* Most cues have unit neurons, and this near to one, the tangent is within a tenth of the last bit. */
+    const uint32_t unit_square = UINT32_C(1) << 2 * MAGNITUDE_BITS, near = UINT32_C(1) << 21;
+    if (square - (unit_square - near) < 2 * near) {
+        const int32_t excess = (int32_t)square - (int32_t)unit_square;
+        return (uint32_t)(2 * (int32_t)LEVELS - ((excess / 64 * (int32_t)LEVELS + (INT32_C(1) << 23)) >> 24));
+    }
+
+    const uint32_t length = whole_root(square > 0 ? square : UINT32_MAX);
+    return (((uint32_t)LEVELS << 16) + length / 2) / length;
+}
+
 static inline neuron_kind to_levels(neuron n, level *levels)
 {
     uint32_t bits[4] = {bits_of(n.x), bits_of(n.y), bits_of(n.z), bits_of(n.w)}, sizes[4];
@@ -61,9 +75,7 @@ static inline neuron_kind to_levels(neuron n, level *levels)
         square += sizes[i] * sizes[i];
     }
 
-    /* Only four sizes of 2^15 wrap the square around to zero. The factor has 16 bits after the point. */
-    uint32_t length = whole_root(square > 0 ? square : UINT32_MAX);
-    uint32_t factor = (((uint32_t)LEVELS << 16) + length / 2) / length;
+    const uint32_t factor = level_factor(square);
     for (int i = 0; i < COMPONENTS; i++) {
         int32_t size = (int32_t)((sizes[i] * factor + (UINT32_C(1) << 15)) >> 16);
         levels[i] = (level)((bits[i] & SIGN_BIT) != 0 ? -size : size);

@@ -34,7 +34,7 @@ static float overlap_above(int memory, const model_workspace *work, float least)
     float sum = 0;
     for (size_t at = 0; at < PADDED_LENGTH;) {
         /* At best, each known neuron that is still unread matches perfectly. */
-        int32_t unread = (int32_t)((MODEL_PATTERN_LENGTH - at) / COMPONENTS);
+        int32_t unread = (int32_t)((MODEL_PATTERN_LENGTH - at * FOLD) / COMPONENTS);
         float lead = sum * per_sum + per_neuron * (float)(unread < work->known ? unread : work->known) + allowed;
         if (lead < 0) {
             return HOPELESS;

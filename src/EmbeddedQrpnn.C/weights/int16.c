@@ -40,3 +40,14 @@ static float dot_chunk(int memory, const level *levels, size_t at, size_t end)
 }
 
 #include "weights/integers.c"
+#if HAS_MOTION
+
+/* One of a memory's neurons, at the length FIXED_ONE to within 3e-5. */
+static inline whole_neuron fixed_neuron(int memory, size_t at)
+{
+    const whole_neuron n = stored_integers(memory, at);
+    const int32_t factor = (int32_t)(FIXED_ONE / 32767);
+    const whole_neuron fixed = {n.x * factor, n.y * factor, n.z * factor, n.w * factor};
+    return fixed;
+}
+#endif

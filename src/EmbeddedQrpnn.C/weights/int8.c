@@ -1,6 +1,6 @@
 /*
  * Int8 weights against int16 levels. A stored neuron is at most 129 long and a cue's 32,765, so the sum over a chunk of
- * 256 neurons stays under 2^31.
+ * 256 neurons stays under 2^31. So does that over 512 grey ones, whose levels are shorter.
  */
 
 typedef int16_t level;
@@ -41,6 +41,36 @@ static inline int32_t dot_blocks(const IN_FLASH int8_t *weights, const level *le
 
     return sum;
 }
+#elif defined(__thumb__) && !defined(__thumb2__) && CAN_OVERLAY && !defined(__ARM_BIG_ENDIAN)
+#define SLOT(component) (component)
+
+/* A Cortex-M0 has no signed load from a fixed offset, so taking words apart is quicker. */
+static inline int32_t add_four(int32_t sum, int32_t weights, int32_t first_two, int32_t last_two)
+{
+    sum += (int8_t)weights * (int16_t)first_two;
+    sum += (int8_t)(weights >> 8) * (first_two >> 16);
+    sum += (int8_t)(weights >> 16) * (int16_t)last_two;
+    sum += (weights >> 24) * (last_two >> 16);
+
+    /* Or the compiler gathers a block's products first, and has no registers for them. */
+    __asm__ volatile("" : "+l"(sum) : : "memory");
+    return sum;
+}
+
+/* Both pointers are word-aligned. */
+__attribute__((noinline)) static int32_t dot_blocks(const int8_t *weights, const level *levels, size_t blocks)
+{
+    const overlaid32 *fours = (const void *)weights, *twos = (const void *)levels;
+    int32_t sum = 0;
+    for (const overlaid32 *end = fours + BLOCK / 4 * blocks; fours < end; fours += 4, twos += 8) {
+        sum = add_four(sum, fours[0], twos[0], twos[1]);
+        sum = add_four(sum, fours[1], twos[2], twos[3]);
+        sum = add_four(sum, fours[2], twos[4], twos[5]);
+        sum = add_four(sum, fours[3], twos[6], twos[7]);
+    }
+
+    return sum;
+}
 #else
 #define SLOT(component) (component)
 
@@ -75,32 +105,30 @@ static inline float dot_chunk(int memory, const level *levels, size_t at, size_t
 #if QRPNN_SOFT_FLOAT
 #define NORMALISES_IN_INTEGERS
 #define FULL_SQUARE (127 * 127)
-#define FIXED_ONE 1073741824.0f
 #define TERM_ONE 4096
 
 /* The term of 1 / sqrt(1 + e) that has this factor, with twelve more bits after the point for each power of e. */
 #define PER_POWER ((float)TERM_ONE / FULL_SQUARE)
 #define TERM(factor) ((int32_t)(FIXED_ONE / 127 * (factor)))
 
-/* A stored neuron's square is within 2% of the full one, so four terms of the series are exact to float32. */
-static inline neuron unit_in_integers(const IN_FLASH int8_t *values)
+/* FIXED_ONE over a stored neuron's length. Its square is within 2% of the full one, so four terms are exact to float32.
+ */
+static inline int32_t unit_factor(int32_t square)
 {
-    int32_t excess = -FULL_SQUARE;
-    for (int i = 0; i < COMPONENTS; i++) {
-        excess += (int32_t)values[i] * values[i];
-    }
-
+    const int32_t excess = square - FULL_SQUARE;
     int32_t factor = TERM(5 / 16.0f * PER_POWER * PER_POWER * PER_POWER);
     factor = TERM(3 / 8.0f * PER_POWER * PER_POWER) - excess * factor / TERM_ONE;
     factor = TERM(1 / 2.0f * PER_POWER) - excess * factor / TERM_ONE;
-    factor = TERM(1) - excess * factor / TERM_ONE;
+    return TERM(1) - excess * factor / TERM_ONE;
+}
 
-    float components[4];
-    for (int i = 0; i < COMPONENTS; i++) {
-        components[i] = (float)(values[i] * factor) * (1 / FIXED_ONE);
-    }
-
-    return load(components);
+/* One of a memory's neurons, at the length FIXED_ONE. */
+static inline whole_neuron fixed_neuron(int memory, size_t at)
+{
+    const whole_neuron n = stored_integers(memory, at);
+    const int32_t factor = unit_factor((int32_t)square_of(n));
+    const whole_neuron fixed = {n.x * factor, n.y * factor, n.z * factor, n.w * factor};
+    return fixed;
 }
 #endif
 #endif

@@ -9,8 +9,11 @@ namespace EmbeddedQrpnn.Tool.CExport;
 /// <summary>The part of the source file that is written from the model: its settings and its constant data.</summary>
 internal sealed class ModelTables(ModelData model)
 {
-    /// <summary>The loops take four values at a time.</summary>
-    private int PaddedLength => (model.PatternLength + 3) / 4 * 4;
+    private readonly bool _hasGrayRows = Features.HasGrayRows(model);
+
+    /// <summary>The values in a row, which the loops take four at a time.</summary>
+    public static int RowLength(ModelData model, bool hasGrayRows) =>
+        ((hasGrayRows ? model.PatternLength / 2 : model.PatternLength) + 3) / 4 * 4;
 
     public IEnumerable<string> Lines() =>
         Settings()
@@ -21,6 +24,7 @@ internal sealed class ModelTables(ModelData model)
             .Concat(Floats("radii", model.Radii))
             .Concat(Floats("gains", model.Gains))
             .Concat(Floats("thresholds", model.OwnThresholds))
+            .Concat(Floats("take_travels", Travels()))
             .Concat(Floats("gram", model.Gram, model.Memories))
             .Concat(Floats("output", model.OutputRows, model.OutputRows.Length / model.Memories))
             .Concat(Projection("score", model.Scores))
@@ -80,6 +84,20 @@ internal sealed class ModelTables(ModelData model)
         ];
     }
 
+    /// <summary>A spotter compares each of these with every window, and a division is slow without an FPU.</summary>
+    private float[] Travels()
+    {
+        float[] row = new float[model.PatternLength];
+        float Travel(int memory)
+        {
+            model.ReadRow(memory, row);
+            return Takes.TravelOf(row[^4], row[^1])
+                * (model.Encoding is AccelerationPatterns ? AccelerationEncoding.SecondsUnit : 1);
+        }
+
+        return model.Warps ? [.. Enumerable.Range(0, model.Memories).Select(Travel)] : [];
+    }
+
     private IEnumerable<string> Labels()
     {
         string[] names = model.LabelNames;
@@ -104,7 +122,7 @@ internal sealed class ModelTables(ModelData model)
         string type = model.Codec.IsNarrow ? $"int{model.Codec.Bits}_t" : "float";
         return Table(
             $"IN_FLASH WORD_ALIGNED {type} rows",
-            PaddedLength,
+            RowLength(model, _hasGrayRows),
             Enumerable.Range(0, model.Memories).Select(Row)
         );
     }
@@ -113,7 +131,8 @@ internal sealed class ModelTables(ModelData model)
     {
         float[] row = new float[model.PatternLength];
         model.ReadRow(memory, row);
-        return model.Codec.IsNarrow ? Integers(row.Select(value => (int)value)) : row.Select(Float);
+        IEnumerable<float> kept = _hasGrayRows ? row.Chunk(4).SelectMany(neuron => neuron[2..]) : row;
+        return model.Codec.IsNarrow ? Integers(kept.Select(value => (int)value)) : kept.Select(Float);
     }
 
     /// <summary>Such a table holds its sharpness, and then its weights.</summary>

@@ -156,7 +156,7 @@ internal static class Takes
     public static bool AreWithin(float travel, float other, float ratio) =>
         travel < ratio * other && other < ratio * travel;
 
-    private static float TravelOf(float x, float w) => w > 0 && w * LongestTravel > x ? x / w : LongestTravel;
+    public static float TravelOf(float x, float w) => w > 0 && w * LongestTravel > x ? x / w : LongestTravel;
 
     /// <summary>The difference between two of the numbers that last neurons hold, each as a part over its w.</summary>
     private static float Gap(float part, float w, float otherPart, float otherW) =>

@@ -19,21 +19,6 @@ static float excitation_ratio(float overlap, float peak)
     return expf(SHARPNESS * logf(larger(1 - peak + EPSILON, EPSILON) / larger(1 - overlap + EPSILON, EPSILON)));
 }
 #endif
-#if HAS_GAINS
-
-/* The overlap at which the excitation is a given share of the peak's. */
-static float overlap_at(float share, float peak)
-{
-    float logarithm = logf(share) / SHARPNESS;
-#if IS_EXPONENTIAL
-    return peak + logarithm;
-#elif IS_HIGH_ORDER
-    return (1 + peak) * expf(logarithm) - 1;
-#else
-    return 1 - (1 - peak + EPSILON) * expf(-logarithm);
-#endif
-}
-#endif
 
 static void excite(const float *overlaps, int nearest, model_workspace *work)
 {

@@ -15,10 +15,6 @@ static bool is_inside_radius(int memory, float overlap, float error, const model
 /* High-order excitation vanishes at an overlap of -1, so no proof is tried near there. */
 #define LOWEST_PROVABLE (-0.9f)
 
-/* The rows that are left early may together take about this share of a radius. A gain is about 2. */
-#define LEFT_SHARE 0.25f
-#define TYPICAL_GAIN 2.0f
-
 #if HAS_GRAM
 #define GRAM(row, column) gram[row][column]
 #else
@@ -58,45 +54,7 @@ static bool is_bound_inside(const float *overlaps, int nearest, float error, flo
 
     return is_finite(bound) && bound < radius;
 }
-
-/* The overlap below which a memory hardly counts in B. Any value is sound, and this one is quick. */
-static float negligible_overlap(int nearest, float peak)
-{
-    const float share = radii[nearest] * (LEFT_SHARE / (TYPICAL_GAIN * MODEL_MEMORIES));
-    return share > 0 ? overlap_at(share, peak) : HOPELESS;
-}
 #endif
-
-/* The first proof, which starts from a guess and reads no more than it needs. Returns the proven memory, or -1. */
-static int prove_by_guess(model_workspace *work)
-{
-    float *overlaps = work->similarities;
-    int guess = guess_memory(work), nearest = guess;
-    float least = HOPELESS;
-    for (int step = 0; step < MODEL_MEMORIES; step++) {
-        int memory = in_turn(step, guess);
-        overlaps[memory] = overlap_above(memory, work, least);
-        if (step > 0 && overlaps[memory] <= overlaps[nearest]) {
-            continue;
-        }
-
-        nearest = memory;
-        if (is_inside_radius(nearest, overlaps[nearest], COARSE_ERROR, work)) {
-            return nearest;
-        }
-#if HAS_GAINS
-
-        /* It never falls, so it stays above every row that has been left. */
-        least = larger(least, negligible_overlap(nearest, overlaps[nearest]));
-#endif
-    }
-
-#if HAS_GAINS
-    return is_bound_inside(overlaps, nearest, COARSE_ERROR, least) ? nearest : -1;
-#else
-    return -1;
-#endif
-}
 
 /* Whether exact overlaps show the state, or the next one, to be inside the nearest memory's radius. */
 static bool prove_by_overlaps(const float *overlaps, int nearest, const model_workspace *work)
@@ -108,3 +66,7 @@ static bool prove_by_overlaps(const float *overlaps, int nearest, const model_wo
     return is_inside_radius(nearest, overlaps[nearest], OVERLAP_ERROR, work);
 #endif
 }
+#if HAS_GUESS_PROOF
+
+#include "recall/guess_proof.c"
+#endif

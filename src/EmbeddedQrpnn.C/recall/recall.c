@@ -91,7 +91,7 @@ qrpnn_result model_recall(const float *cue, float *state, model_workspace *work,
 
     const stopping stop = stopping_of(options);
     const bool too_few = work->known < FEW_KNOWN && 4 * work->known < MODEL_NEURONS;
-#if HAS_RADII
+#if HAS_GUESS_PROOF
     result.status = QRPNN_RECALLED;
     result.index = stop.last_provable > 0 ? prove_by_guess(work) : -1;
     result.iterations = 1;

@@ -46,6 +46,15 @@ static void take_part(const float *pattern, model_workspace *work, bool fine)
 }
 
 #endif
+/* Turns the sums so far, and those of the levels, into overlaps. */
+static void add_overlaps(const model_workspace *work, float *overlaps)
+{
+    for (int memory = 0; memory < MODEL_MEMORIES; memory++) {
+        float sum = overlaps[memory] + dot_stretch(memory, work->levels, 0, PADDED_LENGTH);
+        overlaps[memory] = clamped(to_overlap(sum, memory, work));
+    }
+}
+
 /* The workspace must hold the pattern's count of known neurons. Returns the nearest memory. */
 static int measure_exactly(const float *pattern, model_workspace *work, float *overlaps)
 {
@@ -60,11 +69,7 @@ static int measure_exactly(const float *pattern, model_workspace *work, float *o
     memset(overlaps, 0, sizeof work->overlaps);
     take_cue(pattern, work);
 #endif
-    for (int memory = 0; memory < MODEL_MEMORIES; memory++) {
-        float sum = overlaps[memory] + dot_stretch(memory, work->levels, 0, PADDED_LENGTH);
-        overlaps[memory] = clamped(to_overlap(sum, memory, work));
-    }
-
+    add_overlaps(work, overlaps);
     return largest_of(overlaps);
 }
 

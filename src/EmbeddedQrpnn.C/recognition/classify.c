@@ -26,7 +26,9 @@ static int nearest_among(const float *similarities, int label, bool having)
 }
 
 #if HAS_SCORES
-#define WANTED_FOR_LABEL MODEL_MEMORIES
+/* Over this many neurons the levels' roundings average out, and the scores gain nothing from measuring exactly. */
+#define MANY_NEURONS 192
+#define WANTED_FOR_LABEL (MODEL_NEURONS >= MANY_NEURONS ? EVERY_SIMILARITY : MODEL_MEMORIES)
 
 static void choose_label(model_workspace *work, qrpnn_classification *found)
 {
@@ -64,12 +66,20 @@ static void choose_label(model_workspace *work, qrpnn_classification *found)
 /* A motionless sensor, or a flat picture, encodes as (0, 0, 0, 1) throughout. The levels must hold the cue. */
 static bool is_at_rest(const model_workspace *work, float similarity)
 {
-    float sum = 0;
-    for (size_t at = 0; at < MODEL_PATTERN_LENGTH; at += COMPONENTS) {
-        sum += (float)work->levels[at + SLOT(3)];
+    /* Whole levels add up in integers, as many at a time as are sure to fit. */
+    const size_t stretch = 4 * (size_t)4096;
+    float total = 0;
+    for (size_t at = 0; at < MODEL_PATTERN_LENGTH;) {
+        level_sum sum = 0;
+        do {
+            sum += level_of_w(work, at);
+            at += COMPONENTS;
+        } while (at < MODEL_PATTERN_LENGTH && at % stretch != 0);
+
+        total += (float)sum;
     }
 
-    return sum * work->share * (1 / LEVELS) >= larger(similarity, LOWEST_REST);
+    return total * work->share * (1 / LEVELS) >= larger(similarity, LOWEST_REST);
 }
 #elif IS_DECODABLE
 

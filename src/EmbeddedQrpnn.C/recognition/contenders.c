@@ -3,9 +3,12 @@
 /* As the number wanted: the best memory, and the best of any other label. */
 #define TWO_LABELS 0
 
+/* As the number wanted: every memory, in no order. */
+#define EVERY_SIMILARITY (-1)
+
 #if HAS_MOTION
-#define GUESS(work) guess_take(&(work)->warping)
-#define SIMILARITY_ABOVE(memory, work, least) warped_similarity(memory, &(work)->warping, least)
+#define GUESS(work) guess_take(&(work)->job.warping)
+#define SIMILARITY_ABOVE(memory, work, least) warped_similarity(memory, &(work)->job.warping, least)
 #else
 #define GUESS(work) guess_memory(work)
 
@@ -64,7 +67,7 @@ static float contend(model_workspace *work, int wanted, float least)
 /* False for an invalid cue. */
 static bool measure(const float *cue, model_workspace *work, int wanted)
 {
-    if (!take_cue(cue, work) || !set_motion(cue, &work->warping)) {
+    if (!take_cue(cue, work) || !set_motion(cue, &work->job.warping)) {
         return false;
     }
 
@@ -87,6 +90,13 @@ static bool has_near_tie(const float *similarities, float least)
     return false;
 }
 
+/* Returns whether the order is sure. Of two labels only the first needs to be: a tie for second moves no margin. */
+static bool contend_clearly(model_workspace *work, int wanted)
+{
+    const float *similarities = work->similarities, least = larger(-1, contend(work, wanted, HOPELESS));
+    return !has_near_tie(similarities, wanted == TWO_LABELS ? similarities[largest_of(similarities)] : least);
+}
+
 /* False for an invalid cue. */
 static bool measure(const float *cue, model_workspace *work, int wanted)
 {
@@ -94,7 +104,10 @@ static bool measure(const float *cue, model_workspace *work, int wanted)
         return false;
     }
 
-    if (wanted >= MODEL_MEMORIES || has_near_tie(work->similarities, larger(-1, contend(work, wanted, HOPELESS)))) {
+    if (wanted == EVERY_SIMILARITY) {
+        memset(work->similarities, 0, sizeof work->similarities);
+        add_overlaps(work, work->similarities);
+    } else if (wanted >= MODEL_MEMORIES || !contend_clearly(work, wanted)) {
         measure_exactly(cue, work, work->similarities);
     }
 

@@ -18,6 +18,8 @@ extern "C" {
 typedef struct {
 #if HAS_FLOAT32_WEIGHTS
     float levels[(MODEL_PATTERN_LENGTH + 3) / 4 * 4];
+#elif HAS_GRAY_ROWS
+    int16_t levels[(MODEL_PATTERN_LENGTH / 2 + 3) / 4 * 4];
 #else
     int16_t levels[(MODEL_PATTERN_LENGTH + 3) / 4 * 4];
 #endif
@@ -28,15 +30,20 @@ typedef struct {
 #if HAS_INVERSE
     float coefficients[MODEL_MEMORIES];
 #endif
+    union {
+        float test_state[MODEL_PATTERN_LENGTH];
 #if HAS_PICTURES
-    int32_t canvas[MODEL_IMAGE_HEIGHT + 4][MODEL_IMAGE_WIDTH + 4];
-#endif
+        struct {
+            int32_t canvas[MODEL_IMAGE_HEIGHT + 4][MODEL_IMAGE_WIDTH + 4];
 #if HAS_COLUMN_SUMS
-    int32_t column_sums[MODEL_IMAGE_WIDTH][4];
+            int32_t column_sums[MODEL_IMAGE_WIDTH + 4][4];
+#endif
+        } frame;
 #endif
 #if HAS_MOTION
-    qrpnn_warping warping;
+        qrpnn_warping warping;
 #endif
+    } job;
 } model_workspace;
 
 /* Restores the clean pattern. The cue may have any scale, and a zero neuron is unknown. The state may be the cue. */
@@ -77,7 +84,7 @@ const char *model_label_name(int label);
 /* The number of the label with this name, or -1. */
 int model_find_label(const char *name);
 
-/* Recalls a known cue, and returns non-zero if the answer is training's. It takes a pattern's worth of stack. */
+/* Recalls a known cue, and returns non-zero if the answer is training's. */
 int model_self_test(model_workspace *work);
 #if HAS_PICTURES
 

@@ -9,7 +9,7 @@ static bool passes_test(model_workspace *work, bool plain)
 {
     const qrpnn_options options = {0, 0, TEST_ITERATIONS, plain};
     const size_t stride = (size_t)TEST_STRIDE * COMPONENTS;
-    float state[MODEL_PATTERN_LENGTH];
+    float *state = work->job.test_state;
     model_copy_memory(TEST_MEMORY, state);
     for (size_t end = stride; stride > 0 && end <= MODEL_PATTERN_LENGTH; end += stride) {
         store(state + end - COMPONENTS, scaled(load(state + end - COMPONENTS), -1));

@@ -240,7 +240,7 @@ static void write_second_neurons(float *pattern, float *scratch)
 }
 #endif
 
-/* False, and a zero pattern, if no reading is usable. The costs serve as scratch. */
+/* Writes neurons of any length. False, and a zero pattern, if no reading is usable. The costs serve as scratch. */
 static bool encode_series(series readings, float *pattern, qrpnn_warping *warping)
 {
     float *means = (float *)warping->costs, turn = 0;
@@ -266,7 +266,6 @@ static bool encode_series(series readings, float *pattern, qrpnn_warping *warpin
     store(pattern + TRAVEL_AT, last);
     for (int at = 0; at < MODEL_PATTERN_LENGTH; at += 4) {
         pattern[at + 3] = 1;
-        store(pattern + at, unit(load(pattern + at)));
     }
 
     return true;
@@ -303,5 +302,7 @@ bool model_encode(const float *readings, size_t count, float seconds, float *pat
 {
     const bool is_timed = is_finite(seconds) && seconds > 0 && seconds <= GAP_SECONDS;
     const series all = {readings, is_timed ? count : 0, seconds};
-    return encode_series(without_rest(all), pattern, &work->warping);
+    const bool is_encoded = encode_series(without_rest(all), pattern, &work->job.warping);
+    normalise_motion(pattern);
+    return is_encoded;
 }

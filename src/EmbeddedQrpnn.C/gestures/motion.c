@@ -22,6 +22,12 @@ static float distance_between(neuron from, neuron to)
     return sqrtf(chord_square * (1 - chord_square / 4));
 }
 
+/* The point that lies this share of the way along the chord between two orientations of like sign. */
+static neuron between(neuron from, neuron to, float share)
+{
+    return blend(from, 1, blend(to, 1, from, -1), share);
+}
+
 /* Follows the path, and returns its length. Unless `samples` is NULL, it writes them a spacing apart. */
 static float walk(const neuron *readings, const neuron *end, float spacing, float *samples)
 {
@@ -38,7 +44,7 @@ static float walk(const neuron *readings, const neuron *end, float spacing, floa
         to = beside(to, from);
         for (; sample < SAMPLES && (float)sample * spacing < travelled + length; sample++) {
             float share = ((float)sample * spacing - travelled) / length;
-            store(samples + 4 * sample, unit(blend(from, 1 - share, to, share)));
+            store(samples + 4 * sample, unit(between(from, to, share)));
         }
 
         travelled += length;
@@ -57,9 +63,8 @@ static float place_gain(const float *samples)
 {
     float square = 0;
     for (int sample = 0; sample < SAMPLES; sample++) {
-        neuron offset = load(samples + 4 * sample);
-        offset.w = 0;
-        square += dot(offset, offset);
+        const float *offset = samples + 4 * sample;
+        square += offset[0] * offset[0] + offset[1] * offset[1] + offset[2] * offset[2];
     }
 
     float spread = sqrtf(square / SAMPLES);
@@ -69,23 +74,24 @@ static float place_gain(const float *samples)
 /* Replaces the samples with the steps between them: from the last, since a step takes twice the room. */
 static void make_steps(float *pattern)
 {
-    const float half_gain = place_gain(pattern) / 2;
+    /* Scaling w down comes to the same as scaling the mean of two samples up. */
+    const float lift = 2 / place_gain(pattern);
     for (int step = QRPNN_STEPS - 1; step >= 0; step--) {
-        neuron from = load(pattern + 4 * step), to = load(pattern + 4 * (step + 1));
-        neuron place = blend(from, half_gain, to, half_gain), direction = blend(to, 1, from, -1);
-        place.w = 1;
-        direction.w = 0;
-        store(pattern + STEP_LENGTH * step, unit(place));
+        const float *from = pattern + 4 * step, *to = from + 4;
+        const neuron place = {to[0] + from[0], to[1] + from[1], to[2] + from[2], lift};
+        neuron direction = {to[0] - from[0], to[1] - from[1], to[2] - from[2], 0};
 
         /* A step that turns back on itself has no direction. */
-        store(pattern + STEP_LENGTH * step + 4, resize(&direction, 1) == USABLE ? direction : identity);
+        direction.w = direction.x == 0 && direction.y == 0 && direction.z == 0 ? 1.0f : 0;
+        store(pattern + STEP_LENGTH * step, place);
+        store(pattern + STEP_LENGTH * step + 4, direction);
     }
 }
 
-static void encode_path(const neuron *readings, const neuron *end, float travel, float *pattern)
+/* Turns the samples of a path, which are not read if it has no travel, into neurons of any length. */
+static void encode_samples(float travel, float *pattern)
 {
     if (travel > 0) {
-        walk(readings, end, travel / QRPNN_STEPS, pattern);
         relate(pattern, SAMPLES, mean_of(pattern, SAMPLES));
         make_steps(pattern);
     } else {
@@ -94,8 +100,8 @@ static void encode_path(const neuron *readings, const neuron *end, float travel,
         }
     }
 
-    neuron length = {travel, 0, 0, 1};
-    store(pattern + TRAVEL_AT, unit(length));
+    const neuron length = {travel, 0, 0, 1};
+    store(pattern + TRAVEL_AT, length);
 }
 
 bool model_encode(const qrpnn_quaternion *readings, size_t count, float *pattern)
@@ -107,6 +113,9 @@ bool model_encode(const qrpnn_quaternion *readings, size_t count, float *pattern
         return false;
     }
 
-    encode_path(readings, end, walk(readings, end, 0, NULL), pattern);
+    const float travel = walk(readings, end, 0, NULL);
+    walk(readings, end, travel / QRPNN_STEPS, pattern);
+    encode_samples(travel, pattern);
+    normalise_motion(pattern);
     return true;
 }

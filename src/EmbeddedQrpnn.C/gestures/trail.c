@@ -9,7 +9,8 @@
 static void add_point(qrpnn_spotter *spotter, float travel)
 {
     qrpnn_trail *trail = &spotter->trail;
-    trail->points[trail->count] = spotter->orientation;
+    const neuron before = trail->count > 0 ? trail->points[trail->count - 1] : spotter->orientation;
+    trail->points[trail->count] = beside(spotter->orientation, before);
     trail->travels[trail->count] = travel;
     trail->stamps[trail->count++] = spotter->readings - 1;
 }
@@ -56,10 +57,21 @@ static float slide_trail(qrpnn_trail *trail)
     return drop_points(trail, MOST_POINTS - KEPT_POINTS, 1);
 }
 
-/* Encodes the path between two points into the warping's take. */
+/* Encodes the path between two points into the warping's take. The trail has measured it already. */
 static void encode_trail(qrpnn_spotter *spotter, int first, int last)
 {
     const qrpnn_trail *trail = &spotter->trail;
-    encode_path(trail->points + first, trail->points + last + 1, trail->travels[last] - trail->travels[first],
-                spotter->warping.take);
+    const float start = trail->travels[first], travel = trail->travels[last] - start;
+    for (int sample = 0; sample < SAMPLES && travel > 0; sample++) {
+        const float reached = start + (float)sample * (travel / QRPNN_STEPS);
+        while (first + 1 < last && trail->travels[first + 1] <= reached) {
+            first++;
+        }
+
+        const float length = trail->travels[first + 1] - trail->travels[first];
+        const float share = length > 0 ? (reached - trail->travels[first]) / length : 0;
+        store(spotter->warping.take + 4 * sample, between(trail->points[first], trail->points[first + 1], share));
+    }
+
+    encode_samples(travel, spotter->warping.take);
 }

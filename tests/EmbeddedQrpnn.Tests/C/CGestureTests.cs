@@ -8,6 +8,9 @@ namespace EmbeddedQrpnn.Tests.C;
 [Trait("Category", "C")]
 public class CGestureTests : Workspace
 {
+    /// <summary>What warping in integers can do to a similarity.</summary>
+    private const double InIntegers = 3e-4;
+
     private static readonly string[] Performed =
     [
         "nod",
@@ -25,7 +28,14 @@ public class CGestureTests : Workspace
     [Theory]
     [InlineData(WeightType.Float32)]
     [InlineData(WeightType.Int16)]
-    public void Motions_are_encoded_named_aligned_and_spotted_alike(WeightType weights)
+    [InlineData(WeightType.Int8, Toolchain.HostWithoutFpu, InIntegers)]
+    [InlineData(WeightType.Int16, Toolchain.HostWithoutFpu, InIntegers)]
+    [InlineData(WeightType.Int8, Toolchain.CortexM0, InIntegers)]
+    public void Motions_are_encoded_named_aligned_and_spotted_alike(
+        WeightType weights,
+        string machine = Toolchain.Host,
+        double tolerance = 1e-5
+    )
     {
         TrainedModel trained = Motions.Train(weights);
         QrpnnModel model = trained.ToRuntimeModel();
@@ -38,8 +48,8 @@ public class CGestureTests : Workspace
             program.Ask(Question.Recording, [readings.Length, .. Floats(readings)], found =>
                 AssertNear([1, .. cue], found, 2e-4)
             );
-            program.Ask(Question.Align, cue, found => AssertNear([take, .. aligned], found, 1e-5));
-            CRecognitionTests.AskToClassify(program, model, cue, 1e-5);
+            program.Ask(Question.Align, cue, found => AssertNear([take, .. aligned], found, tolerance));
+            CRecognitionTests.AskToClassify(program, model, cue, tolerance);
         }
 
         program.Ask(Question.Recording, [1, 0, 0, 0, 0], found =>
@@ -65,7 +75,7 @@ public class CGestureTests : Workspace
             );
         }
 
-        program.RunOn(Toolchain.Host, At("."));
+        program.RunOn(machine, At("."));
     }
 
     /// <summary>The C must find what C# does, and turn away the same motions for the same reasons.</summary>

@@ -77,6 +77,7 @@ public partial class AccelerationTests : Workspace
         }
 
         program.RunOn(Toolchain.Host, At("."));
+        program.RunOn(Toolchain.HostWithoutFpu, At("."));
     }
 
     [Theory]

@@ -3,98 +3,68 @@
  * that hidden colours do not bleed in. The arithmetic is in integers, so training and every device get the same bytes.
  */
 
-/* Along one axis, in units that make a frame's pixel as long as the model's side and a new pixel as long as the crop.
- */
-typedef struct {
-    int32_t from, to;
-} extent;
+/* An opaque crop of up to this many pixels has sums that fit in 32 bits. */
+#define LARGEST_SMALL_AREA (UINT32_C(1) << 24)
 
-static inline int32_t limited(int32_t value, int32_t lowest, int32_t highest)
+/* A half is rounded to the even neighbour. */
+static inline uint32_t rounded_mean(uint32_t whole, bool is_over_half, bool is_half)
 {
-    return value < lowest ? lowest : value > highest ? highest : value;
+    return whole + (is_over_half || (is_half && whole % 2 == 1));
 }
 
-/* What a new pixel covers, moved in so that all of it is inside the frame. */
-static extent covered(int32_t position, int32_t crop_from, int32_t crop_length, int32_t frame_length, int32_t side)
+static uint32_t small_mean(uint32_t sum, uint32_t weight)
 {
-    int32_t from = limited(crop_from * side + position * crop_length, 0, frame_length * side - crop_length);
-    extent area = {from, from + crop_length};
-    return area;
+    const uint32_t whole = sum / weight, twice_rest = 2 * (sum - whole * weight);
+    return rounded_mean(whole, twice_rest > weight, twice_rest == weight);
 }
 
-/* The length that one of the frame's pixels shares with an extent. */
-static inline uint32_t shared_length(int32_t position, int32_t side, extent area)
+static uint32_t large_mean(uint64_t sum, uint64_t weight)
 {
-    return (uint32_t)(limited((position + 1) * side, area.from, area.to)
-                      - limited(position * side, area.from, area.to));
-}
-
-/* The end of the pixels, from this one on, that share equally with an extent: all its whole ones, or else just this. */
-static inline int32_t end_of_equals(int32_t position, int32_t side, extent area)
-{
-    return shared_length(position, side, area) == (uint32_t)side ? area.to / side : position + 1;
-}
-
-/* A half is rounded to the even neighbour. Dividing in 64 bits is slow, and seldom needed. */
-static uint8_t weighted_mean(uint64_t sum, uint64_t weight)
-{
-    const uint32_t whole = (sum | weight) <= UINT32_MAX ? (uint32_t)sum / (uint32_t)weight : (uint32_t)(sum / weight);
+    const uint32_t whole = (uint32_t)(sum / weight);
     const uint64_t twice_rest = 2 * (sum - whole * weight);
-    return (uint8_t)(twice_rest > weight || (twice_rest == weight && whole % 2 == 1) ? whole + 1 : whole);
+    return rounded_mean(whole, twice_rest > weight, twice_rest == weight);
 }
 
-typedef struct {
-    uint64_t red, green, blue, opacity;
-} area_sums;
-
-/* Adds a block of the frame's pixels that all have the same weight. */
-static void add_block(const qrpnn_frame *frame, extent columns, extent lines, uint32_t weight, area_sums *sums)
+/* For any frame, a pixel at a time. */
+static pixel mean_by_opacity(const qrpnn_frame *frame, const span *across, const span *down, uint32_t area)
 {
-    area_sums block = {0, 0, 0, 0};
-    for (int32_t y = lines.from; y < lines.to; y++) {
-        const run_sums run = sum_of_run(frame, columns.from, columns.to, y);
-        block.red += run.red;
-        block.green += run.green;
-        block.blue += run.blue;
-        block.opacity += run.opacity;
-    }
-
-    sums->red += weight * block.red;
-    sums->green += weight * block.green;
-    sums->blue += weight * block.blue;
-    sums->opacity += weight * block.opacity;
-}
-
-/* The new pixel at (x, y), along the buffer's axes. Outside the crop that is the rest of the frame, and beyond the
- * frame its edge. */
-static pixel resampled(const qrpnn_frame *frame, int32_t width, int32_t height, int32_t x, int32_t y)
-{
-    const qrpnn_rectangle crop = frame->crop;
-    if (crop.width == width && crop.height == height) {
-        return frame_pixel(frame, limited(crop.x + x, 0, frame->width - 1), limited(crop.y + y, 0, frame->height - 1));
-    }
-
-    const extent across = covered(x, crop.x, crop.width, frame->width, width);
-    const extent down = covered(y, crop.y, crop.height, frame->height, height);
-    const int32_t left = across.from / width;
-    area_sums sums = {0, 0, 0, 0};
-    for (extent lines = {down.from / height, 0}; lines.from * height < down.to; lines.from = lines.to) {
-        const uint32_t tall = shared_length(lines.from, height, down);
-        lines.to = end_of_equals(lines.from, height, down);
-        for (extent columns = {left, 0}; columns.from * width < across.to; columns.from = columns.to) {
-            columns.to = end_of_equals(columns.from, width, across);
-            add_block(frame, columns, lines, tall * shared_length(columns.from, width, across), &sums);
+    uint64_t red = 0, green = 0, blue = 0, opacity = 0;
+    for (int32_t y = down->first; y <= down->last; y++) {
+        for (int32_t x = across->first; x <= across->last; x++) {
+            const pixel color = frame_pixel(frame, x, y);
+            const uint64_t weight = (uint64_t)(weight_in(across, x) * color.alpha) * weight_in(down, y);
+            red += weight * color.red;
+            green += weight * color.green;
+            blue += weight * color.blue;
+            opacity += weight;
         }
     }
 
-    const uint32_t area = (uint32_t)crop.width * (uint32_t)crop.height;
-    const uint64_t weight = has_opacity(frame->format) ? sums.opacity : area;
     pixel mean = {0, 0, 0, 0};
-    if (weight > 0) {
-        mean = opaque(weighted_mean(sums.red, weight), weighted_mean(sums.green, weight),
-                      weighted_mean(sums.blue, weight));
-        mean.alpha = has_opacity(frame->format) ? weighted_mean(weight, area) : FULL;
+    if (opacity > 0) {
+        mean = opaque(large_mean(red, opacity), large_mean(green, opacity), large_mean(blue, opacity));
+        mean.alpha = (uint8_t)large_mean(opacity, area);
     }
 
     return mean;
+}
+
+/* The new pixel that covers these columns and rows of the buffer. Its weights add up to the crop's area. */
+static pixel resampled(const qrpnn_frame *frame, const span *across, const span *down, uint32_t area)
+{
+    if (across->first == across->last && down->first == down->last) {
+        return frame_pixel(frame, across->first, down->first);
+    }
+
+    if (has_opacity(frame->format) || area > LARGEST_SMALL_AREA) {
+        return mean_by_opacity(frame, across, down, area);
+    }
+
+    if (frame->format == QRPNN_GRAY8) {
+        const uint32_t gray = small_mean(sum_of_grays(frame, across, down), area);
+        return opaque(gray, gray, gray);
+    }
+
+    const color_sums sums = sum_of_colors(frame, across, down);
+    return opaque(small_mean(sums.red, area), small_mean(sums.green, area), small_mean(sums.blue, area));
 }

@@ -11,12 +11,18 @@ public class CPictureTests : Workspace
         Height = 9,
         Count = 6;
 
+    /// <summary>How far one value of a cue may be from C#'s.</summary>
+    private const double InFloats = 2e-5,
+        InIntegers = 0.01;
+
     [Theory]
     [InlineData(ColorMapping.Contrast, WeightType.Int8, true)]
     [InlineData(ColorMapping.GlobalContrast, WeightType.Float32, false)]
     [InlineData(ColorMapping.Contrast, WeightType.Int8, true, Toolchain.HostWithoutFpu)]
     [InlineData(ColorMapping.GlobalContrast, WeightType.Int16, true, Toolchain.HostWithoutFpu)]
     [InlineData(ColorMapping.Edges, WeightType.Int8, false)]
+    [InlineData(ColorMapping.ColorEdges, WeightType.Int8, true, Toolchain.HostWithoutFpu)]
+    [InlineData(ColorMapping.Direct, WeightType.Int8, true, Toolchain.HostWithoutFpu)]
     [InlineData(ColorMapping.ColorEdges, WeightType.Float32, true)]
     [InlineData(ColorMapping.Direct, WeightType.Int16, false)]
     [InlineData(ColorMapping.Centered, WeightType.Float32, false)]
@@ -32,6 +38,7 @@ public class CPictureTests : Workspace
         QrpnnModel model = trained.ToRuntimeModel();
         var program = new CProgram(trained.Data);
         var random = new Random(1);
+        double tolerance = machine == Toolchain.HostWithoutFpu ? InIntegers : InFloats;
         foreach (PixelFormat format in Enum.GetValues<PixelFormat>())
         {
             foreach (int search in new[] { 0, 1, 4 })
@@ -72,7 +79,12 @@ public class CPictureTests : Workspace
                         .. Floats(pixels),
                     ],
                     found =>
-                        AssertNear([offset.X, offset.Y, .. cue], found, 2e-5, $"{format} with a search of {search}")
+                        AssertNear(
+                            [offset.X, offset.Y, .. cue],
+                            found,
+                            tolerance,
+                            $"{format} with a search of {search}"
+                        )
                 );
                 CRecognitionTests.AskToClassify(program, model, cue);
             }

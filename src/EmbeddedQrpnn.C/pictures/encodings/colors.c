@@ -1,5 +1,6 @@
+#if !ENCODES_IN_INTEGERS
 /* An erased pixel becomes a zero neuron. */
-static void encode_window(window part, float *pattern, model_workspace *work)
+static void encode_floats(window part, float *pattern, model_workspace *work)
 {
     const neuron unknown = {0, 0, 0, 0};
     (void)work;
@@ -10,6 +11,7 @@ static void encode_window(window part, float *pattern, model_workspace *work)
         }
     }
 }
+#endif
 
 /* A neuron that is zero or not finite becomes black. */
 static pixel decode_neuron(neuron n)

@@ -14,26 +14,56 @@
 /* A seventh of the longer side, and at least 1. */
 #define LONGER_SIDE (MODEL_IMAGE_WIDTH > MODEL_IMAGE_HEIGHT ? MODEL_IMAGE_WIDTH : MODEL_IMAGE_HEIGHT)
 #define CONTRAST_RADIUS (LONGER_SIDE < 4 ? 1 : (LONGER_SIDE + 3) / 7)
-#define PIXELS_IN_MEAN ((2 * CONTRAST_RADIUS + 1) * (2 * CONTRAST_RADIUS + 1))
 #else
 /* The whole picture's mean leaves large differences, and suits a large lift. */
 #define LIFT 1.0f
-#define PIXELS_IN_MEAN MODEL_NEURONS
 #endif
-#if HAS_INTEGER_SEARCH
 
-#if QRPNN_SOFT_FLOAT
-#define SEARCHES_IN_INTEGERS
-#include "pictures/encodings/contrast_levels.c"
+typedef struct {
+    int32_t red, green, blue, count;
+} box_sums;
+
+/* Stores the z of a row's pixels in a pattern, of floats or coarse. */
+typedef struct {
+    float *pattern;
+    size_t at;
+    bool is_coarse;
+    int32_t count, share; /* The last count of a coarse z, and its inverse. */
+} z_writer;
+
+#if !ENCODES_IN_INTEGERS
+#include "pictures/encodings/contrast_floats.c"
+#endif
+#if HAS_INTEGER_ENCODING
+#if USES_COARSE
+#include "pictures/encodings/contrast_coarse.c"
 #endif
 #endif
+
+/* Writes (z, 1) for a known pixel, and zeros for an erased one. */
+static inline void subtract_mean(int32_t color, box_sums sums, z_writer *writer)
+{
+    const box_sums z = {(color >> 16 & FULL) * sums.count - sums.red, (color >> 8 & FULL) * sums.count - sums.green,
+                        (color & FULL) * sums.count - sums.blue, color == ERASED ? 0 : sums.count};
+#if USES_COARSE
+    if (ENCODES_IN_INTEGERS || writer->is_coarse) {
+        write_coarse_z(z, writer);
+    }
+#endif
+#if !ENCODES_IN_INTEGERS
+    if (!writer->is_coarse) {
+        write_float_z(z, writer->pattern + writer->at);
+    }
+#endif
+    writer->at += 4;
+}
 
 static void add_row(window part, int32_t y, int32_t sign, model_workspace *work)
 {
-    y = limited(y, 0, MODEL_IMAGE_HEIGHT - 1);
-    for (int x = 0; x < MODEL_IMAGE_WIDTH; x++) {
+    y = limited(y, 0, part.height - 1);
+    for (int x = 0; x < part.width; x++) {
         const int32_t color = color_at(part, x, y);
-        int32_t *sums = work->column_sums[x];
+        int32_t *sums = work->job.frame.column_sums[x];
         if (color != ERASED) {
             sums[0] += sign * (color >> 16);
             sums[1] += sign * (color >> 8 & FULL);
@@ -43,118 +73,74 @@ static void add_row(window part, int32_t y, int32_t sign, model_workspace *work)
     }
 }
 
-static void add_column_sums(const model_workspace *work, int32_t x, int32_t sign, int32_t *sums)
+static inline box_sums with_column(box_sums sums, const int32_t *column, int32_t sign)
 {
-    const int32_t *column = work->column_sums[limited(x, 0, MODEL_IMAGE_WIDTH - 1)];
-    for (int channel = 0; channel < 4; channel++) {
-        sums[channel] += sign * column[channel];
-    }
-}
-
-/* Writes (z, 1) for a known pixel, and zeros for an erased one: to the pattern, or to the levels if that is NULL. */
-static void subtract_mean(int32_t color, const int32_t *sums, float *pattern, size_t at, model_workspace *work)
-{
-#ifdef SEARCHES_IN_INTEGERS
-    if (pattern == NULL) {
-        subtract_mean_in_levels(color, sums, work->levels + at);
-        return;
-    }
-
-#else
-    (void)work;
-#endif
-    neuron z = {0, 0, 0, 0};
-    if (color != ERASED) {
-        const float share = 1 / (float)sums[3];
-        z.x = (float)((color >> 16) * sums[3] - sums[0]) * share;
-        z.y = (float)((color >> 8 & FULL) * sums[3] - sums[1]) * share;
-        z.z = (float)((color & FULL) * sums[3] - sums[2]) * share;
-        z.w = 1;
-    }
-
-    store(pattern + at, z);
+    const box_sums more = {sums.red + sign * column[0], sums.green + sign * column[1], sums.blue + sign * column[2],
+                           sums.count + sign * column[3]};
+    return more;
 }
 
 #if IS_CONTRAST
 /* The mean is over a box that reaches CONTRAST_RADIUS each way, with the edges repeated. */
-static void subtract_means(window part, float *pattern, model_workspace *work)
+static void subtract_means(window part, z_writer writer, model_workspace *work)
 {
+    const int32_t last = part.width - 1;
+    memset(work->job.frame.column_sums, 0, sizeof work->job.frame.column_sums);
     for (int32_t y = -CONTRAST_RADIUS - 1; y < CONTRAST_RADIUS; y++) {
         add_row(part, y, 1, work);
     }
 
-    for (int32_t y = 0; y < MODEL_IMAGE_HEIGHT; y++) {
-        int32_t sums[4] = {0, 0, 0, 0};
+    for (int32_t y = 0; y < part.height; y++) {
+        box_sums sums = {0, 0, 0, 0};
         add_row(part, y + CONTRAST_RADIUS, 1, work);
         add_row(part, y - CONTRAST_RADIUS - 1, -1, work);
-        for (int32_t x = -CONTRAST_RADIUS - 1; x < CONTRAST_RADIUS; x++) {
-            add_column_sums(work, x, 1, sums);
+        for (int32_t x = -CONTRAST_RADIUS; x <= CONTRAST_RADIUS; x++) {
+            sums = with_column(sums, work->job.frame.column_sums[limited(x, 0, last)], 1);
         }
 
-        for (int32_t x = 0; x < MODEL_IMAGE_WIDTH; x++) {
-            add_column_sums(work, x + CONTRAST_RADIUS, 1, sums);
-            add_column_sums(work, x - CONTRAST_RADIUS - 1, -1, sums);
-            subtract_mean(color_at(part, x, y), sums, pattern, 4 * (size_t)(y * MODEL_IMAGE_WIDTH + x), work);
+        for (int32_t x = 0; x <= last; x++) {
+            subtract_mean(color_at(part, x, y), sums, &writer);
+            sums = with_column(
+                sums, work->job.frame.column_sums[x + CONTRAST_RADIUS < last ? x + CONTRAST_RADIUS + 1 : last], 1);
+            sums = with_column(sums, work->job.frame.column_sums[x > CONTRAST_RADIUS ? x - CONTRAST_RADIUS : 0], -1);
         }
     }
 }
 #else
-static void subtract_means(window part, float *pattern, model_workspace *work)
+static void subtract_means(window part, z_writer writer, model_workspace *work)
 {
-    int32_t sums[4] = {0, 0, 0, 0};
-    for (int32_t y = 0; y < MODEL_IMAGE_HEIGHT; y++) {
+    box_sums sums = {0, 0, 0, 0};
+    memset(work->job.frame.column_sums, 0, sizeof work->job.frame.column_sums);
+    for (int32_t y = 0; y < part.height; y++) {
         add_row(part, y, 1, work);
     }
 
-    for (int32_t x = 0; x < MODEL_IMAGE_WIDTH; x++) {
-        add_column_sums(work, x, 1, sums);
+    for (int32_t x = 0; x < part.width; x++) {
+        sums = with_column(sums, work->job.frame.column_sums[x], 1);
     }
 
-    for (int32_t y = 0; y < MODEL_IMAGE_HEIGHT; y++) {
-        for (int32_t x = 0; x < MODEL_IMAGE_WIDTH; x++) {
-            subtract_mean(color_at(part, x, y), sums, pattern, 4 * (size_t)(y * MODEL_IMAGE_WIDTH + x), work);
+    for (int32_t y = 0; y < part.height; y++) {
+        for (int32_t x = 0; x < part.width; x++) {
+            subtract_mean(color_at(part, x, y), sums, &writer);
         }
     }
 }
 #endif
+#if !ENCODES_IN_INTEGERS
 
-/* Row by row, which keeps the chains of additions short. */
-static float mean_square_of(const float *pattern)
+static void encode_floats(window part, float *pattern, model_workspace *work)
 {
-    float squares = 0, known = 0;
-    for (int y = 0; y < MODEL_IMAGE_HEIGHT; y++) {
-        float in_row = 0;
-        for (int x = 0; x < MODEL_IMAGE_WIDTH; x++, pattern += 4) {
-            in_row += pattern[0] * pattern[0] + pattern[1] * pattern[1] + pattern[2] * pattern[2];
-            known += pattern[3];
-        }
-
-        squares += in_row;
-    }
-
-    return known > 0 ? squares / known : 0;
+    const z_writer writer = {pattern, 0, false, 0, 0};
+    subtract_means(part, writer, work);
+    lift_floats(pattern);
 }
+#endif
+#if USES_COARSE
 
-static void encode_window(window part, float *pattern, model_workspace *work)
+static void encode_coarse(window part, float *pattern, model_workspace *work)
 {
-    memset(work->column_sums, 0, sizeof work->column_sums);
-    subtract_means(part, pattern, work);
-
-    /* Scaling the lift up comes to the same as dividing z. */
-    const float lift = LIFT * sqrtf(mean_square_of(pattern) + FLAT_SQUARE);
-    for (size_t at = 0; at < MODEL_PATTERN_LENGTH; at += 4) {
-        neuron n = load(pattern + at);
-        n.w *= lift;
-        store(pattern + at, unit(n));
-    }
-}
-#ifdef SEARCHES_IN_INTEGERS
-
-static bool take_window(window part, float *scratch, model_workspace *work)
-{
-    (void)scratch;
-    memset(work->column_sums, 0, sizeof work->column_sums);
-    subtract_means(part, NULL, work);
-    return lift_all_levels(work);
+    const z_writer writer = {pattern, 0, true, 0, 0};
+    subtract_means(part, writer, work);
+    lift_coarse((overlaid16 *)pattern, (size_t)part.width * (size_t)part.height);
 }
 #endif

@@ -2,11 +2,38 @@
 
 #define MIDDLE 127.5f
 
+#if !ENCODES_IN_INTEGERS
 static neuron encode_color(int32_t red, int32_t green, int32_t blue)
 {
     neuron n = {(float)red - MIDDLE, (float)green - MIDDLE, (float)blue - MIDDLE, MIDDLE};
     return unit(n);
 }
+#endif
+#if USES_COARSE
+
+/* A channel less MIDDLE, in 128ths of a level. */
+static inline int32_t centered(int32_t channel)
+{
+    return 64 * (2 * (channel & FULL) - FULL);
+}
+
+static void encode_coarse(window part, float *pattern, model_workspace *work)
+{
+    overlaid16 *coarse = (overlaid16 *)pattern;
+    (void)work;
+    for (int y = 0; y < part.height; y++) {
+        for (int x = 0; x < part.width; x++, coarse += COARSE_LENGTH) {
+            const int32_t color = color_at(part, x, y);
+            const whole_neuron n = {centered(color >> 16), centered(color >> 8), centered(color), centered(FULL)};
+            if (color == ERASED) {
+                memset(coarse, 0, COARSE_LENGTH * sizeof *coarse);
+            } else {
+                store_coarse(coarse, n);
+            }
+        }
+    }
+}
+#endif
 
 static uint32_t to_byte(float channel)
 {

@@ -12,6 +12,7 @@
 #define DIRECTIONS 8
 #define COLOR_AT 8
 #define WEIGHT_AT 11
+#define SUMS 12
 
 /* Added to the mean gradient and to the mean grey, in levels, so that noise is not magnified. */
 #define FLAT_GRADIENT 1.0f
@@ -25,20 +26,18 @@
 #define LEAST_WEIGHT (0.3f * MODEL_IMAGE_WIDTH * MODEL_IMAGE_HEIGHT / CELLS_ACROSS / CELLS_DOWN)
 
 /* Sobel's weights add up to 4, and a luma is in 256ths. */
-#define PER_LEVEL (1.0f / (4 * 256))
-#define ROOT_TWO 1.4142135f
+#define LEVEL_STEPS (4 * 256)
+
+#if ENCODES_IN_INTEGERS
+#include "pictures/encodings/edges_coarse.c"
+#else
+#include "pictures/encodings/edges_floats.c"
+#endif
 
 /* Three pixels' lumas, smoothed, and how they grow downwards. The first is negative if one of them is erased. */
 typedef struct {
     int32_t smooth, slope;
 } luma_column;
-
-/* What one pixel adds to the cells around it. */
-typedef struct {
-    int axis, diagonal;
-    float along_axis, along_diagonal;
-    int32_t color;
-} edge;
 
 static luma_column column_at(window part, int32_t x, int32_t y)
 {
@@ -54,120 +53,94 @@ static luma_column column_at(window part, int32_t x, int32_t y)
     return column;
 }
 
-/* A gradient is so much along its nearest axis, and so much along its nearest diagonal. */
-static edge split_gradient(int32_t x, int32_t y, int32_t color)
+/* Gives a share of a value to the cell on the right, and the rest to that on the left. */
+static inline void divide(int place, amount value, amount share, amount *left, amount *right)
 {
-    const int32_t across = x < 0 ? -x : x, down = y < 0 ? -y : y, shorter = across < down ? across : down;
-    const int axis = across > down ? (x > 0 ? 0 : 4) : (y > 0 ? 2 : 6);
-    const int diagonal = y > 0 ? (x > 0 ? 1 : 3) : (x > 0 ? 7 : 5);
-    const edge split = {axis, diagonal, PER_LEVEL * (float)(across + down - 2 * shorter),
-                        PER_LEVEL * ROOT_TWO * (float)shorter, color};
-    return split;
+    left[place] += value * (WHOLE_SHARE - share);
+    right[place] += value * share;
 }
 
-static void add_to_cell(const edge *found, int32_t column, int32_t row, float weight, float *pattern)
+/* A gradient is so much along its nearest axis, and so much along its nearest diagonal. */
+static inline void add_gradient(int32_t x, int32_t y, amount share, amount *left, amount *right)
 {
-    if (column < 0 || column >= CELLS_ACROSS || row < 0 || row >= CELLS_DOWN) {
-        return;
-    }
+    const int32_t across = x < 0 ? -x : x, down = y < 0 ? -y : y, shorter = across < down ? across : down;
+    const int straight = across > down ? (x > 0 ? 0 : 4) : (y > 0 ? 2 : 6);
+    const int diagonal = y > 0 ? (x > 0 ? 1 : 3) : (x > 0 ? 7 : 5);
+    divide(straight, gradient_amount(across + down - 2 * shorter), share, left, right);
+    divide(diagonal, diagonal_amount(shorter), share, left, right);
+}
 
-    float *sums = pattern + (row * CELLS_ACROSS + column) * CELL_LENGTH;
-    sums[found->axis] += weight * found->along_axis;
-    sums[found->diagonal] += weight * found->along_diagonal;
-    sums[WEIGHT_AT] += weight;
+static inline void add_color(int32_t color, amount share, amount *left, amount *right)
+{
+    divide(WEIGHT_AT, PIXEL_AMOUNT, share, left, right);
 #if IS_COLOR_EDGES
-    sums[COLOR_AT] += weight * (float)(found->color >> 16);
-    sums[COLOR_AT + 1] += weight * (float)(found->color >> 8 & FULL);
-    sums[COLOR_AT + 2] += weight * (float)(found->color & FULL);
+    divide(COLOR_AT, level_amount(color >> 16), share, left, right);
+    divide(COLOR_AT + 1, level_amount(color >> 8 & FULL), share, left, right);
+    divide(COLOR_AT + 2, level_amount(color & FULL), share, left, right);
+#else
+    (void)color;
 #endif
 }
 
-/* A pixel is shared by the four cells whose centres are around its own. */
-static void add_to_cells(const edge *found, int32_t x, int32_t y, float *pattern)
+static void add_to_cell(const amount *sums, int32_t column, int32_t row, amount weight, float *pattern)
 {
-    const float across = ((float)x + 0.5f) * ((float)CELLS_ACROSS / MODEL_IMAGE_WIDTH) + 0.5f;
-    const float down = ((float)y + 0.5f) * ((float)CELLS_DOWN / MODEL_IMAGE_HEIGHT) + 0.5f;
-    const int32_t column = (int32_t)across, row = (int32_t)down;
-    const float right = across - (float)column, below = down - (float)row;
-    add_to_cell(found, column - 1, row - 1, (1 - right) * (1 - below), pattern);
-    add_to_cell(found, column, row - 1, right * (1 - below), pattern);
-    add_to_cell(found, column - 1, row, (1 - right) * below, pattern);
-    add_to_cell(found, column, row, right * below, pattern);
+    if (column >= 0 && column < CELLS_ACROSS && row >= 0 && row < CELLS_DOWN) {
+        amount *cell = (amount *)pattern + (row * CELLS_ACROSS + column) * CELL_LENGTH;
+        for (int part = 0; part < SUMS; part++) {
+            cell[part] += weighted(sums[part], weight);
+        }
+    }
 }
 
-/* A pixel counts only if its neighbours are known too. */
+/* Shares what a row of pixels gave to a column between the cells above and below, and clears it. */
+static void add_to_column(amount *sums, int32_t column, between_cells down, float *pattern)
+{
+    add_to_cell(sums, column, down.next - 1, WHOLE_SHARE - down.share, pattern);
+    add_to_cell(sums, column, down.next, down.share, pattern);
+    memset(sums, 0, SUMS * sizeof *sums);
+}
+
+/* A pixel is shared by the four cells whose centres are around its own. It counts only if its neighbours are known. */
 static void pool_row(window part, int32_t y, float *pattern)
 {
+    const between_cells down = place_among(y, CELLS_DOWN, MODEL_IMAGE_HEIGHT);
+    amount sums[2][SUMS] = {{0}};
+    int32_t next = 0;
     luma_column left = column_at(part, 0, y), middle = left;
     for (int32_t x = 0; x < MODEL_IMAGE_WIDTH; x++) {
+        const between_cells across = place_among(x, CELLS_ACROSS, MODEL_IMAGE_WIDTH);
         const luma_column right = column_at(part, x + 1, y);
+        if (across.next > next) {
+            add_to_column(sums[(next + 1) & 1], next - 1, down, pattern);
+            next++;
+        }
+
         if (left.smooth != ERASED && middle.smooth != ERASED && right.smooth != ERASED) {
-            const edge found = split_gradient(right.smooth - left.smooth, left.slope + 2 * middle.slope + right.slope,
-                                              color_at(part, x, y));
-            add_to_cells(&found, x, y, pattern);
+            amount *on_left = sums[(next + 1) & 1], *on_right = sums[next & 1];
+            add_gradient(right.smooth - left.smooth, left.slope + 2 * middle.slope + right.slope, across.share, on_left,
+                         on_right);
+            add_color(color_at(part, x, y), across.share, on_left, on_right);
         }
 
         left = middle;
         middle = right;
     }
+
+    add_to_column(sums[(next + 1) & 1], next - 1, down, pattern);
+    add_to_column(sums[next & 1], next, down, pattern);
 }
 
-/* Turns sums into means, and gives the known cells' mean gradient and grey. */
-static void average_cells(float *pattern, float *gradient, float *gray)
+#if ENCODES_IN_INTEGERS
+static void encode_coarse(window part, float *pattern, model_workspace *work)
+#else
+static void encode_floats(window part, float *pattern, model_workspace *work)
+#endif
 {
-    float known = 0;
-    for (float *cell = pattern; cell < pattern + MODEL_PATTERN_LENGTH; cell += CELL_LENGTH) {
-        if (cell[WEIGHT_AT] >= LEAST_WEIGHT) {
-            const float share = 1 / cell[WEIGHT_AT];
-            known++;
-            for (int part = 0; part < WEIGHT_AT; part++) {
-                cell[part] *= share;
-                *(part < DIRECTIONS ? gradient : gray) += cell[part];
-            }
-        }
-    }
-
-    *gradient /= larger(known, 1);
-    *gray /= larger(3 * known, 1);
-}
-
-/* The neurons hold the roots of the four unsigned directions, of the eight signed, and then the colour. */
-static void lift_cell(float *cell, float per_gradient, float per_gray)
-{
-    float values[15];
-    const float gray = (cell[COLOR_AT] + cell[COLOR_AT + 1] + cell[COLOR_AT + 2]) / 3;
-    for (int direction = 0; direction < 4; direction++) {
-        const float forth = per_gradient * cell[direction], back = per_gradient * cell[direction + 4];
-        values[direction] = sqrtf(forth + back);
-        values[direction + 4] = SIGNED_SHARE * sqrtf(forth);
-        values[direction + 8] = SIGNED_SHARE * sqrtf(back);
-    }
-
-    for (int channel = 0; channel < 3; channel++) {
-        values[12 + channel] = per_gray * (cell[COLOR_AT + channel] - gray);
-    }
-
-    for (int at = 0; at < CELL_LENGTH / 4; at++) {
-        const neuron lifted = {values[3 * at], values[3 * at + 1], values[3 * at + 2], 1};
-        store(cell + 4 * at, unit(lifted));
-    }
-}
-
-static void encode_window(window part, float *pattern, model_workspace *work)
-{
-    float gradient = 0, gray = 0;
     (void)work;
     memset(pattern, 0, MODEL_PATTERN_LENGTH * sizeof *pattern);
     for (int32_t y = 0; y < MODEL_IMAGE_HEIGHT; y++) {
         pool_row(part, y, pattern);
     }
 
-    average_cells(pattern, &gradient, &gray);
-    for (float *cell = pattern; cell < pattern + MODEL_PATTERN_LENGTH; cell += CELL_LENGTH) {
-        if (cell[WEIGHT_AT] >= LEAST_WEIGHT) {
-            lift_cell(cell, 1 / (gradient + FLAT_GRADIENT), COLOR_SHARE / (gray + DARK_GRAY));
-        } else {
-            memset(cell, 0, CELL_LENGTH * sizeof *cell);
-        }
-    }
+    lift_cells(pattern);
 }

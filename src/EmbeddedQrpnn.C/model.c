@@ -78,11 +78,15 @@
 #endif
 #if HAS_PICTURES
 #include "pictures/pixels.c"
+#include "pictures/axes.c"
 #include "pictures/runs.c"
 #include "pictures/resample.c"
 #include "pictures/orientation.c"
 #include "pictures/canvas.c"
+#include "pictures/arithmetic.c"
 #include "pictures/encoding.c"
+#include "pictures/windows.c"
+#include "pictures/search.c"
 #include "pictures/frames.c"
 #endif
 #if HAS_PICTURES_TO_COPY

@@ -67,6 +67,27 @@ internal sealed class CProgram(ModelData model)
                 )
         );
 
+    /// <summary>Encodes the whole of an upright RGB24 frame.</summary>
+    public void Encode(byte[] pixels, int width, int height, int search, Action<FrameOffset, float[]> check) =>
+        Ask(
+            Question.Frame,
+            [
+                (int)FrameOrientation.Normal,
+                search,
+                width,
+                height,
+                0,
+                0,
+                0,
+                0,
+                (int)PixelFormat.Rgb24,
+                0,
+                pixels.Length,
+                .. pixels.Select(value => (float)value),
+            ],
+            answer => check(new((int)answer[0], (int)answer[1]), answer[2..])
+        );
+
     public void RunOn(string machine, string folder)
     {
         var tools = Toolchain.For(machine);

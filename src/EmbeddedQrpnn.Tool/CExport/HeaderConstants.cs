@@ -45,6 +45,17 @@ internal static class HeaderConstants
             yield return Define($"{prefix}_AXES", sensors.Axes) + $" /* Acceleration is {sensors.Scale}. */";
         }
 
+        var bytes = CFootprint.Of(model);
+        yield return "";
+        yield return "/* On a 32-bit processor. The stack is the most that a call takes on a Cortex-M, optimised by gcc. */";
+        yield return Define($"{prefix}_DATA_BYTES", $"{bytes.Data}");
+        yield return Define($"{prefix}_WORKSPACE_BYTES", $"{bytes.Workspace}");
+        if (bytes.Spotter > 0)
+        {
+            yield return Define($"{prefix}_SPOTTER_BYTES", bytes.Spotter);
+        }
+
+        yield return Define($"{prefix}_STACK_BYTES", bytes.Stack);
         yield return "";
         yield return "enum {";
         (string Name, int Number)[] constants = [.. Constants.Of(labels)];

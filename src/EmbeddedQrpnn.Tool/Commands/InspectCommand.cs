@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using EmbeddedQrpnn.Format;
+using EmbeddedQrpnn.Tool.CExport;
 using EmbeddedQrpnn.Tool.Inputs;
 
 namespace EmbeddedQrpnn.Tool.Commands;
@@ -123,6 +124,7 @@ internal sealed class InspectCommand : ToolCommand
                 $"{portable.WeightBytes:N0} bytes of weights, {portable.WorkspaceBytes:N0} bytes of workspace; "
                     + $"{fit} nanoFramework's {Limits.NanoFrameworkWeightBytes:N0}"
             );
+            yield return ("C", DescribeC(CFootprint.Of(Thinning.Apply(model))));
         }
 
         yield return ("File", $"format {model.FormatVersion}, hash {model.Hash}");
@@ -140,6 +142,20 @@ internal sealed class InspectCommand : ToolCommand
         return $"a motion passes {(spec.Axes == 0 ? speed : spec.Axes == 3 ? jolt : $"{speed} or {jolt}")}, "
             + $"and is reported after a pause: a delay of {delay} s";
     }
+
+    private static string DescribeC(CFootprint bytes) =>
+        $"{bytes.Data:N0} bytes of data, {bytes.Workspace:N0} bytes of workspace"
+        + (bytes.Spotter > 0 ? $" or {bytes.Spotter:N0} of spotter" : "")
+        + $", at most {bytes.Stack:N0} bytes of stack";
+
+    private static JsonObject JsonOfC(CFootprint bytes) =>
+        new()
+        {
+            ["dataBytes"] = bytes.Data,
+            ["workspaceBytes"] = bytes.Workspace,
+            ["spotterBytes"] = bytes.Spotter > 0 ? bytes.Spotter : null,
+            ["stackBytes"] = bytes.Stack,
+        };
 
     private static float Delay(ModelData model, float peakSpeed)
     {
@@ -224,6 +240,7 @@ internal sealed class InspectCommand : ToolCommand
                 WeightLayout.Portable(model).WeightBytes,
                 WeightLayout.Portable(model).WorkspaceBytes
             ),
+            ["c"] = model.IsHopfield ? null : JsonOfC(CFootprint.Of(Thinning.Apply(model))),
             ["threshold"] = Threshold.Of(model),
             ["minScore"] = model.LeastScore is [float least] ? least : null,
             ["delay"] = model.Warps ? Delay(model, peakSpeed: 0) : null,

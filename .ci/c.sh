@@ -16,7 +16,16 @@ for limit in m4f:2 m0:5; do
         "$scratch/${limit%:*}.txt" || fail "recall takes too many instructions"
 done
 
-awk '/^Flash:/ { models++; large += $4 >= 12000 } END { exit models != 2 || large }' "$scratch/m4f.txt" || fail "the code is over 12 KB"
+# Each row, and the most thousands of instructions that its mean may take on the M4F and on the M0.
+for limit in icons_160x120_rgb565_search_1:900:2200 icons_320x240_rgb565_search_2:2300:4500 turns_continuously:52:300; do
+    IFS=: read -r row on_m4f on_m0 <<<"$limit"
+    for core in m4f:$on_m4f m0:$on_m0; do
+        awk -v row="$row" -v most="${core#*:}" '$1 == row { fits = $2 <= 1000 * most } END { exit !fits }' \
+            "$scratch/${core%:*}.txt" || fail "$row takes too many instructions"
+    done
+done
+
+awk '/^Flash:/ { models++; large += $4 >= 12000 } END { exit models != 5 || large }' "$scratch/m4f.txt" || fail "the code is over 12 KB"
 
 step "Testing the C on every conformance case, and on more edge cues"
 dotnet test "$built_tests" --filter 'CConformanceTests|CRecallTests' -e QRPNN_C_MODELS=40 | tee "$scratch/tests"

@@ -62,7 +62,7 @@ public class CSearchTests(ITestOutputHelper output) : Workspace
         Picture Example(int label) => Damage.Camera.Apply(Gallery.Draw(label, Side, Side), random);
         foreach (int index in Enumerable.Range(0, 12))
         {
-            Save($"in/{index % 3}/{index}.png", Gray(Example(index % 3)));
+            WritePng($"in/{index % 3}/{index}.png", Gray(Example(index % 3)));
         }
 
         TrainedModel trained = Train($"~in --encoding global-contrast --weights {weights}");
@@ -108,18 +108,11 @@ public class CSearchTests(ITestOutputHelper output) : Workspace
         ];
     }
 
-    private void Save(string name, Picture picture)
-    {
-        Directory.CreateDirectory(Path.GetDirectoryName(At(name))!);
-        using FileStream file = File.Create(At(name));
-        PictureFile.WritePng(picture, file);
-    }
-
     private void Compare(Picture[] pictures, string flags, string machine, int frames, int[] searches)
     {
         foreach ((int index, Picture picture) in pictures.Index())
         {
-            Save($"in/{index:D2}.png", picture);
+            WritePng($"in/{index:D2}.png", picture);
         }
 
         TrainedModel trained = Train($"~in {flags}");

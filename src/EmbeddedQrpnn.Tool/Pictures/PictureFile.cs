@@ -10,26 +10,54 @@ internal static class PictureFile
     /// <summary>The most pixels to decode in order to shrink them: a large camera's.</summary>
     private const long LargestToResize = 1 << 26;
 
-    /// <summary>Above this size, a file of a format that compresses modestly needs a byte for so many pixels.</summary>
-    private const long LargestUnquestioned = 1 << 22,
-        MostPixelsPerByte = 512;
+    /// <summary>Above this many pixels, twice a 4K screen's, a file must be long enough to hold them.</summary>
+    private const long LargestUnquestioned = 1 << 24;
 
-    public static Picture Read(string path, bool willResize)
+    /// <summary>A larger JPEG is shrunk as it is decoded, to no less than so many times the size that is wanted.</summary>
+    private const long LargestDecodedWhole = 1 << 24;
+    private const int Oversampling = 8,
+        LeastDecodedSide = 512;
+
+    /// <summary>A deep picture that stays below this level has 14 bits at most, and they lie at the low end.</summary>
+    private const int FaintLevel = 64;
+
+    public static Picture Read(string path, bool willResize) => Read(path, willResize, shrunkSide: null).Picture;
+
+    /// <param name="path">The file.</param>
+    /// <param name="willResize">Whether the picture may be larger than a pattern.</param>
+    /// <param name="shrunkSide">The longer side that it will be shrunk to, if its own size is not needed.</param>
+    /// <returns>The picture, and whether it has 16 bits and lost most of its levels in keeping the high 8.</returns>
+    public static (Picture Picture, bool LostLevels) Read(string path, bool willResize, int? shrunkSide)
     {
         byte[] file = File.ReadAllBytes(path);
-        PictureDecoder decoder = PictureDecoder.For(file)
+        PictureFormat format = PictureDecoder.FormatOf(file)
             ?? throw new UserError($"{path}: this is not a {Kinds} picture. Convert it to one of those.");
+        PictureDecoder decoder = PictureDecoder.For(file, format)
+            ?? throw new UserError(
+                $"{path}: ImageMagick does not run on this machine, so only PNG, JPEG and BMP are read. Convert it to PNG."
+            );
         try
         {
-            (long width, long height) = decoder.ReadSize();
-            CheckSize(path, width, height, willResize);
-            return
-                decoder.CompressesWell
-                || width * height <= Math.Max(LargestUnquestioned, MostPixelsPerByte * file.Length)
-                ? decoder.Decode()
-                : throw new InvalidDataException($"it is too small for {width}x{height} pixels");
+            PictureHeader header = decoder.ReadHeader();
+            CheckSize(path, header.Width, header.Height, willResize);
+            if (header.Pixels > Math.Max(LargestUnquestioned, MostPixelsPerByte(format) * file.Length))
+            {
+                throw new InvalidDataException($"it is too small for {header.Width}x{header.Height} pixels");
+            }
+
+            bool shrinks = shrunkSide != null && header.Pixels > LargestDecodedWhole;
+            Picture picture = decoder.Decode(
+                shrinks ? Math.Max(LeastDecodedSide, Oversampling * shrunkSide!.Value) : null
+            );
+            return (picture, header.IsDeep && picture.Rgb.Max() < FaintLevel);
         }
-        catch (Exception error) when (error is not (UserError or TypeInitializationException or DllNotFoundException))
+        catch (Exception error) when (IsOutOfMemory(error))
+        {
+            throw new UserError(
+                $"{path}: there is not enough memory to decode the picture. Save a smaller copy, or free some memory."
+            );
+        }
+        catch (Exception error) when (error is not UserError)
         {
             // ImageMagick's messages go on with a file name, which is empty here, and a place in its source.
             string cause = error.Message.Split([" `", " @ "], StringSplitOptions.None)[0].TrimEnd('.');
@@ -64,4 +92,19 @@ internal static class PictureFile
             picture.Alpha is null ? ColorComponents.RedGreenBlue : ColorComponents.RedGreenBlueAlpha,
             stream
         );
+
+    /// <summary>What a format can pack at best. Of the rest, a blank progressive JPEG packs most: a block in a bit.</summary>
+    private static long MostPixelsPerByte(PictureFormat format) =>
+        format switch
+        {
+            PictureFormat.Png or PictureFormat.WebP or PictureFormat.Tiff => LargestToResize,
+            PictureFormat.Gif => 4096,
+            _ => 512,
+        };
+
+    private static bool IsOutOfMemory(Exception error) =>
+        error
+            is OutOfMemoryException
+                or ImageMagick.MagickResourceLimitErrorException
+                or ImageMagick.MagickCacheErrorException;
 }

@@ -26,7 +26,9 @@ public class PictureFileTests : Workspace
     }
 
     [Theory]
+    [InlineData("apple-cgbi.png")]
     [InlineData("exif-180.png")]
+    [InlineData("gamma-with-exif.png")]
     [InlineData("gap-before-pixels.bmp")]
     [InlineData("os2-8bit.bmp")]
     [InlineData("rgb565-56-byte-header.bmp", true)]

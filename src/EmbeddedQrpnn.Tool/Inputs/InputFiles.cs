@@ -18,7 +18,12 @@ internal sealed record InputFile(string Path, string? Group, bool WasListed)
 {
     public InputKind Kind { get; } = InputFiles.KindOf(Path);
 
-    public string Label => Group ?? System.IO.Path.GetFileNameWithoutExtension(Path);
+    public string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
+
+    /// <summary>The name up to its first dot or underscore; or all of it, if that leaves nothing.</summary>
+    public string Prefix => Name.IndexOfAny(['.', '_']) is > 0 and int end ? Name[..end] : Name;
+
+    public string Label => Group ?? Name;
 }
 
 /// <summary>Expands the paths on a command line into files, in an order that is the same on every machine.</summary>
@@ -38,14 +43,22 @@ internal static class InputFiles
 
     public static List<InputFile> Find(IEnumerable<string> paths, InputSettings settings, Terminal terminal)
     {
+        // A shell's wildcard names housekeeping folders along with the rest.
+        bool isOneOfSeveral = paths.Count() > 1;
         List<InputFile> files =
         [
             .. paths
-                .Where(path => !IsLabelsOfAnother(path, paths))
+                .Where(path => !IsLabelsOfAnother(path, paths) && !(isOneOfSeveral && FolderWalk.IsHousekeeping(path)))
                 .SelectMany(path => Directory.Exists(path) ? List(path, settings, terminal) : [Named(path)]),
         ];
+        if (settings.Model is null)
+        {
+            LayoutAdvice.For(files, settings.Labels).ToList().ForEach(terminal.Warning);
+        }
+
         return settings.Labels switch
         {
+            LabelSource.Prefix => [.. files.Select(file => file with { Group = file.Prefix })],
             LabelSource.File => [.. files.Select(file => file with { Group = null })],
             LabelSource.Folder =>
             [
@@ -61,7 +74,9 @@ internal static class InputFiles
     public static IEnumerable<string> Everything(IEnumerable<string> paths) =>
         paths
             .SelectMany(path =>
-                Directory.Exists(path) ? Walk(path).Where(file => KindOf(file) != InputKind.Unknown) : [path]
+                Directory.Exists(path)
+                    ? FolderWalk.Files(path).Where(file => KindOf(file) != InputKind.Unknown)
+                    : [path]
             )
             .SelectMany(path => IdxFile.IsPictures(path) ? [path, .. IdxFile.LabelPaths(path)] : new[] { path });
 
@@ -82,7 +97,7 @@ internal static class InputFiles
     {
         InputFile[] all =
         [
-            .. Walk(folder).Select(path => new InputFile(path, Subfolder(folder, path), WasListed: true)),
+            .. FolderWalk.Files(folder).Select(path => new InputFile(path, Subfolder(folder, path), WasListed: true)),
         ];
 
         // A folder holds one kind of pattern. Notes and thumbnails beside them do not count.
@@ -95,48 +110,21 @@ internal static class InputFiles
             .ThenBy(group => group.Key)
             .FirstOrDefault()
             ?.Key
-            ?? throw new UserError(
-                $"{folder}: the folder holds no pictures, .npy, .bin or recordings. Check the path."
-            );
-        string[] ignored =
-        [
-            .. all.Where(file => file.Kind != kind && !IdxFile.IsLabels(file.Path))
-                .Select(file => Path.GetRelativePath(folder, file.Path)),
-        ];
-        if (ignored.Length > 0)
-        {
-            // A log under another extension may well be a take.
-            bool mayBeTakes =
-                kind == InputKind.Recording
-                && ignored.Any(name => Path.GetExtension(name) is ".log" or ".dat" or ".sto" or ".xlsx");
-            Action<string> tell = mayBeTakes ? terminal.Warning : terminal.Notice;
-            tell(
-                $"{folder}: passed over "
-                    + $"{string.Join(", ", ignored.Take(5))}{(ignored.Length > 5 ? $" and {ignored.Length - 5} more" : "")}."
-            );
-        }
-
+            ?? throw PassedOver.Everything(folder, all);
         IEnumerable<InputFile> files = all.Where(file => file.Kind == kind);
+        PassedOver.Tell(
+            folder,
+            [.. files],
+            [.. all.Where(file => file.Kind != kind && !IdxFile.IsLabels(file.Path))],
+            terminal
+        );
         files = kind == InputKind.Recording ? Recordings.ExportFolders.Choose(files, settings, terminal) : files;
         return kind is InputKind.Npy or InputKind.Cifar or InputKind.Idx
             ? files
-            : files.GroupBy(file => file.Group).SelectMany(group => group.Skip(settings.Skip).Take(settings.Take));
+            : files
+                .GroupBy(file => settings.Labels == LabelSource.Prefix ? file.Prefix : file.Group)
+                .SelectMany(group => group.Skip(settings.Skip).Take(settings.Take));
     }
-
-    private static IEnumerable<string> Walk(string folder) =>
-        Directory
-            .EnumerateFiles(
-                folder,
-                "*",
-                new EnumerationOptions
-                {
-                    RecurseSubdirectories = true,
-                    MaxRecursionDepth = 8,
-                    IgnoreInaccessible = false,
-                }
-            )
-            .Where(path => !Path.GetFileName(path).StartsWith('.'))
-            .Order(StringComparer.Ordinal);
 
     private static string? Subfolder(string folder, string path) =>
         Path.GetDirectoryName(Path.GetRelativePath(folder, path)) is { Length: > 0 } below

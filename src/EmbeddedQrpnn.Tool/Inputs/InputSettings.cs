@@ -7,6 +7,7 @@ internal enum LabelSource
     Auto,
     File,
     Folder,
+    Prefix,
 }
 
 internal enum QuaternionOrder
@@ -42,6 +43,9 @@ internal sealed record InputSettings
 
     /// <summary>The arrays to read from a .npz file; null for all.</summary>
     public string[]? Keys { get; init; }
+
+    /// <summary>The array of a .npz file that holds a label for each pattern.</summary>
+    public string? LabelKey { get; init; }
 
     public int Skip { get; init; }
 

@@ -83,7 +83,10 @@ internal sealed class EvaluateCommand : ToolCommand
             };
             var evaluation = new LabelledEvaluation(judge, SampleReader.Read(inputs, settings, Terminal), Terminal)
             {
-                Negatives = negatives.Length > 0 ? SampleReader.Read(negatives, settings, Terminal) : [],
+                Negatives =
+                    negatives.Length > 0
+                        ? SampleReader.Read(negatives, settings with { LabelKey = null }, Terminal)
+                        : [],
             };
             evaluation.Run(args.GetValue(_minSimilarity), settings.Search, stem, saveConfusion: folder != null, files);
         }

@@ -15,7 +15,8 @@ internal sealed class InputFlags
     private readonly Option<int?> _skip = Flags.Whole("--skip", "Passes over the first N patterns of each.", 0);
     private readonly Option<LabelSource?> _labels = Flags.Choice<LabelSource>(
         "--label-by",
-        "What labels a file. By default its subfolder if it is in one, and otherwise its name."
+        "What labels a file. By default its subfolder if it is in one, and otherwise its name. "
+            + "A prefix ends at a dot or an underscore."
     );
     private readonly Option<QuaternionOrder?> _order = Flags.Choice<QuaternionOrder>(
         "--order",
@@ -71,6 +72,14 @@ internal sealed class InputFlags
         text => text.Split(',')
     );
 
+    private readonly Option<string?> _labelKey = Flags.Parsed<string?>(
+        "--label-key",
+        "NAME",
+        "The array of a .npz file that holds a label for each pattern.",
+        "a name",
+        text => text.Length > 0 ? text : null
+    );
+
     public IEnumerable<Option> Options =>
         [
             _take,
@@ -78,6 +87,7 @@ internal sealed class InputFlags
             _labels,
             _arrayOf,
             _keys,
+            _labelKey,
             _columns,
             _order,
             _gyro,
@@ -97,6 +107,7 @@ internal sealed class InputFlags
             Columns = args.GetValue(_columns) is { Length: > 0 } columns ? columns : null,
             ArrayOf = args.GetValue(_arrayOf),
             Keys = args.GetValue(_keys) is { Length: > 0 } keys ? keys : null,
+            LabelKey = args.GetValue(_labelKey),
             Order = args.GetValue(_order),
             Gyro = args.GetValue(_gyro),
             Accel = args.GetValue(_accel),

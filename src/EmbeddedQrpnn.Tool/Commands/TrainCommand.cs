@@ -89,6 +89,7 @@ internal sealed class TrainCommand : ToolCommand
             paths,
             settings with
             {
+                LabelKey = null,
                 Skip = 0,
                 Take = int.MaxValue,
                 Search = Trainer.NegativesSearch,

@@ -10,9 +10,12 @@ internal sealed partial class SampleReader(InputSettings settings, Terminal term
 {
     private readonly List<Sample> _samples = [];
     private readonly List<string> _resized = [];
+    private readonly LabelSpellings _spellings = new(settings.Model?.Labels ?? []);
 
     /// <summary>Encodes picture cues as a device would, which takes the memories.</summary>
     private readonly Lazy<QrpnnModel> _model = new(() => new(settings.Model!, screen: false));
+
+    private bool _hasWarnedOfDepth;
 
     private bool ReadsCues => settings.Model != null;
 
@@ -22,6 +25,13 @@ internal sealed partial class SampleReader(InputSettings settings, Terminal term
     private List<Sample> ReadAll(IReadOnlyList<string> paths)
     {
         List<InputFile> files = InputFiles.Find(paths, settings, terminal);
+        if (settings.LabelKey != null && !files.Any(ArrayFiles.IsArchive))
+        {
+            throw new UserError(
+                "--label-key names an array of a .npz file, and no input is one. Leave it out, or see --label-by."
+            );
+        }
+
         int toCome = files.Count(SurelyHoldsAPattern);
         foreach ((int index, InputFile file) in files.Index())
         {
@@ -30,7 +40,7 @@ internal sealed partial class SampleReader(InputSettings settings, Terminal term
             foreach (Sample sample in ReadFile(file))
             {
                 Check(sample, toCome);
-                _samples.Add(sample);
+                _samples.Add(sample with { Label = _spellings.Of(sample.Label) });
             }
         }
 
@@ -65,10 +75,7 @@ internal sealed partial class SampleReader(InputSettings settings, Terminal term
 
         return file.Kind switch
         {
-            InputKind.Picture =>
-            [
-                FromPicture(file, null, file.Label, PictureFile.Read(file.Path, settings.Size != null)),
-            ],
+            InputKind.Picture => [FromPicture(file, null, file.Label, ReadPicture(file.Path))],
             InputKind.Cifar => CifarFile
                 .Read(file.Path, settings)
                 .Select(record => FromPicture(file, record.Position, record.Class, record.Picture)),
@@ -76,12 +83,32 @@ internal sealed partial class SampleReader(InputSettings settings, Terminal term
                 .Read(file.Path, settings)
                 .Select(record => FromPicture(file, record.Position, record.Class, record.Picture)),
             InputKind.Npy => ArrayFiles
-                .Open(file, settings)
+                .Open(file, settings, terminal)
                 .SelectMany(array =>
-                    new ArrayPatterns(array.Source, array.Values, settings, terminal).Read(FromPicture)
+                    new ArrayPatterns(array.Source, array.Values, settings, terminal).Read(array.Labels, FromPicture)
                 ),
             _ => ReadRecording(file),
         };
+    }
+
+    private Picture ReadPicture(string path)
+    {
+        int? shrunkSide = settings is { Size: (int width, int height), KeepsOriginals: false }
+            ? Math.Max(width, height)
+            : null;
+        (Picture picture, bool lostLevels) = PictureFile.Read(path, settings.Size != null, shrunkSide);
+
+        // Training may yet fail on such pictures, so this cannot wait.
+        if (lostLevels && !_hasWarnedOfDepth)
+        {
+            _hasWarnedOfDepth = true;
+            terminal.Warning(
+                $"{path}: the picture has a depth of 16 bits but uses only the low ones, and just the high 8 are read, so it is "
+                    + "nearly black. Scale it and its like to the full range: for 10 bits, multiply by 64, and for 12, by 16."
+            );
+        }
+
+        return picture;
     }
 
     private Sample[] ReadRecording(InputFile file)

@@ -14,7 +14,7 @@ internal sealed class ArrayPatterns(InputFile file, NpyArray array, InputSetting
 
     private readonly ValueSurvey _survey = new(array);
 
-    public IEnumerable<Sample> Read(Func<InputFile, long?, string, Picture, Sample> fromPicture)
+    public IEnumerable<Sample> Read(string[]? labels, Func<InputFile, long?, string, Picture, Sample> fromPicture)
     {
         ArrayContent? content =
             array.Kind == 'c'
@@ -23,7 +23,8 @@ internal sealed class ArrayPatterns(InputFile file, NpyArray array, InputSetting
         long[] shape = PatternShape(content);
         bool alone = shape.Length == array.Shape.Length;
         (long first, long count) = alone ? (0, 1) : settings.Select(array.Shape[0]);
-        CheckRoom(content, shape, count);
+        long[]? labelled = labels is null ? null : ChooseOfEachLabel(labels, alone ? 1 : array.Shape[0]);
+        CheckRoom(content, shape, labelled?.Length ?? count);
         if (content == ArrayContent.Signs && settings is { Model: null, ArrayOf: null } && !_survey.AreSigns)
         {
             Warn(
@@ -33,11 +34,13 @@ internal sealed class ArrayPatterns(InputFile file, NpyArray array, InputSetting
         }
 
         int items = (int)shape.Aggregate((product, size) => product * size);
-        for (long index = first; index < first + count; index++)
+        foreach (
+            long index in labelled ?? Enumerable.InfiniteSequence(first, 1L).Take((int)Math.Min(count, int.MaxValue))
+        )
         {
             double[] values = array.Read(index * items, items);
             long? position = alone ? null : index;
-            string label = alone ? file.Label : file.Group ?? $"{file.Label}[{index}]";
+            string label = labels?[index] ?? (alone ? file.Label : file.Group ?? $"{file.Label}[{index}]");
             yield return IsPicture(content)
                 ? fromPicture(file, position, label, ToPicture(values, content, shape))
                 : new(file.Path, position, label, AlgebraOf(content), PatternEncoding.Raw, ToNeurons(values, content));
@@ -63,6 +66,21 @@ internal sealed class ArrayPatterns(InputFile file, NpyArray array, InputSetting
             ArrayContent.Pixels => (shape[1], shape[0], shape[2]),
             _ => (shape[2], shape[1], shape[0]),
         };
+
+    /// <summary>The positions that --skip and --take leave of each label, in the array's order.</summary>
+    private long[] ChooseOfEachLabel(string[] labels, long patterns) =>
+        labels.Length == patterns
+            ?
+            [
+                .. labels
+                    .Index()
+                    .GroupBy(each => each.Item, each => (long)each.Index)
+                    .SelectMany(same => same.Skip(settings.Skip).Take(settings.Take))
+                    .Order(),
+            ]
+            : throw array.Error(
+                $"it holds {patterns} patterns, and '{settings.LabelKey}' {labels.Length} labels. Check --keys and --label-key"
+            );
 
     /// <summary>The trailing axes, which make up one pattern.</summary>
     private long[] PatternShape(ArrayContent? content)

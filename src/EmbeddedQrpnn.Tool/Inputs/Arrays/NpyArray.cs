@@ -17,7 +17,7 @@ internal sealed partial class NpyArray
     private readonly bool _fortranOrder;
     private byte[]? _wholeArray;
 
-    public NpyArray(string path, Stream stream)
+    public NpyArray(string path, Stream stream, bool mayBeText = false)
     {
         (_path, _stream) = (path, stream);
         string header = ReadHeader();
@@ -39,7 +39,9 @@ internal sealed partial class NpyArray
             throw Error("its header is damaged. Save it again with numpy.save");
         }
 
-        _type = NpyType.Find(type.Groups["name"].Value, bigEndian: type.Groups["order"].Value == ">")
+        (string name, bool bigEndian) = (type.Groups["name"].Value, type.Groups["order"].Value == ">");
+        _type = NpyType.Find(name, bigEndian)
+            ?? (mayBeText ? NpyType.FindText(name, bigEndian) : null)
             ?? throw Error(
                 "its type is not a plain number of at most 64 bits. Convert it, for example with astype(np.float64)"
             );
@@ -50,6 +52,8 @@ internal sealed partial class NpyArray
 
     /// <summary>NumPy's letter: b, i, u, f or c.</summary>
     public char Kind => _type.Kind;
+
+    public bool IsText => Kind is 'U' or 'S';
 
     public long[] Shape { get; }
 
@@ -68,18 +72,11 @@ internal sealed partial class NpyArray
     /// </summary>
     public double[] Read(long first, int count)
     {
-        double declared = Count * _type.Bytes;
-        if (!IsWhole)
-        {
-            throw Error(
-                $"its header describes {declared:N0} bytes of data, but {_stream.Length - _dataAt:N0} follow. "
-                    + "Save it again, as one array"
-            );
-        }
+        long declared = RequireWhole();
 
         // In Fortran order, one pattern's values are spread over the whole file.
         byte[] bytes = _fortranOrder
-            ? _wholeArray ??= ReadBytes(0, (long)declared)
+            ? _wholeArray ??= ReadBytes(0, declared)
             : ReadBytes(first * _type.Bytes, (long)count * _type.Bytes);
         int parts = _type.Parts,
             size = _type.Bytes / parts;
@@ -92,6 +89,18 @@ internal sealed partial class NpyArray
 
         return values;
     }
+
+    /// <summary>Every item of an array of text.</summary>
+    public string[] ReadTexts() => [.. ReadBytes(0, RequireWhole()).Chunk(_type.Bytes).Select(_type.DecodeText)];
+
+    /// <summary>Returns the bytes of data.</summary>
+    private long RequireWhole() =>
+        IsWhole
+            ? _stream.Length - _dataAt
+            : throw Error(
+                $"its header describes {Count * _type.Bytes:N0} bytes of data, but {_stream.Length - _dataAt:N0} follow. "
+                    + "Save it again, as one array"
+            );
 
     private string ReadHeader()
     {

@@ -1,9 +1,10 @@
 using System.Globalization;
+using System.Text;
 
 namespace EmbeddedQrpnn.Tool.Inputs.Arrays;
 
-/// <summary>One of NumPy's plain number types.</summary>
-/// <param name="Kind">NumPy's letter: b, i, u, f or c.</param>
+/// <summary>One of NumPy's plain types.</summary>
+/// <param name="Kind">NumPy's letter: b, i, u, f or c; or U or S for text.</param>
 /// <param name="Bytes">The size of an item.</param>
 /// <param name="BigEndian">Whether the high byte comes first.</param>
 internal readonly record struct NpyType(char Kind, int Bytes, bool BigEndian)
@@ -34,6 +35,19 @@ internal readonly record struct NpyType(char Kind, int Bytes, bool BigEndian)
         Array.Find(Names, names => names.Contains(name)) is [string code, ..]
             ? new(code[0], int.Parse(code[1..], CultureInfo.InvariantCulture), bigEndian)
             : null;
+
+    /// <summary>Text of a fixed length: U for UTF-32, or S for bytes.</summary>
+    public static NpyType? FindText(string name, bool bigEndian) =>
+        name is ['U' or 'S', .. string digits]
+        && ushort.TryParse(digits, NumberStyles.None, null, out ushort length)
+        && length > 0
+            ? new(name[0], name[0] == 'U' ? 4 * length : length, bigEndian)
+            : null;
+
+    public string DecodeText(byte[] bytes) =>
+        (Kind == 'U' ? new UTF32Encoding(BigEndian, byteOrderMark: false) : Encoding.UTF8)
+            .GetString(bytes)
+            .TrimEnd('\0');
 
     /// <summary>One value. False is -1 and true is 1.</summary>
     public double Decode(ReadOnlySpan<byte> bytes)

@@ -27,8 +27,7 @@ internal static partial class AccelerationColumns
     /// <summary>From the column's name, or from a row of units under it.</summary>
     public static AccelerationUnit Unit(TextTable table, int column) =>
         table
-            .UnitRows.Select(row => $"({row[column].Trim('(', ')', '[', ']')})")
-            .Prepend(table.Header?[column] ?? "")
+            .Captions(column)
             .Select(text => Units().Match(text).Groups.Values.Skip(1).FirstOrDefault(group => group.Success)?.Name)
             .Select(name => name is null ? AccelerationUnit.Unknown : Enum.Parse<AccelerationUnit>(name))
             .FirstOrDefault(unit => unit != AccelerationUnit.Unknown);

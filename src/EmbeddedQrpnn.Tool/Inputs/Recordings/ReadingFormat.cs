@@ -10,6 +10,7 @@ internal sealed class ReadingFormat
 
     private readonly TextTable _table;
     private readonly InputSettings _settings;
+    private readonly float _rateInRadians;
     private readonly TimeColumn? _times;
 
     public ReadingFormat(TextTable table, InputSettings settings, Terminal terminal)
@@ -19,6 +20,7 @@ internal sealed class ReadingFormat
         Predicate<TextRow> isOfSensor = Interleaving.Filter(table, Columns, settings);
         Samples = Array.FindAll(table.Samples, isOfSensor);
         Rows = new(table, Columns, isOfSensor);
+        _rateInRadians = HasRates ? RateUnit.InRadians(table, Columns[^3..], settings.Gyro!.Value) : 0;
 
         bool wantsTimes = HasRates || HasAcceleration || settings.NeedsTimes;
         _times = wantsTimes && settings.Rate is null ? TimeColumn.Find(table.Header, Samples) : null;
@@ -58,7 +60,7 @@ internal sealed class ReadingFormat
             {
                 ReadingKind.Quaternion => FromQuaternion(values),
                 ReadingKind.RotationVector => FromRotationVector(values, _table.Path, row),
-                ReadingKind.Rates or ReadingKind.SixAxes => _settings.Gyro!.Value.InRadians * FromThree(values[^3..]),
+                ReadingKind.Rates or ReadingKind.SixAxes => _rateInRadians * FromThree(values[^3..]),
                 ReadingKind.Angles => FromThree(values),
                 _ => default,
             },

@@ -16,7 +16,8 @@ internal sealed class NoTableError(string message, bool looksLikeProse) : UserEr
 /// </summary>
 internal sealed class TextTable
 {
-    private const int HeadLines = 2000;
+    private const int HeadLines = 2000,
+        PreambleLines = 50;
 
     /// <summary>A table is not taken for printed lines on account of a few messages.</summary>
     private const double PrintedShare = 0.8;
@@ -81,6 +82,10 @@ internal sealed class TextTable
     public IEnumerable<TextRow> Rows() =>
         Dialect.Rows(Lines.Read()).Where(row => row.Line > HeaderLine && !Declares(row));
 
+    /// <summary>What may state a column's unit: its name, and then what stands under that, in parentheses.</summary>
+    public IEnumerable<string> Captions(int column) =>
+        UnitRows.Select(row => $"({row[column].Trim('(', ')', '[', ']')})").Prepend(Header?[column] ?? "");
+
     public bool IsReading(TextRow row) => row.Numbers >= _fewestNumbers;
 
     /// <summary>Whether the first lines have more than one of this subject.</summary>
@@ -135,12 +140,19 @@ internal sealed class TextTable
     private static (double, int) Fit(Dialect dialect, string[] head)
     {
         TextRow[] rows = [.. dialect.Rows(head)];
-        int score = rows.Where(row => !IsTorn(row)).Sum(row => Math.Clamp(row.Numbers - 2, 0, 2));
+        int? namedWidth = rows.Take(PreambleLines).FirstOrDefault(NamesAxes)?.Width;
+
+        // Three numbers are worth as much as four where a header agrees on the width: a date may add numbers of its own.
+        int Worth(TextRow row) => row.Numbers >= 3 && row.Width == namedWidth ? 2 : Math.Clamp(row.Numbers - 2, 0, 2);
+        int score = rows.Where(row => !IsTorn(row)).Sum(Worth);
         return (
             dialect is PrintedValues ? PrintedShare * score : score,
             score > 0 ? 0 : rows.Count(row => row.Width >= 4)
         );
     }
+
+    private static bool NamesAxes(TextRow row) =>
+        row.Numbers == 0 && (ColumnNames.NamesAnOrientation(row) || ColumnNames.Vectors(row).Count > 0);
 
     /// <summary>A number with something stuck to it was split in the wrong place.</summary>
     private static bool IsTorn(TextRow row)
@@ -186,13 +198,20 @@ internal sealed class TextTable
         }
 
         // Between blanks, any sentence would do. What a device says as it starts up is not a header for labelled lines.
-        return _head.LastOrDefault(row =>
+        List<TextRow> texts = _head.FindAll(row =>
             row.Line < first.Line
             && row.Width >= first.Width
             && !row.Cells.Any(NumberStyle.IsNumber)
             && !first[0].EndsWith(':')
         );
+        return texts.FindLast(row => !HoldsUnits(row)) ?? texts.LastOrDefault();
     }
+
+    /// <summary>A sensor's three axes have three names, and one unit.</summary>
+    private static bool HoldsUnits(TextRow row) =>
+        Enumerable
+            .Range(0, row.Width)
+            .Any(at => row[at].Length > 0 && row[at] == row[at + 1] && row[at] == row[at + 2]);
 
     private TextRow? FindTypical(TextRow? header, InputSettings settings)
     {

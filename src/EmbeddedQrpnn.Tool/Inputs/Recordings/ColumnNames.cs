@@ -65,7 +65,7 @@ internal static partial class ColumnNames
     [GeneratedRegex(@"time|stamp|seconds|elapsed|millis|micros|^(t|ts|ms|us)($|[\W_])", RegexOptions.IgnoreCase)]
     private static partial Regex Time();
 
-    [GeneratedRegex("delta|interval|step|period", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("delta|interval|step|period|left|remain|countdown", RegexOptions.IgnoreCase)]
     private static partial Regex Interval();
 
     [GeneratedRegex("count|packet|index|frame|seq|^(n|id|#)$", RegexOptions.IgnoreCase)]

@@ -27,6 +27,13 @@ internal sealed class LiveStream(InputSettings settings, Terminal terminal)
         using IEnumerator<string> lines = Lines().GetEnumerator();
         List<string> head = [];
         (TextTable table, ReadingFormat format) = Recognize(lines, head);
+        if (format.IsNewestFirst)
+        {
+            throw new UserError(
+                $"{Name}: the times fall, and a stream cannot be read from its end. Give it as a file."
+            );
+        }
+
         Func<Reading, Reading> finish = Check(table, format);
         foreach (string line in head.Skip(table.HeaderLine).Concat(Rest(lines)))
         {

@@ -23,7 +23,9 @@ internal sealed class ReadingFormat
         _rateInRadians = HasRates ? RateUnit.InRadians(table, Columns[^3..], settings.Gyro!.Value) : 0;
 
         bool wantsTimes = HasRates || HasAcceleration || settings.NeedsTimes;
-        _times = wantsTimes && settings.Rate is null ? TimeColumn.Find(table.Header, Samples) : null;
+        var times = TimeColumn.Find(table, Samples);
+        _times = wantsTimes && settings.Rate is null ? times : null;
+        IsNewestFirst = times is { Falls: true, IsJumbled: false };
         IsTimed = wantsTimes && (_times != null || settings.Rate != null);
         if (HasRates && !IsTimed)
         {
@@ -31,6 +33,15 @@ internal sealed class ReadingFormat
                 "angular rates need times, and the file has none",
                 "the readings in a second, as in --rate 100"
             );
+        }
+
+        if (_times != null)
+        {
+            TimeChecks.OfTimesInUse(table.Path, _times, HasRates, terminal);
+        }
+        else if (wantsTimes && times != null)
+        {
+            TimeChecks.OfTimesOverruled(table.Path, times, settings.Rate!.Value, terminal);
         }
     }
 
@@ -44,6 +55,8 @@ internal sealed class ReadingFormat
     public ReadingRows Rows { get; }
 
     public bool IsTimed { get; }
+
+    public bool IsNewestFirst { get; }
 
     public bool HasRates => Kind is ReadingKind.Rates or ReadingKind.SixAxes;
 

@@ -52,11 +52,32 @@ internal static class RecordingFile
             VoidTruncatedEnds(table, Steadiness.Of(format.Samples, format.Columns), read, terminal);
         }
 
-        return new(readings.AsMemory(0, count), format.HasRates, steps)
+        var recording = new Recording(readings.AsMemory(0, count), format.HasRates, steps)
         {
             Accelerations = accelerations?[..count],
             Unit = format.Unit,
             Breaks = [.. breaks.Distinct().Where(reading => reading > 0)],
+        };
+        if (!format.IsNewestFirst)
+        {
+            return recording;
+        }
+
+        terminal.Notice($"{path}: the times fall, so the rows are read from the last to the first.");
+        return Reversed(recording);
+    }
+
+    private static Recording Reversed(Recording recording)
+    {
+        int count = recording.Readings.Length;
+        return recording with
+        {
+            Readings = recording.Readings.ToArray().Reverse().ToArray(),
+            Accelerations = recording.Accelerations?.Reverse().ToArray(),
+
+            // A step stands before its reading, and the first is only the usual one.
+            Steps = recording.Steps is float[] steps ? [steps[0], .. steps[1..count].Reverse()] : null,
+            Breaks = [.. recording.Breaks.Select(reading => count - reading).Reverse()],
         };
     }
 

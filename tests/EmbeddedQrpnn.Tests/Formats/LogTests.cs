@@ -238,6 +238,30 @@ public class LogTests : Workspace
         Assert.EndsWith(chosen, Assert.Single(Qrpnn("classify ~m.qrpnn ~in/wave/a --json" + flags).Field("cue")));
     }
 
+    [Theory]
+    [InlineData("Orientation", "")]
+    [InlineData("WristMotion", "")]
+    [InlineData("WristMotion", "WatchCompass HeartRate Metadata")]
+    [InlineData("WristMotion", "Orientation")]
+    public void So_is_a_watchs_and_one_of_a_single_sensor(string chosen, string others)
+    {
+        foreach ((string take, string line) in new[] { ("wave/a", "{0},{1},{2},{3}"), ("wave/b", "{0},{2},{1},{3}") })
+        {
+            WriteLog($"in/{take}/{chosen}.csv", "qw,qx,qy,qz", line);
+            foreach (string other in others.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            {
+                WriteLog(
+                    $"in/{take}/{other}.csv",
+                    other == "Orientation" ? "qw,qx,qy,qz" : "a,b,c,d",
+                    other == "Orientation" ? line : "{4},{5},{6},{7}"
+                );
+            }
+        }
+
+        Assert.Equal(["wave", "wave"], Train("~in --encoding auto").Labels);
+        Assert.EndsWith($"{chosen}.csv", Assert.Single(Qrpnn("classify ~m.qrpnn ~in/wave/a --json").Field("cue")));
+    }
+
     [Fact]
     public void A_take_that_cannot_be_read_stops_the_training_and_notes_do_not()
     {

@@ -9,11 +9,19 @@ internal static partial class ExportFolders
 {
     private const int NoFit = int.MaxValue;
 
+    /// <summary>Where a watch was recorded, the gesture is the watch's, and the phone lay still.</summary>
+    private const int NotOnTheWrist = 100;
+
     public static List<InputFile> Choose(IEnumerable<InputFile> files, InputSettings settings, Terminal terminal) =>
         [.. files.GroupBy(file => FolderOf(file.Path)).SelectMany(folder => ChooseIn([.. folder], settings, terminal))];
 
     private static InputFile[] ChooseIn(InputFile[] files, InputSettings settings, Terminal terminal)
     {
+        if (files is [{ Group: not null } only] && AsAppsName().IsMatch(only.Name))
+        {
+            return [AsTheFoldersTake(only)];
+        }
+
         if (!files.Any(IsNamedAfterASensor))
         {
             return files;
@@ -29,18 +37,18 @@ internal static partial class ExportFolders
             return files;
         }
 
-        string folder = FolderOf(kept[0].Path);
         terminal.Notice(
-            $"{folder}: reading {Path.GetFileName(kept[0].Path)}, and passing over {others.Length} of other sensors."
+            $"{FolderOf(kept[0].Path)}: reading {Path.GetFileName(kept[0].Path)}, "
+                + $"and passing over {others.Length} of other sensors."
         );
-        if (kept is not [InputFile take])
-        {
-            return kept;
-        }
+        return kept is [InputFile take] ? [AsTheFoldersTake(take)] : kept;
+    }
 
-        // The folder stands for the take, so the one above it is the label.
+    /// <summary>The folder stands for the take, so the one above it is the label.</summary>
+    private static InputFile AsTheFoldersTake(InputFile take)
+    {
         string above = Path.GetDirectoryName(take.Group)?.Replace(Path.DirectorySeparatorChar, '/') ?? "";
-        return [take with { Group = above.Length > 0 ? above : new DirectoryInfo(folder).Name }];
+        return take with { Group = above.Length > 0 ? above : new DirectoryInfo(FolderOf(take.Path)).Name };
     }
 
     /// <summary>How well a file fits; lower is better.</summary>
@@ -60,7 +68,8 @@ internal static partial class ExportFolders
                     && (!ColumnNames.Accelerometer().IsMatch(name) || ColumnNames.Derived().IsMatch(name))
                 );
             int order = settings.Gyro != null && kind == ReadingKind.Rates ? -1 : (int)kind;
-            return (2 * order) + (lesser ? 1 : 0);
+            bool isWatchs = OnTheWrist().IsMatch(name) && AsAppsName().IsMatch(file.Name);
+            return (2 * order) + (lesser ? 1 : 0) + (isWatchs ? 0 : NotOnTheWrist);
         }
         catch (UserError)
         {
@@ -89,10 +98,22 @@ internal static partial class ExportFolders
         "accel|gyro|magnet|gravity|barom|pressure|location|gps|metadata|annotation|manifest|"
             + "pedometer|battery|microphone|brightness|proximity|"
             + "temperature|humidity|orientation|euler|rotation.?(vector|matrix)|inertial|"
-            + "^(device|time|light|compass|sensors|network|activity|tags)$",
+            + "^(watch|wrist|phone|device)?[ _-]?(motion|compass|heart.?rate|light|activity|bluetooth|wi.?fi|network)$|"
+            + "^(device|time|sensors|tags|headphones?|raw.?data)$",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Sensor();
+
+    [GeneratedRegex(
+        "^(watch|wrist|device|total|linear|game)?[ _-]?"
+            + "(orientation|quaternions?|rotation.?vector|gyroscope|accelerometer|acceleration|motion|raw.?data)"
+            + "(.?uncalibrated)?$",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex AsAppsName();
+
+    [GeneratedRegex("^(watch|wrist)", RegexOptions.IgnoreCase)]
+    private static partial Regex OnTheWrist();
 
     [GeneratedRegex("orientation|quaternion|attitude|rotation", RegexOptions.IgnoreCase)]
     private static partial Regex Orientation();

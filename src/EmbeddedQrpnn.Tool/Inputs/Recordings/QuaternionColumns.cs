@@ -53,6 +53,19 @@ internal sealed class QuaternionColumns(TextTable table, InputSettings settings,
             ?? throw table.Ask($"the file does not say which of the columns {List(columns)} is w", Orders);
     }
 
+    /// <summary>
+    /// The column, under any name, that makes each rotation vector 1 long; or null. It has the sign that a rebuilt w lacks.
+    /// </summary>
+    public static int? Completing(TextTable table, int[] vector)
+    {
+        const double Rounding = 0.005;
+        bool Varies(int column) => table.Samples.DistinctBy(row => row[column]).Skip(1).Any();
+        bool Completes(int column) =>
+            Steadiness.Of(table.Samples, [column, .. vector])
+                is { Length: > 1 - Rounding and < 1 + Rounding, Spread: < Rounding };
+        return table.Typical.NumericColumns.Except(vector).Where(Varies).Where(Completes).Cast<int?>().FirstOrDefault();
+    }
+
     private static string List(int[] columns) => string.Join(",", columns);
 
     private Steadiness Measure(int[] columns) => Steadiness.Of(table.Samples, columns);

@@ -63,8 +63,22 @@ internal sealed record ReadingColumns(ReadingKind Kind, int[] Columns)
                 "--columns with three names or positions"
                     + (AccelerationColumns.Named(table).Count > 0 ? ", or --accel alone" : "")
             );
-        return kind == ReadingKind.Rates ? new(kind, RequireRates(table, columns)) : new(kind, columns);
+        return kind switch
+        {
+            ReadingKind.Rates => new(kind, RequireRates(table, columns)),
+            ReadingKind.RotationVector when QuaternionColumns.Completing(table, columns) is int w => new(
+                ReadingKind.Quaternion,
+                [w, .. columns]
+            ),
+            _ => new(kind, columns),
+        };
     }
+
+    /// <summary>The flag that would read another sensor of the table; or null.</summary>
+    public static string? OtherFlag(TextTable table) =>
+        Named(table, new(), ReadingKind.Rates) != null ? "--gyro deg or --gyro rad for its angular rates"
+        : AccelerationColumns.Named(table).Count > 0 ? "--accel for its accelerations"
+        : null;
 
     private static ReadingColumns OfAccelerometer(
         TextTable table,

@@ -52,6 +52,11 @@ internal static class RecordingFile
             VoidTruncatedEnds(table, Steadiness.Of(format.Samples, format.Columns), read, terminal);
         }
 
+        if (format is { HasRates: false, HasAcceleration: false })
+        {
+            CheckFilled(table, read, terminal);
+        }
+
         var recording = new Recording(readings.AsMemory(0, count), format.HasRates, steps)
         {
             Accelerations = accelerations?[..count],
@@ -65,6 +70,21 @@ internal static class RecordingFile
 
         terminal.Notice($"{path}: the times fall, so the rows are read from the last to the first.");
         return Reversed(recording);
+    }
+
+    /// <summary>A driver that works out no orientation still writes its columns, with zeros or with a constant.</summary>
+    private static void CheckFilled(TextTable table, Span<Vector4> readings, Terminal terminal)
+    {
+        if (
+            readings.Length > 1
+            && !readings.ContainsAnyExcept(readings[0])
+            && ReadingColumns.OtherFlag(table) is string flag
+        )
+        {
+            string problem =
+                $"{table.Path}: the orientation is the same in every row, as if the sensor gave none. Give {flag}.";
+            terminal.Warning(readings[0].Length() > 0 ? problem : throw new UserError(problem));
+        }
     }
 
     private static Recording Reversed(Recording recording)

@@ -9,17 +9,25 @@ namespace EmbeddedQrpnn.Build;
 /// </summary>
 internal static class Fingerprint
 {
+    private const int BytesInName = 8;
+
     public static string Of(string commandLine, IEnumerable<string> paths)
     {
         using var hash = SHA256.Create();
         var all = new StringBuilder(commandLine);
-        foreach (string file in paths.Select(path => path.Replace('\\', '/')).SelectMany(FilesAt))
+        foreach (string file in paths.Select(path => path.Replace('\\', '/')).SelectMany(InputPaths.FilesAt))
         {
-            using FileStream stream = File.OpenRead(file);
-            all.Append('\n').Append(file).Append('\n').Append(Convert.ToBase64String(hash.ComputeHash(stream)));
+            all.Append('\n').Append(file).Append('\n').Append(OfContents(file, hash));
         }
 
         return Convert.ToBase64String(hash.ComputeHash(Encoding.UTF8.GetBytes(all.ToString())));
+    }
+
+    /// <summary>A short name for a folder that belongs to a text.</summary>
+    public static string AsName(string text)
+    {
+        using var hash = SHA256.Create();
+        return BitConverter.ToString(hash.ComputeHash(Encoding.UTF8.GetBytes(text)), 0, BytesInName).Replace("-", "");
     }
 
     /// <summary>The words among the options that may name further inputs.</summary>
@@ -29,15 +37,17 @@ internal static class Fingerprint
             .Cast<System.Text.RegularExpressions.Match>()
             .Select(word => word.Value.Trim('"'));
 
-    private static IEnumerable<string> FilesAt(string path)
+    private static string OfContents(string file, HashAlgorithm hash)
     {
-        if (Directory.Exists(path))
+        try
         {
-            return Directory
-                .GetFiles(path, "*", SearchOption.AllDirectories)
-                .OrderBy(file => file, StringComparer.Ordinal);
+            using FileStream stream = File.OpenRead(file);
+            return Convert.ToBase64String(hash.ComputeHash(stream));
         }
-
-        return File.Exists(path) ? [path] : [];
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // A dangling link, for one. The tool says so if it needs the file.
+            return "unreadable";
+        }
     }
 }

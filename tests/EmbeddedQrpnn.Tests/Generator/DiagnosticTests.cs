@@ -182,6 +182,7 @@ public class DiagnosticTests
         [
             "generators/EmbeddedQrpnn.Generators/Diagnostics/Descriptors.cs",
             "src/EmbeddedQrpnn.Build/TrainModel.cs",
+            "src/EmbeddedQrpnn.Build/DevelopmentDependency.targets",
         ];
         Assert.Equal(sources.SelectMany(Ids), Ids("docs/diagnostics.md"));
     }

@@ -35,6 +35,11 @@ cd "$scratch"
 dotnet new nugetconfig >/dev/null
 dotnet nuget add source "$scratch/feed" --name local --configfile nuget.config >/dev/null
 dotnet tool install EmbeddedQrpnn.Tool --version "$version" --tool-path tools
+(($(du -sm tools | cut -f1) < 85)) || fail "the installed tool takes over 90 MB"
+for notices in THIRD-PARTY IMAGEMAGICK; do
+    [[ -n $(find tools -name $notices-NOTICES.txt -size +1) ]] || fail "the tool lacks $notices-NOTICES.txt"
+done
+expect "1 memory" tools/qrpnn train "$root/tests/EmbeddedQrpnn.Tests/Fixtures/images/lossless.webp" -o webp.qrpnn
 tools/qrpnn draw -o icons --size 8x8 --count 6
 tools/qrpnn train icons -o older.qrpnn --take 3
 tools/qrpnn train icons -o icons.qrpnn --encoding auto
@@ -87,7 +92,7 @@ using EmbeddedQrpnn;
 using EmbeddedQrpnn.Training;
 
 float[] state = new float[Ours.PatternLength];
-byte[] rgb = new byte[3 * Theirs.Neurons];
+byte[] rgb = new byte[3 * Theirs.ImageWidth * Theirs.ImageHeight];
 Theirs.CopyPicture(2, rgb);
 Theirs.Encode(new Frame(rgb, 8, 8, PixelFormat.Rgb24), state, new float[Theirs.EncodeWorkspaceLength()]);
 RecallStatus theirs = Theirs.Recall(state, state, new float[Theirs.WorkspaceLength], out int index, out _);
@@ -99,26 +104,4 @@ static partial class Ours;
 CSHARP
 expect "Recalled 2 2 2" dotnet run --project both -p:TreatWarningsAsErrors=true
 
-step "Training in the build"
-item() { echo "<ItemGroup><QrpnnModel Include=\"icons.qrpnn\" From=\"art/my icons\" Options=\"$1\" /></ItemGroup>"; }
-project trained "$app" EmbeddedQrpnn.Build "$(item '--size 6x6')"
-counter trained
-mkdir trained/art
-cp -r icons 'trained/art/my icons'
-expect "6 memories" dotnet run --project trained
-model=trained/obj/Debug/net10.0/qrpnn/icons.qrpnn
-expect "contrast colour mapping" tools/qrpnn inspect $model
-touch -d 2001-01-01 $model
-touch 'trained/art/my icons/star-1.png'
-dotnet build trained -v quiet --no-restore
-[[ $(date -r $model +%Y) = 2001 ]] || fail "the model was trained again, though nothing had changed"
-rm 'trained/art/my icons/star-1.png'
-expect "5 memories" dotnet run --project trained --no-restore
-# This decoder is a native library in the package.
-cp "$root/tests/EmbeddedQrpnn.Tests/Fixtures/images/lossless.webp" 'trained/art/my icons'
-project trained "$app" EmbeddedQrpnn.Build "$(item '--size 6x6 --rho 3')"
-for build in first unchanged; do
-    expect "warning QRPNN101: --rho does not apply" dotnet build trained -v quiet --no-restore
-done
-echo "not a picture" >'trained/art/my icons/broken.png'
-expect_failure "error QRPNN102: art/my icons/broken.png" dotnet build trained --no-restore
+source "$root/.ci/training.sh"

@@ -54,13 +54,14 @@ internal sealed class Terminal(TextWriter results, TextWriter messages, bool int
     public void Table(IEnumerable<IEnumerable<string>> rows)
     {
         string[][] cells = [.. rows.Select(row => row.Select(PlainText.ForTerminal).ToArray())];
-        int[] widths = [.. cells[0].Select((_, column) => cells.Max(row => row[column].Length))];
+        int[] widths = [.. cells[0].Select((_, column) => cells.Max(row => Shown(row[column])))];
+        string Padding(string cell, int column) => new(' ', widths[column] - Shown(cell));
         foreach (string[] row in cells)
         {
             Result(
                 string.Join(
                     "  ",
-                    row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]))
+                    row.Select((cell, column) => column == 0 ? cell + Padding(cell, 0) : Padding(cell, column) + cell)
                 )
             );
         }
@@ -84,6 +85,9 @@ internal sealed class Terminal(TextWriter results, TextWriter messages, bool int
             _progressWidth = interactive ? line.Length : 0;
         }
     }
+
+    /// <summary>A letter and its accent may be two characters, and take one place.</summary>
+    private static int Shown(string text) => new System.Globalization.StringInfo(text).LengthInTextElements;
 
     private void Write(TextWriter writer, string line)
     {

@@ -81,7 +81,11 @@ public class FolderTests : Workspace
         File.Copy(At($"in/{stored}/0.png"), At($"cues/{asked}/0.png"));
         Train("~in --encoding auto");
 
-        Assert.Matches(@"(?m)^right +100", Qrpnn("evaluate ~m.qrpnn ~cues -o ~out").Output.ToLowerInvariant());
+        string report = Qrpnn("evaluate ~m.qrpnn ~cues -o ~out").Output;
+        Assert.Matches(@"(?mi)^right +100", report);
+        Assert.Single(
+            report.Split('\n')[1..3].DistinctBy(row => new System.Globalization.StringInfo(row).LengthInTextElements)
+        );
         Assert.Equal($"a {stored}", StoredLabels());
     }
 

@@ -40,7 +40,7 @@ static int Restore(string input, string output)
         throw new InvalidDataException($"{input} is wholly transparent. Give an image with some visible pixels.");
     }
 
-    byte[] rgb = new byte[3 * Pictures.Neurons];
+    byte[] rgb = new byte[3 * Pictures.ImageWidth * Pictures.ImageHeight];
     Pictures.CopyPicture(result.Index, rgb);
     ImageFiles.WritePng(output, rgb, Pictures.ImageWidth, Pictures.ImageHeight);
     Console.WriteLine(

@@ -16,7 +16,7 @@ namespace NanoSample
             // Allocate once. Encoding, naming and recall then use only these.
             float[] cue = new float[Icons.PatternLength];
             float[] workspace = new float[Icons.EncodeWorkspaceLength(1)];
-            byte[] rgb = new byte[3 * Icons.Neurons];
+            byte[] rgb = new byte[3 * Icons.ImageWidth * Icons.ImageHeight];
             var frame = new Frame(rgb, Icons.ImageWidth, Icons.ImageHeight, PixelFormat.Rgb24);
 
             bool allRight = true;

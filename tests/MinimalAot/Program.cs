@@ -4,8 +4,8 @@ using EmbeddedQrpnn;
 // The smallest useful program, whose size CI measures. Every picture must come back byte for byte from Gaussian noise
 // of 0.1.
 Span<Quaternion> state = stackalloc Quaternion[Pictures.Neurons];
-Span<byte> stored = stackalloc byte[3 * Pictures.Neurons],
-    rgb = stackalloc byte[3 * Pictures.Neurons];
+Span<byte> stored = stackalloc byte[3 * Pictures.ImageWidth * Pictures.ImageHeight],
+    rgb = stackalloc byte[3 * Pictures.ImageWidth * Pictures.ImageHeight];
 var random = new Random(1);
 long before = GC.GetAllocatedBytesForCurrentThread();
 int restored = 0;

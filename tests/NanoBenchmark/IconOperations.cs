@@ -19,7 +19,7 @@ internal static class IconOperations
             Icons.CopyMemory(memory, memories[memory] = new float[Icons.PatternLength]);
         }
 
-        byte[] rgb = new byte[3 * Icons.Neurons];
+        byte[] rgb = new byte[3 * Icons.ImageWidth * Icons.ImageHeight];
         ColorEncoding.Decode(memories[Shown], rgb);
         for (int i = 0; i < rgb.Length; i++)
         {

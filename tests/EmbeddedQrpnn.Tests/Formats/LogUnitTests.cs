@@ -38,6 +38,7 @@ public class LogUnitTests : Workspace
     [InlineData("Timestamp,Milliseconds,gx,gy,gz", "{4:yyyy-MM-dd HH:mm:ss},{0},{1},{2},{3}", 1000)]
     [InlineData("Timestamp,Milliseconds,gx,gy,gz", "{4:HH:mm:ss},{4:fff},{1},{2},{3}", 1)]
     [InlineData("timestamp,gx,gy,gz,note", "{4:d MMM yyyy HH:mm:ss.fff},{1},{2},{3},first take", 1)]
+    [InlineData("time,gx,gy,gz", "{0} ms,{1},{2},{3}", 1000)]
     [InlineData("time_left,time,gx,gy,gz", "-{0},{0},{1},{2},{3}", 1)]
     public void The_finest_clock_gives_the_steps(string header, string line, double ticks)
     {

@@ -207,11 +207,9 @@ internal sealed class TextTable
         return texts.FindLast(row => !HoldsUnits(row)) ?? texts.LastOrDefault();
     }
 
-    /// <summary>A sensor's three axes have three names, and one unit.</summary>
+    /// <summary>A sensor's axes have different names, and one unit.</summary>
     private static bool HoldsUnits(TextRow row) =>
-        Enumerable
-            .Range(0, row.Width)
-            .Any(at => row[at].Length > 0 && row[at] == row[at + 1] && row[at] == row[at + 2]);
+        Enumerable.Range(0, row.Width).Any(at => row[at].Length > 0 && row[at] == row[at + 1]);
 
     private TextRow? FindTypical(TextRow? header, InputSettings settings)
     {

@@ -86,18 +86,19 @@ internal sealed partial class TimeColumn
 
     private static TimeColumn Of(TextRow[] samples, Func<TextRow, string?> cell, double? statedUnit)
     {
-        bool areDates = samples.Length > 0 && !NumberStyle.IsNumber(cell(samples[0]) ?? "");
-        return new(
-            [.. samples.Select(row => Parse(cell(row))).Where(double.IsFinite)],
-            cell,
-            areDates ? 1 : statedUnit
-        );
+        string first = samples.Select(cell).FirstOrDefault() ?? "";
+
+        // Dates and times of day are read as seconds.
+        double? unit = NumberStyle.IsNumber(first)
+            ? statedUnit
+            : TimeUnits.Stated([UnitInCell().Match(first).Value]) ?? 1;
+        return new([.. samples.Select(row => Parse(cell(row))).Where(double.IsFinite)], cell, unit);
     }
 
     private static double Parse(string? cell) =>
         cell is null
             ? double.NaN
-            : NumberStyle.Either(cell)
+            : NumberStyle.Either(UnitInCell().Replace(cell, ""))
                 ?? (
                     DateTimeOffset.TryParse(
                         ColonBeforeFraction().Replace(cell, "."),
@@ -108,6 +109,9 @@ internal sealed partial class TimeColumn
                         ? time.TimeOfDay.TotalSeconds
                         : double.NaN
                 );
+
+    [GeneratedRegex(@"(?<=\d)\s?[nuµμm]?s(ec)?$")]
+    private static partial Regex UnitInCell();
 
     [GeneratedRegex(@"(?<=\d:\d\d:\d\d)[:,]")]
     private static partial Regex ColonBeforeFraction();

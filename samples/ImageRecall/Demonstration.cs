@@ -18,7 +18,7 @@ internal static class Demonstration
         int restored = 0;
         foreach ((int column, Damage damage) in Damage.All.Index())
         {
-            byte[] stored = new byte[4 * Pictures.Neurons],
+            byte[] stored = new byte[4 * Pictures.ImageWidth * Pictures.ImageHeight],
                 recalled = new byte[stored.Length];
             Pictures.CopyPicture(((5 * column) + 4) % Pictures.Memories, stored, PixelFormat.Rgba32);
             byte[] damaged = damage.Apply(stored);

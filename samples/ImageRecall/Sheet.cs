@@ -40,7 +40,7 @@ internal sealed class Sheet
     {
         foreach ((int row, byte[] rgba) in pictures.Index())
         {
-            for (int pixel = 0; pixel < Pictures.Neurons; pixel++)
+            for (int pixel = 0; pixel < Pictures.ImageWidth * Pictures.ImageHeight; pixel++)
             {
                 (int y, int x) = Math.DivRem(pixel, Pictures.ImageWidth);
                 byte square = (byte)(((x / 2) + (y / 2)) % 2 == 0 ? 215 : 240);

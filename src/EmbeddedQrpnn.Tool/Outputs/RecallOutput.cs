@@ -177,6 +177,6 @@ internal sealed class RecallOutput
 
         return decodable
             ? Picture.Decode(result.State, encoding)
-            : new(encoding.Width, encoding.Height, new byte[3 * _model.Neurons]);
+            : new(encoding.Width, encoding.Height, new byte[3 * encoding.Width * encoding.Height]);
     }
 }

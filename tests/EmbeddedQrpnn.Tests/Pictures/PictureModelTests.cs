@@ -59,6 +59,17 @@ public class PictureModelTests : Workspace
     }
 
     [Fact]
+    public void A_cue_that_recalls_nothing_gives_a_black_picture_of_the_models_size()
+    {
+        Qrpnn("draw -o ~in --count 4 --size 8x8");
+        Train("~in --encoding edges");
+        WritePng("erased.png", new(8, 8, new byte[3 * 8 * 8], new byte[8 * 8]));
+        Qrpnn("recall ~m.qrpnn ~erased.png -o ~out.npy");
+
+        Assert.Equal(new double[3 * 8 * 8], ReadNpy("out.npy").Values);
+    }
+
+    [Fact]
     public void A_model_that_only_names_things_has_no_pictures()
     {
         Qrpnn("draw -o ~in --count 4 --size 8x8");

@@ -10,14 +10,16 @@ public class PublicAccelerationTests(ITestOutputHelper output) : Workspace
     [Fact]
     public void One_take_from_an_accelerometer_names_the_others() =>
         Assert.InRange(
-            new[] { Naming("letters", 40), Naming("wand", 100), Naming("microbit/takes", 50) }.Average(),
+            new[] { Naming("letters", 40), Naming("wand", 100), Naming("microbit/takes", 50) }.Average(each =>
+                each.Right
+            ),
             0.926,
             1
         );
 
     [Fact]
     public void One_take_of_six_axes_names_the_other_letters() =>
-        Assert.InRange(Naming("letters", 40, AngleUnit.Deg), 0.93, 1);
+        Assert.InRange(Naming("letters", 40, AngleUnit.Deg).Right, 0.93, 1);
 
     [Theory]
     [InlineData(true, false, SpotMode.AtPauses, 0.94)]
@@ -161,26 +163,37 @@ public class PublicAccelerationTests(ITestOutputHelper output) : Workspace
     }
 
     /// <summary>The share that is right, with each gesture's first ten takes stored in turn.</summary>
-    private double Naming(string data, int rate, AngleUnit? gyro = null)
+    private Outcomes Naming(string data, int rate, AngleUnit? gyro = null)
     {
         (int Index, Sample Take)[] takes =
         [
             .. Read(Repository.Data(data), rate, gyro).GroupBy(take => take.Label).SelectMany(own => own.Index()),
         ];
-        double right = Enumerable
-            .Range(0, 10)
-            .Average(choice =>
-            {
-                QrpnnModel model = Model(takes.Where(each => each.Index == choice).Select(each => each.Take));
-                float[] pace = [model.Shape.MovingSpeed, model.Shape.MovingJolt];
-                return takes
-                    .Where(each => each.Index != choice)
-                    .Select(each =>
-                        Samples.OfRecording(each.Take, each.Take.Recording!, model.Encoding, 0, isCue: true, pace)
-                    )
-                    .Average(cue => model.Labels[model.Classify(cue.Floats).Label] == cue.Label ? 1 : 0);
-            });
-        output.WriteLine($"{data} {gyro}: {right:P2}");
-        return right;
+        var outcomes = Outcomes.Mean(
+            Enumerable
+                .Range(0, 10)
+                .Select(choice =>
+                {
+                    QrpnnModel model = Model(takes.Where(each => each.Index == choice).Select(each => each.Take));
+                    float[] pace = [model.Shape.MovingSpeed, model.Shape.MovingJolt];
+                    return Outcomes.Of(
+                        model,
+                        takes
+                            .Where(each => each.Index != choice)
+                            .Select(each =>
+                                Samples.OfRecording(
+                                    each.Take,
+                                    each.Take.Recording!,
+                                    model.Encoding,
+                                    0,
+                                    isCue: true,
+                                    pace
+                                )
+                            )
+                    );
+                })
+        );
+        output.WriteLine($"{data} {gyro}: {outcomes}");
+        return outcomes;
     }
 }

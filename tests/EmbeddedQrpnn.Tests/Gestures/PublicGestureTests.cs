@@ -36,12 +36,17 @@ public class PublicGestureTests(ITestOutputHelper output) : Workspace
             );
         }
 
-        double ours = Measure((_, model, cue) => model.Labels[model.Classify(cue.Floats).Label]);
+        var ours = Outcomes.Mean(
+            Enumerable
+                .Range(0, gestures[0].Length)
+                .Select(choice => Split(gestures, choice, 1))
+                .Select(split => Outcomes.Of(split.Model, split.Others))
+        );
         output.WriteLine(
-            $"{ours:P2}; plain warping of orientations {Plainly(PlainWarping.Orientations):P2}, of rates "
+            $"{ours}; plain warping of orientations {Plainly(PlainWarping.Orientations):P2}, of rates "
                 + $"{Plainly(PlainWarping.Rates):P2}"
         );
-        Assert.InRange(ours, accuracy, 1);
+        Assert.InRange(ours.Right, accuracy, 1);
     }
 
     [Fact]

@@ -15,6 +15,7 @@ internal sealed class DamageEvaluation(QrpnnModel model, Terminal terminal)
         "cross-correlation",
         "nearest pixels",
         "this model, accepted and right",
+        "this model, accepted and wrong",
     ];
 
     private readonly Picture[] _pictures = PixelPeers.PicturesOf(model);
@@ -43,37 +44,41 @@ internal sealed class DamageEvaluation(QrpnnModel model, Terminal terminal)
         terminal.Result();
     }
 
-    /// <summary>The share that is right, for each method and each damage.</summary>
+    /// <summary>The share of the cues that each row counts, for each damage.</summary>
     public double[][] Measure(int trials, int seed)
     {
         var peers = new PixelPeers(_pictures);
-        bool[][][] right = [.. Damage.All.Select((damage, kind) => terminal.InParallel(damage.Name, trials, trial =>
-                    {
-                        int memory = (int)((long)trial * _pictures.Length / trials);
-                        Picture cue = damage.Apply(
-                            _pictures[memory],
-                            Noise.Seeded(seed, (trial * Damage.All.Length) + kind)
-                        );
-                        float[] pattern = new float[model.PatternLength];
-                        model.Encode(cue.Frame, pattern, damage.Search);
-                        int[] answers =
-                        [
-                            Recall(pattern),
-                            peers.MostCorrelated(cue, damage.Search),
-                            peers.Nearest(cue, damage.Search),
-                        ];
-                        return (bool[])[.. answers.Select(answer => answer == memory), Accepts(pattern, memory)];
-                    }))];
+        bool[][][] counted =
+        [
+            .. Damage.All.Select(
+                (damage, kind) => terminal.InParallel(damage.Name, trials, trial => Try(damage, kind, trial))
+            ),
+        ];
         return
         [
             .. Methods.Select(
-                (_, method) => right.Select(kind => kind.Average(trial => trial[method] ? 1 : 0)).ToArray()
+                (_, method) => counted.Select(kind => kind.Average(trial => trial[method] ? 1 : 0)).ToArray()
             ),
         ];
-    }
 
-    private bool Accepts(float[] cue, int memory) =>
-        model.Classify(cue) is { Accepted: true } found && found.Label == model.LabelOf(memory);
+        bool[] Try(Damage damage, int kind, int trial)
+        {
+            int memory = (int)((long)trial * _pictures.Length / trials);
+            Picture cue = damage.Apply(_pictures[memory], Noise.Seeded(seed, (trial * Damage.All.Length) + kind));
+            float[] pattern = new float[model.PatternLength];
+            model.Encode(cue.Frame, pattern, damage.Search);
+            Classification found = model.Classify(pattern);
+            bool isRight = found.Label == model.LabelOf(memory);
+            return
+            [
+                Recall(pattern) == memory,
+                peers.MostCorrelated(cue, damage.Search) == memory,
+                peers.Nearest(cue, damage.Search) == memory,
+                found.Accepted && isRight,
+                found.Accepted && !isRight,
+            ];
+        }
+    }
 
     private int Recall(float[] cue)
     {

@@ -31,6 +31,7 @@ public class PublicPictureTests(ITestOutputHelper output) : Workspace
         output.WriteLine($"{shares[0].Average():P2}, and {int8:P2} with int8");
         Assert.InRange(shares[0].Average(), mean, 1);
         Assert.All(shares[0].Zip(shares[1]), column => Assert.InRange(column.First, column.Second - 0.03, 1));
+        Assert.InRange(shares[^1].Average(), 0, 1 - mean);
         Assert.Equal(shares[0].Average(), int8, 0.005);
     }
 

@@ -6,7 +6,7 @@ namespace EmbeddedQrpnn.Tests.C;
 [Trait("Category", "C")]
 public class CConformanceTests : Workspace
 {
-    [Theory]
+    [SlowTheory]
     [InlineData(Toolchain.Host)]
     [InlineData(Toolchain.CortexM0)]
     [InlineData(Toolchain.CortexM4F)]

@@ -6,7 +6,7 @@ public class CFastMathTests : Workspace
 {
     private static readonly string[] Models = ["icons", "gestures", "poses", "shakes"];
 
-    [Theory]
+    [SlowTheory]
     [InlineData("gcc -O2 -ffast-math")]
     [InlineData("clang-19 -O2 -ffast-math")]
     [InlineData("clang-19 -O2 -ffast-math -DQRPNN_SOFT_FLOAT=1")]

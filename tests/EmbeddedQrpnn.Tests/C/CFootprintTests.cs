@@ -16,7 +16,7 @@ public class CFootprintTests : Workspace
     /// <summary>Alignment, and the compiler's own constants.</summary>
     private const int DataSlack = 64;
 
-    [Theory]
+    [SlowTheory]
     [InlineData("ImageRecall/pictures", "--encoding contrast --size 32x32 --weights int8")]
     [InlineData("ImageRecall/pictures", "--encoding edges --size 20x16 --weights int16 --no-pictures")]
     [InlineData("ImageRecall/pictures", "--size 8x8 --sharpness 3")]

@@ -25,7 +25,7 @@ public class CGestureTests : Workspace
 
     private readonly SimulatedSensor _sensor = new(seed: 7);
 
-    [Theory]
+    [SlowTheory]
     [InlineData(WeightType.Float32)]
     [InlineData(WeightType.Int16)]
     [InlineData(WeightType.Int8, Toolchain.HostWithoutFpu, InIntegers)]

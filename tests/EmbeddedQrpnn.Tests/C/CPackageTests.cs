@@ -59,7 +59,7 @@ public class CPackageTests : Workspace
         Assert.Equal("passed\n", Programs.Run(At("app"), At("app/build/app")));
     }
 
-    [Theory]
+    [SlowTheory]
     [InlineData("--encoding contrast --weights int8")]
     [InlineData("--encoding edges --weights int16")]
     [InlineData("--encoding direct --no-pictures")]

@@ -13,7 +13,7 @@ public class CSearchTests(ITestOutputHelper output) : Workspace
     /// <summary>The share of frames by which the C's answers may be less often right.</summary>
     private const double AccuracyLoss = 0.005;
 
-    [Theory]
+    [SlowTheory]
     [InlineData("contrast", false, Toolchain.Host, 200, 4)]
     [InlineData("contrast", true, Toolchain.HostWithoutFpu, 400, 2)]
     [InlineData("global-contrast", true, Toolchain.Host, 1000, 4)]

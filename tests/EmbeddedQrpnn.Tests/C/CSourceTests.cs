@@ -12,7 +12,7 @@ public class CSourceTests : Workspace
 {
     private static readonly string[] Models = ["icons", "gestures", "bits", "poses"];
 
-    [Theory]
+    [SlowTheory]
     [InlineData("gcc -O2")]
     [InlineData("clang -O2")]
     [InlineData("arm-none-eabi-gcc -mcpu=cortex-m4 -mthumb -O0")]

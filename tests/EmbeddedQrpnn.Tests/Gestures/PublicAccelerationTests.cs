@@ -21,7 +21,7 @@ public class PublicAccelerationTests(ITestOutputHelper output) : Workspace
     public void One_take_of_six_axes_names_the_other_letters() =>
         Assert.InRange(Naming("letters", 40, AngleUnit.Deg).Right, 0.93, 1);
 
-    [Theory]
+    [SlowTheory]
     [InlineData(true, false, SpotMode.AtPauses, 0.94)]
     [InlineData(false, true, SpotMode.AtPauses, 0.98)]
     [InlineData(true, true, SpotMode.AtPauses, 0.96)]

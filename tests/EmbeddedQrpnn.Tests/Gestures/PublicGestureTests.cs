@@ -11,7 +11,7 @@ public class PublicGestureTests(ITestOutputHelper output) : Workspace
 {
     private static readonly InputSettings Settings = new() { Motion = new MotionPatterns(), NeedsTimes = true };
 
-    [Theory]
+    [SlowTheory]
     [InlineData("wand", 0.96)]
     [InlineData("gyro-wand/takes", 0.98)]
     public void One_take_of_each_gesture_names_the_others(string data, double accuracy)
@@ -106,7 +106,7 @@ public class PublicGestureTests(ITestOutputHelper output) : Workspace
         Assert.InRange(shares.Average(), 0.921, 1);
     }
 
-    [Theory]
+    [SlowTheory]
     [InlineData("", 0.95)]
     [InlineData(" --continuous", 0.8)]
     public void Each_persons_gestures_are_spotted_in_their_streams(string flags, double f1)
@@ -157,7 +157,7 @@ public class PublicGestureTests(ITestOutputHelper output) : Workspace
         Assert.InRange(scores.Average(), f1, 1);
     }
 
-    [Fact]
+    [SlowFact]
     public void Wand_gestures_are_found_inside_other_movement()
     {
         (_, Sample[] others, QrpnnModel model) = Split(Read("wand"), 0, 8);

@@ -27,7 +27,7 @@ public class PublicClassTests(ITestOutputHelper output) : Workspace
         Assert.InRange(new FileInfo(At("m.qrpnn")).Length, 0, 200 * 2200);
     }
 
-    [Theory]
+    [SlowTheory]
     [InlineData("meters", 89)]
     [InlineData("hands", 79.5)]
     [InlineData("fashion", 78.5)]

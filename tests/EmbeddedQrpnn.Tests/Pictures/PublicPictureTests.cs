@@ -10,7 +10,7 @@ namespace EmbeddedQrpnn.Tests.Pictures;
 /// <summary>The figures in docs/accuracy.md for pictures. These are skipped without the public data.</summary>
 public class PublicPictureTests(ITestOutputHelper output) : Workspace
 {
-    [Theory]
+    [SlowTheory]
     [InlineData("cifar10/first-2000.bin", 200, 400, 0.995)]
     [InlineData("silk", 300, 1200, 0.97)]
     public void Damaged_pictures_come_back_more_often_than_by_correlation(
@@ -86,7 +86,7 @@ public class PublicPictureTests(ITestOutputHelper output) : Workspace
         Assert.Equal(strangers / 6.0, int.Parse(foretold, CultureInfo.InvariantCulture), 15.0);
     }
 
-    [Theory]
+    [SlowTheory]
     [InlineData(100, 0.825)]
     [InlineData(20, 0.765)]
     public void Clothes_are_classified(int eachClass, double accuracy)

@@ -65,7 +65,7 @@ public class PublicDataTests : Workspace
         Assert.All(networks[^3..], projection => Assert.InRange(Error(projection), 0, 1e-10));
     }
 
-    [Fact]
+    [SlowFact]
     public void Eight_takes_of_each_wand_gesture_label_at_least_62_of_the_other_64()
     {
         string wand = Repository.Data("wand");

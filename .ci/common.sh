@@ -2,7 +2,7 @@
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 root=$PWD
-export QRPNN_SLOW=1
+export QRPNN_SLOW=1 RunAnalyzersDuringBuild=true
 built_tests=$root/tests/EmbeddedQrpnn.Tests/bin/Release/net10.0/EmbeddedQrpnn.Tests.dll
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT

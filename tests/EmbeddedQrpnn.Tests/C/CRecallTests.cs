@@ -10,7 +10,7 @@ public class CRecallTests : Workspace
 {
     private const int CuesPerModel = 250;
 
-    [Theory]
+    [SlowTheory]
     [InlineData(Toolchain.Host, null)]
     [InlineData(Toolchain.HostWithoutFpu, WeightType.Int8)]
     public void Edge_cues_end_where_the_float64_network_does(string machine, WeightType? weights)

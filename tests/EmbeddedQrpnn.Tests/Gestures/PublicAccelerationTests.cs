@@ -7,7 +7,7 @@ namespace EmbeddedQrpnn.Tests.Gestures;
 /// </summary>
 public class PublicAccelerationTests(ITestOutputHelper output) : Workspace
 {
-    [Fact]
+    [SlowFact]
     public void One_take_from_an_accelerometer_names_the_others() =>
         Assert.InRange(
             new[] { Naming("letters", 40), Naming("wand", 100), Naming("microbit/takes", 50) }.Average(each =>

@@ -8,7 +8,7 @@ namespace EmbeddedQrpnn.Tests.Pictures;
 [Trait("Category", "Kernels")]
 public class SearchTests(ITestOutputHelper output) : Workspace
 {
-    [Theory]
+    [SlowTheory]
     [InlineData(16, 16, 16, PictureEncoding.Contrast, WeightType.Int8, 1)]
     [InlineData(32, 32, 40, PictureEncoding.Contrast, WeightType.Float32, 2)]
     [InlineData(28, 20, 6, PictureEncoding.GlobalContrast, WeightType.Int16, 3)]

@@ -45,7 +45,7 @@ public class ReferenceTests
     /// The trials of 'qrpnn reproduce --trials 1000'. By default this leaves out the rows that iterate longest;
     /// QRPNN_ALL_CURVES=1 takes them too.
     /// </summary>
-    [Fact]
+    [SlowFact]
     public void Recall_curves_at_1000_trials_are_within_007_of_the_reference()
     {
         string[][] rows =

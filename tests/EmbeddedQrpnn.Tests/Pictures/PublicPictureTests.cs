@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using EmbeddedQrpnn.Pictures;
 using EmbeddedQrpnn.Tool.Evaluation;
 using EmbeddedQrpnn.Tool.Experiments;
 using EmbeddedQrpnn.Tool.Inputs;
@@ -33,6 +34,42 @@ public class PublicPictureTests(ITestOutputHelper output) : Workspace
         Assert.All(shares[0].Zip(shares[1]), column => Assert.InRange(column.First, column.Second - 0.03, 1));
         Assert.InRange(shares[^1].Average(), 0, 1 - mean);
         Assert.Equal(shares[0].Average(), int8, 0.005);
+    }
+
+    [SlowTheory]
+    [InlineData("cifar10/first-2000.bin", "--encoding contrast --take 200")]
+    [InlineData("cifar10/first-2000.bin", "--encoding direct --take 200 --weights int8")]
+    [InlineData("silk", "--encoding auto --take 300")]
+    [InlineData("fashion/train-images-idx3-ubyte.gz", "--encoding auto --take 50 --weights int8")]
+    public void Damaged_pictures_are_named_as_often_as_after_a_full_search(string data, string flags)
+    {
+        const int Trials = 1200,
+            Search = 2;
+        QrpnnModel model = Train(flags, Repository.Data(data)).ToRuntimeModel();
+        float[] cue = new float[model.PatternLength],
+            workspace = new float[model.EncodeWorkspaceLength(Search)];
+        (int shared, int full, int sameOffset) = (0, 0, 0);
+        for (int trial = 0; trial < Trials; trial++)
+        {
+            Random random = Noise.Seeded(5, trial);
+            int memory = random.Next(model.Memories);
+            Picture moved = Picture.Stored(model, memory).Over(null).Shifted(random.Next(-1, 2), random.Next(-1, 2));
+            Picture damaged = Damage.All[trial % Damage.All.Length].Apply(moved, random);
+            int IsRight() =>
+                model.Classify(cue) is { Accepted: true } found && found.Label == model.LabelOf(memory) ? 1 : 0;
+
+            FrameOffset offset = model.Encode(damaged.Frame, cue, Search, workspace);
+            shared += IsRight();
+
+            // The canvas is still in the workspace.
+            FullSearch.Find(model.Shape, model.Weights, cue, workspace, Search, out int x, out int y);
+            FrameLayout.EncodeAt(model.Shape, cue, workspace, Search, x, y);
+            full += IsRight();
+            sameOffset += offset == new FrameOffset(x, y) ? 1 : 0;
+        }
+
+        output.WriteLine($"{shared} and {full} of {Trials} accepted and right; {sameOffset} at the same offset");
+        Assert.InRange(shared, full - (0.003 * Trials), Trials);
     }
 
     [Fact]

@@ -28,7 +28,7 @@ internal static partial class AccelerationColumns
     public static AccelerationUnit Unit(TextTable table, int column) =>
         table
             .Captions(column)
-            .Select(text => Units().Match(text).Groups.Values.Skip(1).FirstOrDefault(group => group.Success)?.Name)
+            .Select(Units().NameFoundIn)
             .Select(name => name is null ? AccelerationUnit.Unknown : Enum.Parse<AccelerationUnit>(name))
             .FirstOrDefault(unit => unit != AccelerationUnit.Unknown);
 

@@ -39,7 +39,7 @@ internal sealed partial record RateUnit(string Name, AngleUnit Flag, float Size)
         units.Distinct().ToArray() is [var only] ? only : null;
 
     private static RateUnit? Parse(string text) =>
-        Units().Match(text).Groups.Values.Skip(1).FirstOrDefault(group => group.Success)?.Name switch
+        Units().NameFoundIn(text) switch
         {
             "milliDegrees" => new("thousandths of a degree", AngleUnit.Deg, 1e-3f),
             "centiDegrees" => new("hundredths of a degree", AngleUnit.Deg, 1e-2f),

@@ -34,7 +34,7 @@ internal static partial class TimeUnits
         step < longest ? 1 : Below(step / Ratio, longest) / Ratio;
 
     private static double? Stated(string caption) =>
-        Unit().Match(caption).Groups.Values.Skip(1).FirstOrDefault(group => group.Success)?.Name switch
+        Unit().NameFoundIn(caption) switch
         {
             "nano" => 1e-9,
             "micro" => 1e-6,

@@ -10,8 +10,11 @@ internal static class PictureFile
     /// <summary>The most pixels to decode in order to shrink them: a large camera's.</summary>
     private const long LargestToResize = 1 << 26;
 
-    /// <summary>Above this many pixels, twice a 4K screen's, a file must be long enough to hold them.</summary>
-    private const long LargestUnquestioned = 1 << 24;
+    /// <summary>Above this many pixels, a file must be long enough to hold them.</summary>
+    private const long LargestUnquestioned = 1 << 22;
+
+    /// <summary>A GIF's first frame may cover little of its canvas, so one of twice a 4K screen is let through.</summary>
+    private const long LargestUnquestionedGif = 1 << 24;
 
     /// <summary>A larger JPEG is shrunk as it is decoded, to no less than so many times the size that is wanted.</summary>
     private const long LargestDecodedWhole = 1 << 24;
@@ -40,7 +43,7 @@ internal static class PictureFile
         {
             PictureHeader header = decoder.ReadHeader();
             CheckSize(path, header.Width, header.Height, willResize);
-            if (header.Pixels > Math.Max(LargestUnquestioned, MostPixelsPerByte(format) * file.Length))
+            if (header.Pixels > MostPixels(format, file.Length))
             {
                 throw new InvalidDataException($"it is too small for {header.Width}x{header.Height} pixels");
             }
@@ -93,13 +96,13 @@ internal static class PictureFile
             stream
         );
 
-    /// <summary>What a format can pack at best. Of the rest, a blank progressive JPEG packs most: a block in a bit.</summary>
-    private static long MostPixelsPerByte(PictureFormat format) =>
+    /// <summary>What a file of this length may claim. A blank progressive JPEG packs a block into a bit.</summary>
+    private static long MostPixels(PictureFormat format, long bytes) =>
         format switch
         {
-            PictureFormat.Png or PictureFormat.WebP or PictureFormat.Tiff => LargestToResize,
-            PictureFormat.Gif => 4096,
-            _ => 512,
+            PictureFormat.Png or PictureFormat.WebP or PictureFormat.Tiff => long.MaxValue,
+            PictureFormat.Gif => Math.Max(LargestUnquestionedGif, 4096 * bytes),
+            _ => Math.Max(LargestUnquestioned, 512 * bytes),
         };
 
     private static bool IsOutOfMemory(Exception error) =>

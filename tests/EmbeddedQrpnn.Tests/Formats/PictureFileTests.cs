@@ -136,6 +136,18 @@ public class PictureFileTests : Workspace
     }
 
     [Fact]
+    public void Nor_is_a_small_JPEG_that_claims_a_4K_screen()
+    {
+        byte[] file = File.ReadAllBytes(Repository.Fixture("images/progressive.jpg")),
+            size = [0, 16, 0, 24],
+            claimed = [8, 112, 15, 0];
+        claimed.CopyTo(file, file.AsSpan().IndexOf(size));
+        File.WriteAllBytes(At("a.jpg"), file);
+
+        Assert.Contains("too small for 3840x2160", Refused("train ~a.jpg -o ~m.qrpnn --size 8x8"));
+    }
+
+    [Fact]
     public void A_folder_may_hold_mixed_sizes_cases_and_strays()
     {
         Qrpnn("draw -o ~in --count 2");

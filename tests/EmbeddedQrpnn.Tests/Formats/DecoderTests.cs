@@ -98,16 +98,11 @@ public class DecoderTests : Workspace
     /// <summary>Trains in a process of its own, and returns all that it prints.</summary>
     private string RunAlone(string tool, string fixture, string? heapLimit = null)
     {
-        var start = new System.Diagnostics.ProcessStartInfo(
-            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-            [tool, "train", Repository.Fixture(fixture), "--size", "8x8", "-o", At("m.qrpnn")]
-        )
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            Environment = { ["DOTNET_GCHeapHardLimit"] = heapLimit },
-        };
-        using var process = System.Diagnostics.Process.Start(start)!;
-        return process.StandardError.ReadToEnd() + process.StandardOutput.ReadToEnd();
+        ToolRun run = Programs.Try(
+            At("."),
+            new() { ["DOTNET_GCHeapHardLimit"] = heapLimit },
+            [Programs.Dotnet, tool, "train", Repository.Fixture(fixture), "--size", "8x8", "-o", At("m.qrpnn")]
+        );
+        return run.Messages + run.Output;
     }
 }

@@ -7,6 +7,8 @@ internal static class Programs
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
 
+    public static string Dotnet => Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+
     /// <summary>Skips the test unless each program is on the path.</summary>
     public static void Require(params string[] names)
     {
@@ -20,7 +22,9 @@ internal static class Programs
         }
     }
 
-    public static ToolRun Try(string folder, params string[] command)
+    public static ToolRun Try(string folder, params string[] command) => Try(folder, variables: [], command);
+
+    public static ToolRun Try(string folder, Dictionary<string, string?> variables, params string[] command)
     {
         var start = new ProcessStartInfo(command[0], command[1..])
         {
@@ -29,6 +33,11 @@ internal static class Programs
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
+        foreach ((string name, string? value) in variables)
+        {
+            start.Environment[name] = value;
+        }
+
         using Process process = Process.Start(start)!;
         process.StandardInput.Close();
         Task<string> output = process.StandardOutput.ReadToEndAsync(),
@@ -49,13 +58,12 @@ internal static class Programs
         string tool = Repository.File(
             $"src/EmbeddedQrpnn.Tool/bin/{Repository.Configuration}/net10.0/EmbeddedQrpnn.Tool.dll"
         );
-        string dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
         return Try(
             folder,
             "sh",
             "-ec",
             "dotnet=$0 tool=$1; qrpnn() { \"$dotnet\" \"$tool\" \"$@\"; }\n" + script,
-            dotnet,
+            Dotnet,
             tool
         );
     }

@@ -9,10 +9,13 @@ cp -r icons 'trained/art/my icons'
 expect "6 memories" dotnet run --project trained
 model=trained/obj/Debug/net10.0/qrpnn/icons.qrpnn
 expect "contrast colour mapping" tools/qrpnn inspect $model
-touch -d 2001-01-01 $model
+# The copy keeps its date whenever its bytes are the same, so only the shared model shows a second training.
+shared=$(echo trained/obj/qrpnn/*/icons.qrpnn)
+touch -c -d 2001-01-01 $model "$shared"
 touch 'trained/art/my icons/star-1.png'
 dotnet build trained -v quiet --no-restore
-[[ $(date -r $model +%Y) = 2001 ]] || fail "the model was trained again, though nothing had changed"
+[[ $(date -r "$shared" +%Y) = 2001 ]] || fail "the model was trained again, though nothing had changed"
+[[ $(date -r $model +%Y) = 2001 ]] || fail "the model was copied again, though nothing had changed"
 rm 'trained/art/my icons/star-1.png'
 expect "5 memories" dotnet run --project trained --no-restore
 # This decoder is a native library in the package.
